@@ -14,18 +14,17 @@ final class VectorFrameFft implements Supplier<FrameFft> {
     private static final int LANES = SPECIES.length();
     private static final int BATCH = FrameFft.BATCH;
 
-    private final VectorSegmentFft butterflies;
+    private final VectorButterflies butterflies;
     private final int length;
     private final int half;
-    private final int im;
+
     private final float[] analysis;
     private final float[] synthesis;
 
     VectorFrameFft(double[] analysis, double[] synthesis) {
         length = analysis.length;
         half = length / 2;
-        im = half * BATCH;
-        butterflies = new VectorSegmentFft(length);
+        butterflies = new VectorButterflies(half);
         this.analysis = new float[length];
         this.synthesis = new float[length];
         for (int i = 0; i < length; i++) {
@@ -41,8 +40,7 @@ final class VectorFrameFft implements Supplier<FrameFft> {
     }
 
     private final class Worker implements FrameFft {
-        private final float[] work = new float[2 * im];
-        private final float[] spare = new float[2 * im];
+        private final float[] work = new float[length * BATCH];
         private final float[] dealt = new float[(BATCH + 1) * length];
 
         @Override
@@ -58,9 +56,11 @@ final class VectorFrameFft implements Supplier<FrameFft> {
                     taper(place, i);
                 }
             }
-            float[] packed = butterflies.passes(work, spare);
-            for (int bin = 0; bin <= half; bin++) {
-                unpack(packed, bin, cells, at + bin * stride);
+            butterflies.transform(work);
+            for (int bin = 0; 2 * bin <= half; bin++) {
+                for (int lane = 0; lane < BATCH; lane += LANES) {
+                    unpack(bin, lane, cells, at + lane, stride);
+                }
             }
             for (int part = 0; count < BATCH && part < 2 * (half + 1); part++) {
                 int first = at + part / 2 * stride + part % 2 * BATCH;
@@ -70,18 +70,20 @@ final class VectorFrameFft implements Supplier<FrameFft> {
 
         @Override
         public void addInverse(float[] cells, float[] samples, int from, int hop, int count) {
-            for (int bin = 0; bin < half; bin++) {
-                pack(cells, bin);
+            for (int bin = 0; 2 * bin <= half; bin++) {
+                for (int lane = 0; lane < BATCH; lane += LANES) {
+                    pack(cells, bin, lane);
+                }
             }
-            float[] frames = butterflies.passes(work, spare);
+            butterflies.transform(work);
             for (int i = 0; count < BATCH && i < length; i++) {
-                Arrays.fill(frames, i * BATCH + count, (i + 1) * BATCH, 0);
+                Arrays.fill(work, i * BATCH + count, (i + 1) * BATCH, 0);
             }
             int width = width(hop);
             Arrays.fill(dealt, 0, hop * width, 0);
             for (int first = 0; first < length; first += hop) {
                 for (int row = 0, column = first / hop; row < Math.min(hop, length - first); row++) {
-                    overlap(frames, first + row, row * width + column);
+                    overlap(first + row, row * width + column);
                 }
             }
             int size = (count - 1) * hop + length;
@@ -107,7 +109,7 @@ final class VectorFrameFft implements Supplier<FrameFft> {
         }
 
         private void taper(int place, int i) {
-            int to = (i >> 1) * BATCH + (i & 1) * im;
+            int to = i * BATCH;
             for (int lane = 0; lane < BATCH; lane += LANES) {
                 FloatVector.fromArray(SPECIES, dealt, place + lane)
                         .mul(analysis[i])
@@ -115,50 +117,60 @@ final class VectorFrameFft implements Supplier<FrameFft> {
             }
         }
 
-        private void overlap(float[] frames, int i, int place) {
-            int from = (i >> 1) * BATCH + (i & 1) * im;
+        private void overlap(int i, int place) {
+            int from = butterflies.place(i >> 1) + (i & 1) * BATCH;
             for (int lane = 0; lane < BATCH; lane += LANES) {
-                FloatVector.fromArray(SPECIES, frames, from + lane)
+                FloatVector.fromArray(SPECIES, work, from + lane)
                         .mul(synthesis[i])
                         .add(FloatVector.fromArray(SPECIES, dealt, place + lane))
                         .intoArray(dealt, place + lane);
             }
         }
 
-        /** Separates the spectra of the even and the odd samples at a bin, and joins them into the frame's. */
-        private void unpack(float[] z, int bin, float[] cells, int at) {
-            int own = bin == half ? 0 : bin * BATCH;
-            int mirror = bin == 0 ? 0 : (half - bin) * BATCH;
-            float cos = butterflies.cos(bin);
-            float sin = butterflies.sin(bin);
-            for (int lane = 0; lane < BATCH; lane += LANES) {
-                FloatVector ownR = FloatVector.fromArray(SPECIES, z, own + lane);
-                FloatVector ownI = FloatVector.fromArray(SPECIES, z, own + lane + im);
-                FloatVector mirrorR = FloatVector.fromArray(SPECIES, z, mirror + lane);
-                FloatVector mirrorI = FloatVector.fromArray(SPECIES, z, mirror + lane + im);
-                FloatVector oddR = ownI.add(mirrorI);
-                FloatVector oddI = mirrorR.sub(ownR);
-                ownR.add(mirrorR).add(oddR.mul(cos)).sub(oddI.mul(sin)).intoArray(cells, at + lane);
-                ownI.sub(mirrorI).add(oddR.mul(sin)).add(oddI.mul(cos)).intoArray(cells, at + lane + BATCH);
-            }
+        /** Separates the spectra of the even and the odd samples at a bin, and joins them into the frame's there and at its mirror. */
+        private void unpack(int bin, int lane, float[] cells, int at, int stride) {
+            int own = butterflies.place(bin) + lane;
+            int mirror = butterflies.place(half - bin) + lane;
+            FloatVector cos = FloatVector.broadcast(SPECIES, butterflies.cos(bin));
+            FloatVector sin = FloatVector.broadcast(SPECIES, butterflies.sin(bin));
+            FloatVector ownR = FloatVector.fromArray(SPECIES, work, own);
+            FloatVector ownI = FloatVector.fromArray(SPECIES, work, own + BATCH);
+            FloatVector mirrorR = FloatVector.fromArray(SPECIES, work, mirror);
+            FloatVector mirrorI = FloatVector.fromArray(SPECIES, work, mirror + BATCH);
+            FloatVector evenR = ownR.add(mirrorR);
+            FloatVector evenI = ownI.sub(mirrorI);
+            FloatVector oddR = ownI.add(mirrorI);
+            FloatVector oddI = mirrorR.sub(ownR);
+            FloatVector turnedR = oddR.mul(cos).sub(oddI.mul(sin));
+            FloatVector turnedI = oddR.fma(sin, oddI.mul(cos));
+            evenR.sub(turnedR).intoArray(cells, at + (half - bin) * stride);
+            turnedI.sub(evenI).intoArray(cells, at + (half - bin) * stride + BATCH);
+            evenR.add(turnedR).intoArray(cells, at + bin * stride);
+            evenI.add(turnedI).intoArray(cells, at + bin * stride + BATCH);
         }
 
         /** Undoes {@link #unpack}, and conjugates. */
-        private void pack(float[] cells, int bin) {
-            int own = bin * CELL;
-            int mirror = (half - bin) * CELL;
-            float cos = butterflies.cos(bin);
-            float sin = butterflies.sin(bin);
-            for (int lane = 0; lane < BATCH; lane += LANES) {
-                FloatVector ownR = FloatVector.fromArray(SPECIES, cells, own + lane);
-                FloatVector ownI = FloatVector.fromArray(SPECIES, cells, own + lane + BATCH);
-                FloatVector mirrorR = FloatVector.fromArray(SPECIES, cells, mirror + lane);
-                FloatVector mirrorI = FloatVector.fromArray(SPECIES, cells, mirror + lane + BATCH);
-                FloatVector oddR = ownR.sub(mirrorR);
-                FloatVector oddI = ownI.add(mirrorI);
-                ownR.add(mirrorR).add(oddR.mul(sin)).sub(oddI.mul(cos)).intoArray(work, bin * BATCH + lane);
-                mirrorI.sub(ownI).sub(oddR.mul(cos)).sub(oddI.mul(sin)).intoArray(work, bin * BATCH + lane + im);
-            }
+        private void pack(float[] cells, int bin, int lane) {
+            int own = bin * CELL + lane;
+            int mirror = (half - bin) * CELL + lane;
+            FloatVector cos = FloatVector.broadcast(SPECIES, butterflies.cos(bin));
+            FloatVector sin = FloatVector.broadcast(SPECIES, butterflies.sin(bin));
+            FloatVector ownR = FloatVector.fromArray(SPECIES, cells, own);
+            FloatVector ownI = FloatVector.fromArray(SPECIES, cells, own + BATCH);
+            FloatVector mirrorR = FloatVector.fromArray(SPECIES, cells, mirror);
+            FloatVector mirrorI = FloatVector.fromArray(SPECIES, cells, mirror + BATCH);
+            FloatVector evenR = ownR.add(mirrorR);
+            FloatVector evenI = mirrorI.sub(ownI);
+            FloatVector oddR = ownR.sub(mirrorR);
+            FloatVector oddI = ownI.add(mirrorI);
+            FloatVector turnedR = oddR.mul(sin).sub(oddI.mul(cos));
+            FloatVector turnedI = oddR.fma(cos, oddI.mul(sin));
+            // The mirror of bin 0 is that bin again, which is written last.
+            int wrapped = bin == 0 ? own : mirror;
+            evenR.sub(turnedR).intoArray(work, wrapped);
+            evenI.add(turnedI).neg().intoArray(work, wrapped + BATCH);
+            evenR.add(turnedR).intoArray(work, own);
+            evenI.sub(turnedI).intoArray(work, own + BATCH);
         }
     }
 }
