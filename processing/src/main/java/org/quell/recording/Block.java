@@ -3,6 +3,7 @@ package org.quell.recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.quell.kernel.internal.Finite;
 
 /** Samples of some channels over one span. NaN marks a gap. The arrays belong to whoever asked for the block. */
 public final class Block {
@@ -29,6 +30,9 @@ public final class Block {
 
     /** The contiguous stretches of {@code samples}, whose first element has the index {@code from}. */
     public static List<Span> stretches(float[] samples, long from) {
+        if (samples.length > 0 && Finite.surely(samples, 0, samples.length)) {
+            return List.of(Span.ofLength(from, samples.length));
+        }
         List<Span> stretches = new ArrayList<>();
         int at = 0;
         while (at < samples.length) {

@@ -1,9 +1,7 @@
 package org.quell.whitening;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.kernel.internal.FrameFft;
 import org.quell.kernel.internal.HermitianEigen;
@@ -36,14 +34,9 @@ final class CrossSpectra {
 
     private void sum(NoiseWindows noise, Segments segments, Progress progress) {
         SegmentBatches batches = new SegmentBatches(segments, channels);
-        List<Span> whole = List.of(new Span(0, segments.grid().length()));
         noise.read(progress, (rows, starts) -> {
-            for (Span part : new Span(0, starts.length).split(FrameFft.BATCH)) {
-                batches.forward(
-                        rows,
-                        Arrays.stream(starts, (int) part.from(), (int) part.to())
-                                .mapToObj(start -> new Cut(start, whole, new BitSet()))
-                                .toList());
+            for (FrameBatch some : FrameBatch.whole(segments.grid(), starts)) {
+                batches.forward(rows, some);
                 batches.forBins(bins -> add(batches, bins));
             }
         });

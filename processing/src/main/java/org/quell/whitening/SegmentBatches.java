@@ -3,7 +3,7 @@ package org.quell.whitening;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.FrameBatch;
 import org.quell.kernel.internal.FrameFft;
 import org.quell.kernel.internal.Matrix;
 import org.quell.recording.Span;
@@ -19,21 +19,20 @@ final class SegmentBatches {
     private final Matrix<float[]> cells;
 
     private final List<Span> teams;
-    private final List<SegmentBatch> transforms;
+    private final List<FrameFft> transforms;
     private final List<Span> groups;
 
     SegmentBatches(Segments segments, int channels) {
         this.channels = channels;
         cells = Matrix.floats(segments.bins() * channels, FrameFft.CELL);
         teams = new Span(0, channels).split((channels - 1) / Parallel.threads() + 1);
-        transforms = teams.stream().map(team -> new SegmentBatch(segments)).toList();
+        transforms = teams.stream().map(team -> segments.newFrames()).toList();
         groups = new Span(0, segments.bins()).split(BINS_AT_ONCE);
     }
 
     /** Replaces the spectra by those of some cuts. */
-    void forward(float[][] rows, List<Cut> cuts) {
-        forChannels((transform, i) ->
-                transform.forward(rows[i], cuts, cells.data(), cells.at(i, 0), channels * FrameFft.CELL));
+    void forward(float[][] rows, FrameBatch batch) {
+        forChannels((fft, i) -> batch.forward(fft, rows[i], 1, cells.data(), cells.at(i, 0), channels * FrameFft.CELL));
     }
 
     /** A view of one bin, with a cell for each channel. */
@@ -47,12 +46,12 @@ final class SegmentBatches {
     }
 
     /** Adds the tapered samples to the rows {@code targets} of the output. */
-    void addInverse(List<Cut> cuts, int[] targets, float[][] output) {
-        forChannels((transform, i) -> transform.addInverse(
-                cells.data(), cells.at(i, 0), channels * FrameFft.CELL, cuts, targets[i], output[targets[i]]));
+    void addInverse(FrameBatch batch, int[] targets, float[][] output) {
+        forChannels((fft, i) -> batch.addInverse(
+                fft, cells.data(), cells.at(i, 0), channels * FrameFft.CELL, targets[i], output[targets[i]]));
     }
 
-    private void forChannels(ObjIntConsumer<SegmentBatch> body) {
+    private void forChannels(ObjIntConsumer<FrameFft> body) {
         Parallel.forEach(teams.size(), team -> {
             for (int i = (int) teams.get(team).from(); i < teams.get(team).to(); i++) {
                 Cancellation.check();

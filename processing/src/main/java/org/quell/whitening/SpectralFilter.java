@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.quell.array.internal.Cut;
+import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.WindowFilter;
 import org.quell.kernel.internal.CellKernel;
@@ -63,8 +64,7 @@ final class SpectralFilter implements WindowFilter {
     public void add(Block input, int[] channels, List<Cut> cuts, float[][] output) {
         SegmentBatches batches = new SegmentBatches(segments, size);
         float[][] rows = Arrays.stream(channels).mapToObj(input::row).toArray(float[][]::new);
-        for (Span part : new Span(0, cuts.size()).split(FrameFft.BATCH)) {
-            List<Cut> some = cuts.subList((int) part.from(), (int) part.to());
+        for (FrameBatch some : FrameBatch.of(segments.grid(), cuts)) {
             batches.forward(rows, some);
             batches.forBins(bins -> multiply(batches, bins));
             batches.addInverse(some, channels, output);

@@ -1,11 +1,7 @@
 package org.quell.cancellation.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.quell.array.internal.Cut;
 import org.quell.array.internal.Limits;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowGrid;
@@ -15,7 +11,6 @@ import org.quell.recording.Block;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Recordings;
-import org.quell.recording.Span;
 import org.quell.step.ParameterException;
 import org.quell.work.Cache;
 import org.quell.work.Parallel;
@@ -80,70 +75,6 @@ public final class Framing {
     /** A transform for one thread. */
     FrameFft newTransform() {
         return transforms.get();
-    }
-
-    /** Some cuts, in order, as batches. */
-    List<Batch> batches(List<Cut> cuts) {
-        return new Span(0, cuts.size())
-                .split(FrameFft.BATCH).stream()
-                        .map(part -> new Batch(cuts.subList((int) part.from(), (int) part.to())))
-                        .toList();
-    }
-
-    /** Cuts that are transformed together. Unless they are whole and consecutive, they are first laid end to end. */
-    final class Batch {
-        private final List<Cut> cuts;
-        private final boolean regular;
-        private final BitSet wanted = new BitSet();
-
-        private Batch(List<Cut> cuts) {
-            this.cuts = cuts;
-            regular = IntStream.range(0, cuts.size())
-                    .allMatch(k -> cuts.get(k).whole(grid.length())
-                            && cuts.get(k).start() == cuts.get(0).start() + k * grid.hop());
-            cuts.forEach(cut -> wanted.or(cut.wanted()));
-        }
-
-        /** Whether a channel takes any of its output from this batch. */
-        boolean wants(int channel) {
-            return wanted.get(channel);
-        }
-
-        void forward(FrameFft fft, float[] row, float[] cells) {
-            forward(fft, row, 1, cells, 0, FrameFft.CELL);
-        }
-
-        void forward(FrameFft fft, float[] row, float scale, float[] cells, int at, int stride) {
-            if (regular) {
-                fft.forward(row, cuts.get(0).start(), grid.hop(), cuts.size(), scale, cells, at, stride);
-                return;
-            }
-            int length = grid.length();
-            float[] frames = new float[cuts.size() * length];
-            for (int k = 0; k < cuts.size(); k++) {
-                cuts.get(k).fill(row, frames, k * length, length);
-            }
-            fft.forward(frames, 0, length, cuts.size(), scale, cells, at, stride);
-        }
-
-        /** Adds the frames that a channel wants to its row. */
-        void addInverse(FrameFft fft, float[] cells, int channel, float[] row) {
-            if (regular) {
-                fft.addInverse(cells, row, cuts.get(0).start(), grid.hop(), cuts.size());
-                return;
-            }
-            int length = grid.length();
-            float[] frames = new float[cuts.size() * length];
-            fft.addInverse(cells, frames, 0, length, cuts.size());
-            for (int k = 0; k < cuts.size(); k++) {
-                Cut cut = cuts.get(k);
-                for (Span stretch : cut.wanted().get(channel) ? cut.stretches() : List.<Span>of()) {
-                    for (int i = (int) stretch.from(); i < stretch.to(); i++) {
-                        row[cut.start() + i] += frames[k * length + i];
-                    }
-                }
-            }
-        }
     }
 
     /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.kernel.internal.CellKernel;
 import org.quell.kernel.internal.FrameFft;
@@ -48,14 +48,12 @@ final class PairSpectra {
         int stride = most * FrameFft.CELL;
         float[][] cells = new float[channelCount][];
         Arrays.setAll(cells, channel -> new float[noise.fitted().get(channel) ? bins * stride : 0]);
-        List<Span> whole = List.of(new Span(0, framing.grid().length()));
+
         noise.read(progress, (rows, starts) -> {
             // Each channel is scaled so that its products stay within single precision's range.
             float[] scales = new float[channelCount];
             Parallel.forEach(fitted.length, k -> scales[fitted[k]] = Framing.scale(rows[k], 1));
-            List<Framing.Batch> batches = framing.batches(Arrays.stream(starts)
-                    .mapToObj(start -> new Cut(start, whole, noise.fitted()))
-                    .toList());
+            List<FrameBatch> batches = FrameBatch.whole(framing.grid(), starts);
             List<Span> teams = new Span(0, fitted.length).split(8);
             for (Span part : new Span(0, batches.size()).split(most)) {
                 Parallel.forEach(teams.size(), team -> {

@@ -3,6 +3,7 @@ package org.quell.cancellation.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.quell.array.internal.FrameBatch;
 import org.quell.kernel.internal.CellKernel;
 import org.quell.kernel.internal.FrameFft;
 import org.quell.kernel.internal.HermitianEigen;
@@ -29,14 +30,12 @@ final class Prediction {
     }
 
     /** Adds the predicted frames of one batch to the targets' rows. */
-    void add(Framing.Batch batch, FrameFft fft, float[][] cells, float[][] sums, float[][] output) {
+    void add(FrameBatch batch, FrameFft fft, float[][] cells, float[][] sums, float[][] output) {
         float[][] sources =
                 Arrays.stream(references).mapToObj(channel -> cells[channel]).toArray(float[][]::new);
         CellKernel.BEST.combine(sources, weights, sums);
         for (int k = 0; k < targets.length; k++) {
-            if (batch.wants(targets[k])) {
-                batch.addInverse(fft, sums[k], targets[k], output[targets[k]]);
-            }
+            batch.addInverse(fft, sums[k], 0, FrameFft.CELL, targets[k], output[targets[k]]);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.quell.array.internal.Cut;
+import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.WindowFilter;
 import org.quell.kernel.internal.FrameFft;
@@ -71,10 +72,10 @@ final class Predictor implements WindowFilter {
                 .orElse(0);
         float[][] sums = new float[largest][];
         Arrays.setAll(sums, k -> framing.newCells());
-        for (Framing.Batch batch : framing.batches(cuts)) {
+        for (FrameBatch batch : FrameBatch.of(framing.grid(), cuts)) {
             Cancellation.check();
             for (int channel : channels) {
-                batch.forward(fft, input.row(channel), cells[channel]);
+                batch.forward(fft, input.row(channel), 1, cells[channel], 0, FrameFft.CELL);
             }
             predictions.values().forEach(prediction -> prediction.add(batch, fft, cells, sums, output));
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.quell.array.internal.Cut;
+import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowFilter;
 import org.quell.kernel.internal.CellKernel;
@@ -60,16 +61,14 @@ public final class Winsoriser implements WindowFilter {
         FrameFft fft = framing.newTransform();
         float[][] cells = new float[channels.length][];
         Arrays.setAll(cells, k -> framing.newCells());
-        for (Framing.Batch batch : framing.batches(cuts)) {
+        for (FrameBatch batch : FrameBatch.of(framing.grid(), cuts)) {
             Cancellation.check();
             for (int k = 0; k < channels.length; k++) {
-                batch.forward(fft, input.row(channels[k]), cells[k]);
+                batch.forward(fft, input.row(channels[k]), 1, cells[k], 0, FrameFft.CELL);
             }
             CellKernel.BEST.excess(cells, network, factor, scale);
             for (int k = 0; k < channels.length; k++) {
-                if (batch.wants(channels[k])) {
-                    batch.addInverse(fft, cells[k], channels[k], output[channels[k]]);
-                }
+                batch.addInverse(fft, cells[k], 0, FrameFft.CELL, channels[k], output[channels[k]]);
             }
         }
     }

@@ -11,6 +11,7 @@ import org.quell.format.internal.io.HeaderPlace;
 import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Segment;
 import org.quell.internal.files.FileErrors;
+import org.quell.kernel.internal.Finite;
 import org.quell.recording.Block;
 import org.quell.recording.Channel;
 import org.quell.recording.Contents;
@@ -117,7 +118,9 @@ public final class Trace {
                 throw FileErrors.reading(file.path(), cause);
             }
         }
-        blankInfinities(into, at, at + span.size());
+        if (!Finite.surely(into, at, at + span.size())) {
+            blankInfinities(into, at, at + span.size());
+        }
     }
 
     /** The index of the first of some sorted, separate spans that ends after a sample. */

@@ -24,6 +24,6 @@ public interface FrameFft {
      */
     void forward(float[] samples, int from, int hop, int count, float scale, float[] cells, int at, int stride);
 
-    /** Adds the tapered frames of consecutive cells to the samples. */
-    void addInverse(float[] cells, float[] samples, int from, int hop, int count);
+    /** Adds the tapered frames of cells that lie so to the samples. */
+    void addInverse(float[] cells, int at, int stride, float[] samples, int from, int hop, int count);
 }

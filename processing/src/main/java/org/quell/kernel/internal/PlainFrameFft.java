@@ -48,11 +48,11 @@ final class PlainFrameFft implements FrameFft {
     }
 
     @Override
-    public void addInverse(float[] cells, float[] samples, int from, int hop, int count) {
+    public void addInverse(float[] cells, int at, int stride, float[] samples, int from, int hop, int count) {
         for (int frame = 0; frame < count; frame++) {
             for (int bin = 0; bin < fft.bins(); bin++) {
-                work[2 * bin] = cells[bin * CELL + frame];
-                work[2 * bin + 1] = cells[bin * CELL + frame + BATCH];
+                work[2 * bin] = cells[at + bin * stride + frame];
+                work[2 * bin + 1] = cells[at + bin * stride + frame + BATCH];
             }
             fft.inverse(work);
             for (int i = 0; i < synthesis.length; i++) {

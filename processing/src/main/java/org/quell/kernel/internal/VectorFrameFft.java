@@ -69,10 +69,10 @@ final class VectorFrameFft implements Supplier<FrameFft> {
         }
 
         @Override
-        public void addInverse(float[] cells, float[] samples, int from, int hop, int count) {
+        public void addInverse(float[] cells, int at, int stride, float[] samples, int from, int hop, int count) {
             for (int bin = 0; 2 * bin <= half; bin++) {
                 for (int lane = 0; lane < BATCH; lane += LANES) {
-                    pack(cells, bin, lane);
+                    pack(bin, lane, cells, at + lane, stride);
                 }
             }
             butterflies.transform(work);
@@ -150,25 +150,24 @@ final class VectorFrameFft implements Supplier<FrameFft> {
         }
 
         /** Undoes {@link #unpack}, and conjugates. */
-        private void pack(float[] cells, int bin, int lane) {
+        private void pack(int bin, int lane, float[] cells, int at, int stride) {
             int own = bin * CELL + lane;
-            int mirror = (half - bin) * CELL + lane;
+            // The mirror of bin 0 is that bin again, which is written last.
+            int mirror = bin == 0 ? own : (half - bin) * CELL + lane;
             FloatVector cos = FloatVector.broadcast(SPECIES, butterflies.cos(bin));
             FloatVector sin = FloatVector.broadcast(SPECIES, butterflies.sin(bin));
-            FloatVector ownR = FloatVector.fromArray(SPECIES, cells, own);
-            FloatVector ownI = FloatVector.fromArray(SPECIES, cells, own + BATCH);
-            FloatVector mirrorR = FloatVector.fromArray(SPECIES, cells, mirror);
-            FloatVector mirrorI = FloatVector.fromArray(SPECIES, cells, mirror + BATCH);
+            FloatVector ownR = FloatVector.fromArray(SPECIES, cells, at + bin * stride);
+            FloatVector ownI = FloatVector.fromArray(SPECIES, cells, at + bin * stride + BATCH);
+            FloatVector mirrorR = FloatVector.fromArray(SPECIES, cells, at + (half - bin) * stride);
+            FloatVector mirrorI = FloatVector.fromArray(SPECIES, cells, at + (half - bin) * stride + BATCH);
             FloatVector evenR = ownR.add(mirrorR);
             FloatVector evenI = mirrorI.sub(ownI);
             FloatVector oddR = ownR.sub(mirrorR);
             FloatVector oddI = ownI.add(mirrorI);
             FloatVector turnedR = oddR.mul(sin).sub(oddI.mul(cos));
             FloatVector turnedI = oddR.fma(cos, oddI.mul(sin));
-            // The mirror of bin 0 is that bin again, which is written last.
-            int wrapped = bin == 0 ? own : mirror;
-            evenR.sub(turnedR).intoArray(work, wrapped);
-            evenI.add(turnedI).neg().intoArray(work, wrapped + BATCH);
+            evenR.sub(turnedR).intoArray(work, mirror);
+            evenI.add(turnedI).neg().intoArray(work, mirror + BATCH);
             evenR.add(turnedR).intoArray(work, own);
             evenI.sub(turnedI).intoArray(work, own + BATCH);
         }
