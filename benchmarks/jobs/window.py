@@ -27,15 +27,14 @@ from harness import BUILT, JAVA, build  # noqa: E402
 from jobs import archive  # noqa: E402
 
 ROOT = Path(__file__).resolve().parents[2]
+QUELL = ROOT / "quell"
 APP = ROOT / "app" / "target" / "quick"
-CLASSES = os.pathsep.join(map(str, [BUILT / "classes", APP / "quell.jar", APP / "lib" / "*"]))
+CLASSES = os.pathsep.join(map(str, [APP / "quell.jar", APP / "lib" / "*", BUILT / "classes"]))
 PARTS = ["start", "panes", "history", "previews", "long", "wide"]
 WIDTH, HEIGHT = 1600, 900
-# As the launcher starts the window.
-WINDOW_OPTIONS = "-XX:+UseG1GC -XX:MaxGCPauseMillis=25 -XX:MaxNewSize=48m -XX:MaxRAMPercentage=50".split()
-WINDOW_OPTIONS += "-XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000".split()
-WINDOW_OPTIONS += ["-XX:CompileCommand=quiet", "-XX:+UseTransparentHugePages"]
-WINDOW_OPTIONS += [f"-XX:CompileCommand={rule.format('org.quell.kernel.internal.Vector*::*')}" for rule in ("CompileThresholdScaling,{},0.1", "BackgroundCompilation,{},false")]
+# As the launcher starts the window. Its class archive holds for a class path that only adds to its own.
+WINDOW_OPTIONS = [f"@{ROOT}/installers/launcher/{name}.options" for name in ("common", "window", "linux-window")]
+WINDOW_OPTIONS += ["-XX:+UseTransparentHugePages", f"-XX:SharedArchiveFile={APP}/classes.jsa", "-Xlog:cds*=off"]
 STARTS = 3
 
 
@@ -80,7 +79,7 @@ def time_start(quell, environment, pixels):
         return round(time.perf_counter() - start, 2)
 
 
-def measure(parts=PARTS, long=None, hours=1.0, quell=ROOT / "quell", classes=CLASSES, javafx=APP / "fx"):
+def measure(parts=PARTS, long=None, hours=1.0):
     """The figures of some parts, as a dictionary."""
     inside = [part for part in parts if part != "start"]
     extra = shlex.split(os.environ.get("QUELL_JAVA_OPTIONS", ""))
@@ -89,17 +88,20 @@ def measure(parts=PARTS, long=None, hours=1.0, quell=ROOT / "quell", classes=CLA
         folder = Path(temporary)
         environment = os.environ | {"DISPLAY": display, "XDG_CONFIG_HOME": f"{folder}/config", "XDG_CACHE_HOME": f"{folder}/cache"}
         environment["QUELL_JAVA_OPTIONS"] = " ".join(extra + ["-Dprism.order=sw"])
+        if not (APP / "window-rehearsed").exists():
+            (APP / "stamp").unlink(missing_ok=True)
+        # It builds if it must, and with this display it archives the window's classes too.
+        subprocess.run([QUELL, "--version"], env=environment, stdout=subprocess.DEVNULL, check=True)
         if "start" in parts:
-            subprocess.run([quell, "--version"], stdout=subprocess.DEVNULL, check=True)  # It builds if it must.
-            seconds = [time_start([quell], environment, pixels) for _ in range(STARTS)]
+            seconds = [time_start([QUELL], environment, pixels) for _ in range(STARTS)]
             results["startSeconds"] = {"median": statistics.median(seconds), "each": seconds}
         if inside:
             if "long" in parts and not long:
                 long = archive.make(folder / "long", hours, 51)
             if "wide" in parts:
                 archive.make(folder / "wide", 120 / 3600, 500)
-            command = [JAVA, "--module-path", javafx, "--add-modules", "javafx.controls,jdk.incubator.vector", "-Dprism.order=sw"]
-            command += WINDOW_OPTIONS + extra + ["-cp", classes, "org.quell.benchmarks.WindowTimings"]
+            command = [JAVA, "--module-path", APP / "fx", "-Dprism.order=sw"]
+            command += WINDOW_OPTIONS + extra + ["-cp", CLASSES, "org.quell.benchmarks.WindowTimings"]
             command += [folder, long or "", folder / "wide", *inside]
             done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, text=True, check=True)
             results |= json.loads(done.stdout.splitlines()[-1])
@@ -130,17 +132,10 @@ def main():
     parser.add_argument("parts", nargs="*", metavar="PART", help="all by default")
     parser.add_argument("--long", metavar="ARCHIVE", help="a recording of 51 channels to browse, such as a day from archive.py")
     parser.add_argument("--hours", type=float, default=1.0, help="the length of the one that is made otherwise (default: 1)")
-    parser.add_argument("--quell", default=ROOT / "quell", help="the launcher whose start is timed")
-    parser.add_argument("--classes", help="a class path to use in place of building; needs --javafx")
-    parser.add_argument("--javafx", help="JavaFX's module path")
     options = vars(parser.parse_args())
     for part in set(options["parts"]) - set(PARTS):
         parser.error(f"there is no part '{part}'; choose from {', '.join(PARTS)}")
-    if bool(options["classes"]) != bool(options["javafx"]):
-        parser.error("--classes and --javafx go together")
-    if not options["classes"]:
-        del options["classes"], options["javafx"]
-        build()
+    build()
     print(json.dumps(measure(**options | {"parts": options["parts"] or PARTS}), indent=1))
 
 

@@ -13,6 +13,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.quell.app.cli.Cli;
 import org.quell.app.cli.Terminal;
+import org.quell.app.window.Understudy;
 
 /**
  * Loads the classes that commands and the window use. The launcher runs it after a build, and has Java keep those
@@ -27,6 +28,7 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         // Only running code makes its lambdas, and loads what it needs of Java and of the libraries.
         process(Path.of(arguments[0]));
+        window(Path.of(arguments[0]));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             load(Path.of(entry), "org/quell/");
         }
@@ -34,6 +36,16 @@ public final class Rehearsal {
             for (Path module : modules.toList()) {
                 load(module, "");
             }
+        }
+    }
+
+    private static void window(Path folder) {
+        try {
+            if (new Main.SystemDesktop().hasDisplay()) {
+                Understudy.rehearse(folder);
+            }
+        } catch (RuntimeException | UnsatisfiedLinkError unusable) {
+            System.getLogger(Rehearsal.class.getName()).log(System.Logger.Level.INFO, "No window", unusable);
         }
     }
 

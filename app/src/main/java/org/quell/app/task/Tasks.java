@@ -66,10 +66,13 @@ public final class Tasks implements AutoCloseable {
     }
 
     /** Tasks on threads of their own. The slots bound how many there are. */
+    @SuppressWarnings("ThreadPriorityCheck") // No result depends on it.
     public static Tasks threaded(Executor ui) {
         ThreadFactory daemons = work -> {
             Thread thread = new Thread(work, "quell-task");
             thread.setDaemon(true);
+            // Drawing goes first where cores are few. The helpers of Parallel inherit this.
+            thread.setPriority(Thread.MIN_PRIORITY);
             return thread;
         };
         Executor pool = new ThreadPoolExecutor(

@@ -102,6 +102,10 @@ final class Centre {
         return arrangement;
     }
 
+    List<String> titles() {
+        return tabs.titles();
+    }
+
     /** An action for each pane, by job. The first nine have Ctrl and a digit, and the next nine Alt. */
     List<List<Action>> paneActions() {
         List<String> all = tabs.titles();

@@ -133,6 +133,14 @@ public final class Shell {
         centre.focus();
     }
 
+    Scene scene() {
+        return scene;
+    }
+
+    Centre centre() {
+        return centre;
+    }
+
     private static void limitWidth(Region side, double least, double most) {
         side.setMinWidth(least);
         side.setMaxWidth(most);

@@ -3,7 +3,6 @@ package org.quell.kernel.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ public final class CholeskyFactor {
 
     private final List<Panel> panels;
     private final int stateSize;
+    private final long bytes;
 
     /** Gives the rows of U. */
     @FunctionalInterface
@@ -43,8 +43,9 @@ public final class CholeskyFactor {
             Matrix<float[]> prediction,
             @Nullable Matrix<float[]> update) {}
 
-    private CholeskyFactor(List<Panel> panels, int stateSize) {
+    private CholeskyFactor(List<Panel> panels, int stateSize, long bytes) {
         this.panels = panels;
+        this.bytes = bytes;
         this.stateSize = stateSize;
     }
 
@@ -57,31 +58,34 @@ public final class CholeskyFactor {
         Matrix<double[]> rp = Matrix.doubles(BLOCK, width);
         Matrix<double[]> w = Matrix.doubles(BLOCK, width);
         Matrix<double[]> transposed = Matrix.doubles(rank, BLOCK);
+        Matrix<double[]> square = Matrix.doubles(BLOCK, BLOCK);
+        Matrix<double[]> prediction = Matrix.doubles(rank, BLOCK);
+        Slabs slabs = new Slabs((long) Matrix.padded(size) * (BLOCK + rank + width));
         List<Panel> panels = new ArrayList<>();
         for (int first = 0; first < size; first += BLOCK) {
             Cancellation.check();
             progress.accept((double) first / size);
-            Stream.of(r, rp, w).forEach(matrix -> Arrays.fill(matrix.data(), 0));
+            Stream.of(r, rp, w, square, prediction).forEach(matrix -> Arrays.fill(matrix.data(), 0));
             for (int row = first; row < Math.min(size, first + BLOCK); row++) {
                 u.write(row, r.data(), r.at(row - first, 0));
             }
             Matrix.transpose(r, 1, transposed);
             Products.DOUBLE.add(r, p, rp);
-            Matrix<double[]> square = Matrix.doubles(BLOCK, BLOCK);
             Products.DOUBLE.add(rp.columns(0, rank), transposed, square);
             Matrix<double[]> inverse = inverseFactor(square);
             Products.DOUBLE.add(inverse, rp, w);
-            panels.add(panel(inverse, transposed, Matrix.rounded(w, 1)));
+            panels.add(panel(inverse, transposed, prediction, slabs, slabs.rounded(w, 1)));
             Matrix.transpose(w, -1, transposed);
             Products.DOUBLE.add(transposed, w, p);
         }
-        return new CholeskyFactor(panels, width);
+        return new CholeskyFactor(panels, width, slabs.bytes());
     }
 
     /** Factors I + C, where C is symmetric and has no negative eigenvalue. */
     public static CholeskyFactor dense(int size, Elements c, DoubleConsumer progress) {
         int width = Matrix.padded(size);
         Matrix<double[]> upper = Matrix.doubles(width, width);
+        Slabs slabs = new Slabs((long) width * (width + BLOCK) / 2);
         List<Panel> panels = new ArrayList<>();
         for (int first = 0; first < size; first += BLOCK) {
             Cancellation.check();
@@ -98,9 +102,9 @@ public final class CholeskyFactor {
             Products.DOUBLE.add(left, above, rest);
             Matrix<double[]> inverse = inverseFactor(rest.columns(0, BLOCK));
             Products.DOUBLE.add(inverse, rest, upper.rows(first, BLOCK).columns(first, width - first));
-            panels.add(panel(inverse, above.columns(0, BLOCK), null));
+            panels.add(panel(inverse, above.columns(0, BLOCK), Matrix.doubles(first, BLOCK), slabs, null));
         }
-        return new CholeskyFactor(panels, width);
+        return new CholeskyFactor(panels, width, slabs.bytes());
     }
 
     /** What the structured form takes, while it is made and after. */
@@ -114,11 +118,7 @@ public final class CholeskyFactor {
     }
 
     public long bytes() {
-        return panels.stream()
-                .flatMap(panel -> Stream.of(panel.own(), panel.prediction(), panel.update()))
-                .filter(Objects::nonNull)
-                .mapToLong(matrix -> (long) Float.BYTES * matrix.data().length)
-                .sum();
+        return bytes;
     }
 
     /**
@@ -145,13 +145,18 @@ public final class CholeskyFactor {
         }
     }
 
+    /** {@code prediction} is room, all zeros, of the shape of {@code rowsTransposed}. */
     private static Panel panel(
-            Matrix<double[]> inverse, Matrix<double[]> rowsTransposed, @Nullable Matrix<float[]> update) {
+            Matrix<double[]> inverse,
+            Matrix<double[]> rowsTransposed,
+            Matrix<double[]> prediction,
+            Slabs slabs,
+            @Nullable Matrix<float[]> update) {
         Matrix<double[]> own = Matrix.doubles(BLOCK, BLOCK);
         Matrix.transpose(inverse, 1, own);
-        Matrix<double[]> prediction = Matrix.doubles(rowsTransposed.rows(), BLOCK);
+
         Products.DOUBLE.add(rowsTransposed, own, prediction);
-        return new Panel(Matrix.rounded(own, 1), Matrix.rounded(prediction, -1), update);
+        return new Panel(slabs.rounded(own, 1), slabs.rounded(prediction, -1), update);
     }
 
     private static void addIdentity(Matrix<double[]> matrix) {

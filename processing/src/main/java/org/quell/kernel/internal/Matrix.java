@@ -57,17 +57,9 @@ public final class Matrix<A> {
         }
     }
 
-    /** A copy of {@code scale} times a matrix, in single precision. */
-    public static Matrix<float[]> rounded(Matrix<double[]> from, double scale) {
-        Matrix<float[]> to = floats(from.rows, from.columns);
-        for (int row = 0; row < to.rows; row++) {
-            int source = from.at(row, 0);
-            int target = to.at(row, 0);
-            for (int column = 0; column < to.columns; column++) {
-                to.data[target + column] = (float) (scale * from.data[source + column]);
-            }
-        }
-        return to;
+    /** A view of consecutive elements of an array. */
+    static Matrix<float[]> within(float[] data, int from, int rows, int columns) {
+        return new Matrix<>(data, from, columns, rows, columns);
     }
 
     /** The elements, which views share. */

@@ -59,9 +59,9 @@ class ProductsTest {
         }
         for (Products<float[]> products :
                 List.of(Products.FLOAT, new Products<>(new PlainKernels.Floats(), new PlainKernels.Floats()))) {
-            Matrix<float[]> sum = Matrix.rounded(c, 1);
-            products.add(inner(Matrix.rounded(a, 1)), inner(Matrix.rounded(b, 1)), inner(sum));
-            assertThat(sum.data()).isEqualTo(Matrix.rounded(wanted, 1).data());
+            Matrix<float[]> sum = new Slabs(0).rounded(c, 1);
+            products.add(inner(new Slabs(0).rounded(a, 1)), inner(new Slabs(0).rounded(b, 1)), inner(sum));
+            assertThat(sum.data()).isEqualTo(new Slabs(0).rounded(wanted, 1).data());
         }
     }
 

@@ -1,0 +1,56 @@
+package org.quell.app.window;
+
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.quell.app.model.Desk;
+import org.quell.app.model.Settings;
+import org.quell.app.project.Opening;
+import org.quell.app.task.Tasks;
+import org.quell.history.StepCatalog;
+import org.quell.synthetic.Demo;
+
+/** Builds a window that is never shown, on the demo, so that Java sees which classes a real one needs. */
+public final class Understudy {
+    private static final long POLL_NANOS = 150_000_000;
+    private static final int FIRST_POLLS = 30;
+    private static final int PANE_POLLS = 4;
+
+    private Understudy() {}
+
+    /** Goes through every pane, with the settings in a folder of its own. It needs a display. */
+    public static void rehearse(Path folder) {
+        Platform.startup(() -> {});
+        try {
+            Tasks tasks = Tasks.threaded(Platform::runLater);
+            Shell shell = onFx(() -> {
+                Desk desk = new Desk(tasks, StepCatalog.installed(), Workstation.cache(), Settings.load(folder));
+                desk.documents().open(Opening.of(Demo.SURFACE_CROSS));
+                Stage stage = new Stage();
+                return new Shell(stage, desk, new SystemChooser(stage));
+            });
+            settle(shell, tasks, FIRST_POLLS);
+            for (String title : onFx(shell.centre()::titles)) {
+                Platform.runLater(() -> shell.centre().showPane(title));
+                settle(shell, tasks, PANE_POLLS);
+            }
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    /** Drawing lays the panes out, which starts the work for their size. */
+    private static void settle(Shell shell, Tasks tasks, int polls) {
+        for (int poll = 0; poll < polls && (poll < 2 || !onFx(tasks::idle)); poll++) {
+            onFx(() -> shell.scene().snapshot(null));
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    private static <T> T onFx(Supplier<T> query) {
+        return CompletableFuture.supplyAsync(query, Platform::runLater).join();
+    }
+}

@@ -1,0 +1,62 @@
+# Starts Java for a launcher that has set $java, $jars (the folder of quell.jar, lib/ and fx/) and $archives (a folder
+# for the class archive). It needs bash 3.2.
+
+launcher=$(dirname "${BASH_SOURCE[0]}")
+options=("@$launcher/common.options" --module-path "$jars/fx" -cp "$jars/quell.jar:$jars/lib/*")
+
+# Touching fresh memory 4 kB at a time can take a third of a command. Java warns if the system has no huge pages.
+huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [[ -r $huge_pages && $(<"$huge_pages") != *"[never]"* ]]; then options+=(-XX:+UseTransparentHugePages); fi
+
+has_display() {
+  [[ $OSTYPE != linux* || -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]
+}
+
+# A command is a plain word that names no file. Anything else opens the window.
+opens_window() {
+  [[ $# == 0 || -e $1 || ! $1 =~ ^([a-z]+|-h|--help|-V|--version)$ ]]
+}
+
+# Classes load faster from an archive. Java starts without one too, and ignores one that another Java made.
+archive_classes() {
+  local work=$archives/rehearsal-$$
+  mkdir -p "$work" || return 0
+  if has_display; then touch "$archives/window-rehearsed"; fi
+  {
+    "$@" "$java" "${options[@]}" -XX:DumpLoadedClassList="$work/classes" org.quell.app.Rehearsal "$work" &&
+      "$@" "$java" "${options[@]}" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
+        -XX:SharedArchiveFile="$work/classes.jsa" &&
+      mv -f "$work/classes.jsa" "$archives"
+  } >"$archives/archive.log" 2>&1 </dev/null || true
+  rm -rf "$work"
+}
+
+# The JVM announces the vector module on every start and has no switch for that.
+without_incubator_notice() {
+  trap '' INT TERM
+  while IFS= read -r line; do
+    [[ $line == "WARNING: Using incubator modules"* ]] && break
+    printf '%s\n' "$line"
+  done
+  exec cat
+}
+
+start() {
+  if opens_window "$@"; then
+    # The window's own classes can be listed only where there is a display.
+    if has_display && [[ ! -e $archives/window-rehearsed ]]; then archive_classes nice -n 19 >/dev/null 2>&1 & fi
+    options+=("@$launcher/window.options")
+    if [[ $OSTYPE == linux* ]]; then options+=("@$launcher/linux-window.options"); fi
+  else
+    options+=("@$launcher/command.options")
+  fi
+  if [[ -e $archives/classes.jsa ]]; then options+=(-XX:SharedArchiveFile="$archives/classes.jsa" '-Xlog:cds*=off'); fi
+  # A stream's garbage dies young. Java would grow the heap to save collections that cost less than the new pages do.
+  if [[ ${1:-} == process && ! "${QUELL_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -Xm|RAM|HeapSize|New ]]; then
+    options+=(-XX:MaxNewSize=256m -Xlog:gc+ergo=off)
+  fi
+  if [[ -t 2 ]]; then options+=(-Dquell.terminal=true); fi
+  local extra
+  read -r -a extra <<<"${QUELL_JAVA_OPTIONS:-}"
+  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} org.quell.app.Main "$@" 2> >(without_incubator_notice >&2)
+}
