@@ -11,7 +11,9 @@ from scipy.linalg import cython_blas
 # Rows, depth and columns: three of CholeskyFactor.solve and one of SpectralFilter. OpenBLAS, like Quell, keeps
 # products this small on one thread.
 SHAPES = [(36, 175, 32), (36, 32, 32), (36, 32, 192), (102, 51, 32)]
-ROUNDS, CALLS = 3, 100_000
+ROUNDS, CALLS = 2, 100_000
+# A shared processor slows for seconds at a time, so the two sides take turns.
+TURNS = 3
 
 
 def sgemm():
@@ -37,7 +39,8 @@ def run(bench):
     loop = library("sgemm.c")
     for shape in SHAPES:
         name = "x".join(map(str, shape))
-        (ours,), theirs = bench.jmh("product", ROUNDS, shape=name), time_blas(loop, *shape)
+        turns = [(*bench.jmh("product", ROUNDS, shape=name), time_blas(loop, *shape)) for _ in range(TURNS)]
+        ours, theirs = map(statistics.median, zip(*turns))
         operations = 2e-9 * np.prod(shape)
         print(f"  {name:12}Quell {operations / ours:6.1f} GFLOP/s, sgemm {operations / theirs:6.1f}")
         bench.target(f"product {name}, share of sgemm's speed", theirs / ours, at_least=0.7)
