@@ -85,7 +85,7 @@ public final class FileSource implements Source {
                 recording.layout(),
                 warnings);
 
-        others.removeIf(other -> found.files().contains(other.file().path()));
+        others.removeIf(other -> found.files().contains(other.file().path()) || other.isQuells());
         warnOf("Left out ", others.stream().filter(Inventory.PassedOver::lost).toList(), warnings);
         warnOf(
                 Inventory.PASSED_OVER,

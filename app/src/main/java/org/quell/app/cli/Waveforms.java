@@ -30,7 +30,6 @@ import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
 import org.quell.statistics.internal.Excerpts;
-import org.quell.step.Step;
 import org.quell.step.internal.StepFiles;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Ink;
@@ -125,13 +124,9 @@ final class Waveforms {
         return Stream.of(
                         opening.inputs().stream(),
                         inputs.recipeFile().stream(),
-                        opening.history().activeSteps().stream().flatMap(Waveforms::files))
+                        StepFiles.all(opening.history().activeSteps()).stream().filter(Files::exists))
                 .flatMap(paths -> paths)
                 .toList();
-    }
-
-    private static Stream<Path> files(Step step) {
-        return StepFiles.of(step).values().stream().filter(Files::exists);
     }
 
     Optional<TimeRange> window() {

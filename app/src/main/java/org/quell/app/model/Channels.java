@@ -3,6 +3,7 @@ package org.quell.app.model;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -120,6 +121,18 @@ public final class Channels {
         selected.set(toggled(adding ? now : Set.of(), ids, !release));
         if (!release) {
             ids.stream().findFirst().ifPresent(this::reveal);
+        }
+    }
+
+    /** Selects the shown channel after the last selected one for a direction of 1, or before the first for -1. */
+    public void selectNext(int direction, boolean adding) {
+        List<ChannelId> all = shown.get();
+        IntSummaryStatistics rows = IntStream.range(0, all.size())
+                .filter(row -> selected.get().contains(all.get(row)))
+                .summaryStatistics();
+        int next = rows.getCount() == 0 ? firstTrack : direction + (direction > 0 ? rows.getMax() : rows.getMin());
+        if (next >= 0 && next < all.size()) {
+            click(List.of(all.get(next)), adding);
         }
     }
 

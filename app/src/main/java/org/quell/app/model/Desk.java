@@ -61,8 +61,9 @@ public final class Desk {
         surveys = new Surveys(tasks, workspace, viewport, markers, overviews);
         levels = new Levels(tasks, workspace, viewport);
         this.cache = cache;
-        notices = new Notices(tasks);
-        stationImport = new StationImport(workspace, notices, tasks);
+        InputGuard guard = new InputGuard(workspace);
+        notices = new Notices(tasks, guard);
+        stationImport = new StationImport(workspace, notices, tasks, guard);
         markerEdits = new MarkerEdits(workspace, viewport, channels, markers, notices);
         markerImport = new MarkerImport(workspace, notices, markers, markerEdits);
         projects = new Projects(tasks, workspace, notices, remembered, settings, cache);

@@ -1,6 +1,5 @@
 package org.quell.app.model;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -186,11 +185,10 @@ public final class Documents {
                             .orElse(recording.layout().span())
                             .intersect(recording.layout().span());
                     Project project = snapshot.project();
-                    // Export knows the source's files, but not those that steps read.
-                    project.history().activeSteps().stream()
-                            .flatMap(step -> StepFiles.of(step).values().stream())
-                            .filter(Files::exists)
-                            .forEach(read -> Output.of(file, InputFiles.list(List.of(read))));
+                    // An array's description lies beside it, and may be that of a file that a step reads.
+                    Output.of(
+                            file,
+                            InputFiles.existing(StepFiles.all(project.history().activeSteps())));
                     Export.write(
                             recording,
                             window,

@@ -84,13 +84,7 @@ public final class Imaging {
             flatten.set(false);
         });
         desk.remembered()
-                .text("origins", () -> origins.get().map(TimeRange::toString).orElse(""), stored -> {
-                    try {
-                        typeOrigins(stored);
-                    } catch (IllegalArgumentException damaged) {
-                        origins.set(Optional.empty());
-                    }
-                });
+                .text("origins", () -> origins.get().map(TimeRange::toString).orElse(""), this::typeOrigins);
         desk.remembered().flag("arrivals", arrivals);
     }
 

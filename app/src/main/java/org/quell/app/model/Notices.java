@@ -17,6 +17,7 @@ import org.quell.work.Warnings;
 /** Runs file actions, and holds how the last one ended. */
 public final class Notices {
     private final Tasks tasks;
+    private final InputGuard guard;
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
 
     private final AtomicInteger writers = new AtomicInteger();
@@ -31,7 +32,8 @@ public final class Notices {
     /** A sentence or two for the user. */
     public record Notice(Kind kind, String text) {}
 
-    Notices(Tasks tasks) {
+    Notices(Tasks tasks, InputGuard guard) {
+        this.guard = guard;
         this.tasks = tasks;
     }
 
@@ -59,12 +61,14 @@ public final class Notices {
         tasks.slot(Tasks.Priority.REQUESTED).submit(activity, work, done, this::report);
     }
 
-    /** Writes a file, and says so with any warnings. */
+    /** Writes a file unless it is an input, and says so with any warnings. */
     void write(String activity, Path file, BiConsumer<Progress, Warnings> writer) {
+        Runnable requireFree = guard.check(file);
         Function<Progress, List<String>> work = progress -> {
             Warnings warnings = new Warnings();
             writers.incrementAndGet();
             try {
+                requireFree.run();
                 writer.accept(progress, warnings);
             } finally {
                 writers.decrementAndGet();

@@ -11,11 +11,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.quell.app.export.FigureFile;
-import org.quell.format.internal.InputFiles;
-import org.quell.format.internal.Output;
-import org.quell.format.internal.io.InputFile;
 import org.quell.recording.DataException;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.print.Page;
@@ -73,18 +69,8 @@ public record PrintJob(List<Exhibit> exhibits, Page page) {
         return print(sheet(pictures(progress)), page.scale());
     }
 
-    /** Writes the file, unless that would replace an input or one of {@code kept}. */
-    void write(Path out, List<Path> kept, Progress progress, Warnings warnings) {
-        Stream<Path> stations = Stream.of(out).filter(exhibits.get(0)::tookStationsFrom);
-        List<Path> inputs = Stream.of(exhibits.stream().flatMap(Exhibit::inputs), kept.stream(), stations)
-                .flatMap(each -> each)
-                .distinct()
-                .filter(Files::exists)
-                .toList();
-        List<InputFile> guarded = inputs.isEmpty() ? List.of() : InputFiles.list(inputs);
-        List<Path> files = FigureFile.files(out);
-        files.forEach(file -> Output.requireFree(file, guarded));
-        files.stream().skip(1).filter(Files::exists).forEach(PrintJob::requireDescription);
+    void write(Path out, Progress progress, Warnings warnings) {
+        FigureFile.files(out).stream().skip(1).filter(Files::exists).forEach(PrintJob::requireDescription);
 
         List<Picture> pictures = pictures(progress);
         Exhibit first = exhibits.get(0);

@@ -1,12 +1,10 @@
 package org.quell.app.model;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.quell.app.project.StoredFile;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.format.internal.io.Phrases;
@@ -66,13 +64,8 @@ public final class Printing {
     }
 
     public void export(PrintJob job, Path file) {
-        List<Path> project =
-                desk.projects().file().get().map(StoredFile::path).stream().toList();
-        desk.notices()
-                .write(
-                        "Exporting the figure",
-                        file,
-                        (progress, warnings) -> job.write(file, project, progress, warnings));
+
+        desk.notices().write("Exporting the figure", file, (progress, warnings) -> job.write(file, progress, warnings));
     }
 
     /** Draws the page, and hands it to {@code clipboard} on the JavaFX thread. */

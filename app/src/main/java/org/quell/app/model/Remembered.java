@@ -23,6 +23,7 @@ import org.quell.recording.ChannelId;
 
 /** The parts of the window's state that a project keeps. A stored value that does not fit is passed over. */
 public final class Remembered {
+    private static final System.Logger LOG = System.getLogger(Remembered.class.getName());
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private final Map<String, Part> parts = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ public final class Remembered {
                 new Part(() -> JSON.booleanNode(property.get()), json -> property.set(json.asBoolean(property.get()))));
     }
 
+    /** A text, which {@code set} may refuse with an {@link IllegalArgumentException}. */
     public void text(String name, Supplier<String> get, Consumer<String> set) {
         parts.put(name, new Part(() -> JSON.textNode(get.get()), json -> set.accept(json.asText())));
     }
@@ -168,8 +170,12 @@ public final class Remembered {
 
     void restore(ObjectNode layout) {
         parts.forEach((name, part) -> {
-            if (layout.hasNonNull(name)) {
-                part.set.accept(layout.get(name));
+            try {
+                Optional.of(layout.path(name))
+                        .filter(stored -> layout.hasNonNull(name))
+                        .ifPresent(part.set);
+            } catch (IllegalArgumentException damaged) {
+                LOG.log(System.Logger.Level.DEBUG, "Passed over the stored " + name, damaged);
             }
         });
     }

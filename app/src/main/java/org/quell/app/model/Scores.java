@@ -1,8 +1,10 @@
 package org.quell.app.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +20,11 @@ import org.quell.viewer.internal.plot.ScoreView;
 
 /** The scorecard of the selected row, and the recommendation for the history. Each is made when it is asked for. */
 public final class Scores {
+    /** What test events can be buried in: each kind of noise, or all of them. */
+    public static final List<List<NoiseKind>> NOISES = Stream.concat(
+                    Arrays.stream(NoiseKind.values()).map(List::of), Stream.of(List.of(NoiseKind.values())))
+            .toList();
+
     private final Desk desk;
     private final ObjectProperty<TestPlan> plan = new SimpleObjectProperty<>(TestPlan.USUAL);
     private final ObjectProperty<List<NoiseKind>> noises = new SimpleObjectProperty<>(List.of(NoiseKind.RECORDED));
@@ -49,6 +56,18 @@ public final class Scores {
         Watch.changes(recommendation::clear, plan, leastCorrelation, measure, site);
         Watch.changes(this::dropIfOvertaken, applied.map(now -> now.map(Snapshot::history)));
         desk.remembered().choice("recommendBy", List.of(Recommendation.Measure.values()), measure::get, measure::set);
+        // A plan's band, place and times belong to one recording.
+        desk.workspace().whenOpened(snapshot -> plan.set(TestPlan.USUAL));
+        TestField.remember(desk.remembered(), plan);
+        List<String> names = NOISES.stream()
+                .map(kinds -> kinds.size() > 1 ? "all" : kinds.get(0).name())
+                .toList();
+        desk.remembered()
+                .choice(
+                        "scoreNoise",
+                        names,
+                        () -> names.get(Math.max(0, NOISES.indexOf(noises.get()))),
+                        name -> noises.set(NOISES.get(names.indexOf(name))));
     }
 
     public ObjectProperty<TestPlan> plan() {

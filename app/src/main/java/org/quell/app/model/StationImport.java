@@ -17,9 +17,11 @@ public final class StationImport {
     private final Workspace workspace;
     private final Notices notices;
     private final Tasks tasks;
+    private final InputGuard guard;
     private final ObjectProperty<Optional<StationPreview>> question = new SimpleObjectProperty<>(Optional.empty());
 
-    StationImport(Workspace workspace, Notices notices, Tasks tasks) {
+    StationImport(Workspace workspace, Notices notices, Tasks tasks, InputGuard guard) {
+        this.guard = guard;
         this.workspace = workspace;
         this.notices = notices;
         this.tasks = tasks;
@@ -31,6 +33,7 @@ public final class StationImport {
     }
 
     public void load(StationInput input) {
+        guard.add(input.file());
         workspace
                 .applied()
                 .get()

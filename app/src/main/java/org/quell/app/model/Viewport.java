@@ -26,6 +26,8 @@ public final class Viewport {
     private final ObjectProperty<OptionalDouble> cursorSeconds = new SimpleObjectProperty<>(OptionalDouble.empty());
     private double durationSeconds = 1;
     private double shortestSeconds = 1;
+    // The end of the selection that the keys leave in place.
+    private double anchorSeconds;
 
     Viewport() {}
 
@@ -108,10 +110,7 @@ public final class Viewport {
             double seconds = Numbers.isNumber(text) ? Numbers.parse(text) : sampling.offsetSeconds(Times.parse(text));
             wanted = new Interval(seconds, seconds);
         }
-        if (wanted.toSeconds() < 0 || wanted.fromSeconds() > durationSeconds) {
-            throw new IllegalArgumentException("That is outside the recording, which lasts "
-                    + Numbers.format(durationSeconds, 9) + " s from " + Times.format(sampling.startNanos()) + ".");
-        }
+        requireInside(wanted, sampling);
         if (wanted.seconds() > 0) {
             show(wanted);
         } else {
@@ -134,8 +133,46 @@ public final class Viewport {
         selection.set(Optional.of(inside).filter(span -> span.seconds() >= shortestSeconds / 2));
     }
 
+    /**
+     * Selects a typed range, and goes there if it is out of sight.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public void select(String text, Sampling sampling) {
+        Interval wanted = Interval.of(TimeRange.parse(text), sampling);
+        requireInside(wanted, sampling);
+        select(wanted);
+        Interval selected =
+                selection.get().orElseThrow(() -> new IllegalArgumentException("That range holds too few samples."));
+        if (selected.toSeconds() <= window.get().fromSeconds()
+                || selected.fromSeconds() >= window.get().toSeconds()) {
+            show(selected);
+        }
+    }
+
+    /** Moves the selection's free end by a share of the window, which follows it. A new selection starts at the window's middle. */
+    public void extendSelection(double windows) {
+        Interval now = window.get();
+        Optional<Interval> old = selection.get();
+        if (old.isEmpty() || anchorSeconds != old.get().toSeconds()) {
+            anchorSeconds = old.map(Interval::fromSeconds).orElse(now.middleSeconds());
+        }
+        double end = old.map(span -> anchorSeconds == span.toSeconds() ? span.fromSeconds() : span.toSeconds())
+                        .orElse(anchorSeconds)
+                + windows * now.seconds();
+        select(Interval.between(anchorSeconds, end));
+        pan((Math.max(0, end - now.toSeconds()) + Math.min(0, end - now.fromSeconds())) / now.seconds());
+    }
+
     public void clearSelection() {
         selection.set(Optional.empty());
+    }
+
+    private void requireInside(Interval wanted, Sampling sampling) {
+        if (wanted.toSeconds() < 0 || wanted.fromSeconds() > durationSeconds) {
+            throw new IllegalArgumentException("That is outside the recording, which lasts "
+                    + Numbers.format(durationSeconds, 9) + " s from " + Times.format(sampling.startNanos()) + ".");
+        }
     }
 
     private double clampLength(double seconds) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
 import org.quell.history.History;
@@ -64,6 +65,16 @@ public final class Workspace {
     /** What the panes show: the applied project, or a preview of an edit to it. */
     public ReadOnlyObjectProperty<Optional<Snapshot>> shown() {
         return shown.getReadOnlyProperty();
+    }
+
+    /** Whether a project is open. */
+    public ObservableValue<Boolean> opened() {
+        return applied.map(Optional::isPresent);
+    }
+
+    /** The opposite of {@link #opened}, for the controls that are disabled then. */
+    public ObservableValue<Boolean> empty() {
+        return applied.map(Optional::isEmpty);
     }
 
     /** What the open project's files hold. */

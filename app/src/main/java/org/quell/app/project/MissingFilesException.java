@@ -5,7 +5,7 @@ import java.util.List;
 import org.quell.format.internal.io.Phrases;
 import org.quell.recording.DataException;
 
-/** Some of a project's waveform files are not where it says. */
+/** Some of a project's files are not where it says. */
 public final class MissingFilesException extends DataException {
     private static final long serialVersionUID = 1L;
 
@@ -13,10 +13,22 @@ public final class MissingFilesException extends DataException {
     private final boolean someRemain;
 
     MissingFilesException(Path project, List<Path> missing, int total) {
-        super(project + ": " + summary(missing, total) + " If they have moved, run: quell project " + project
-                + " --relink FOLDER");
-        summary = summary(missing, total);
-        someRemain = missing.size() < total;
+        this(project, summary(missing, total), missing.size() < total);
+    }
+
+    /** For files that its steps read. */
+    MissingFilesException(Path project, List<Path> missing) {
+        this(
+                project,
+                Phrases.count(missing.size(), "file") + " that its steps read cannot be found: " + Phrases.some(missing)
+                        + ".",
+                true);
+    }
+
+    private MissingFilesException(Path project, String summary, boolean someRemain) {
+        super(project + ": " + summary + " If they have moved, run: quell project " + project + " --relink FOLDER");
+        this.summary = summary;
+        this.someRemain = someRemain;
     }
 
     /** What is missing, in a sentence. */

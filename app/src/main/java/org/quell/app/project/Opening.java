@@ -144,7 +144,9 @@ public record Opening(
                     + Times.format(stored.startNanos())
                     + ". Ranges in seconds count from the new start: check the noise.");
         }
-        History steps = new History(Stream.concat(stored.history().entries().stream(), history.entries().stream())
+        History linked = relinking.link(file.get(), stored.history(), warnings);
+        altered |= !linked.equals(stored.history());
+        History steps = new History(Stream.concat(linked.entries().stream(), history.entries().stream())
                 .toList());
         return new Result(
                 new Project(

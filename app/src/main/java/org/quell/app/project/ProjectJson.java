@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
 import org.quell.step.Parameter;
 import org.quell.step.StepType;
+import org.quell.step.internal.StepFiles;
 import org.quell.synthetic.Demo;
 
 /** Version 1 of the project format, to and from JSON. Paths are relative to one folder. */
@@ -70,9 +72,10 @@ record ProjectJson(Path folder) {
                 root.find("recoveryOf").map(this::file));
     }
 
-    private static void write(History.Entry entry, ObjectNode json) {
+    private void write(History.Entry entry, ObjectNode json) {
         StepType type = StepType.of(entry.step());
         Map<String, String> texts = type.texts(entry.step());
+        StepFiles.of(entry.step()).forEach((name, file) -> texts.put(name, relative(file)));
         ObjectNode parameters =
                 json.put("step", type.name()).put("enabled", entry.enabled()).putObject("parameters");
         if (!type.method().isEmpty()) {
@@ -89,9 +92,15 @@ record ProjectJson(Path folder) {
         }
     }
 
-    private static History.Entry entry(Fields entry, StepCatalog catalog) {
+    private History.Entry entry(Fields entry, StepCatalog catalog) {
         String name = entry.get("step").text();
-        Map<String, String> texts = entry.get("parameters").texts();
+        Map<String, String> texts = new LinkedHashMap<>(entry.get("parameters").texts());
+        // The step says which of the texts are files, which it would take to be in the working folder.
+        StepFiles.of(entry.blaming(() -> catalog.create(name, texts)))
+                .keySet()
+                .forEach(parameter -> texts.computeIfPresent(
+                        parameter,
+                        (same, path) -> real(folder).resolve(path).normalize().toString()));
         return new History.Entry(
                 entry.blaming(() -> catalog.create(name, texts)),
                 entry.get("enabled").flag());

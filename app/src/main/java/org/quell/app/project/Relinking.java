@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.quell.format.internal.InputFiles;
 import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Phrases;
+import org.quell.history.History;
 import org.quell.recording.DataException;
+import org.quell.step.Step;
 import org.quell.work.Parallel;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -80,6 +82,47 @@ public record Relinking(List<Path> folders, boolean skipMissing) {
                     + ".");
         }
         return new Linked(files, moved + missing.size() + changed.size() > 0);
+    }
+
+    /** Finds the files that steps read, by their names. With {@code skipMissing}, a step that lacks one is switched off. */
+    History link(Path project, History history, Warnings warnings) {
+        History linked = history;
+        List<Path> missing = new ArrayList<>();
+        for (int index = 0; index < history.size(); index++) {
+            Step step = StepPaths.moved(history.entries().get(index).step(), this::byName);
+            linked = linked.replace(index, step)
+                    .withEnabled(index, history.entries().get(index).enabled());
+            List<Path> lost =
+                    StepPaths.of(step).stream().filter(Files::notExists).toList();
+            if (!lost.isEmpty() && history.entries().get(index).enabled()) {
+                missing.addAll(lost);
+                linked = linked.withEnabled(index, false);
+            }
+        }
+        if (!missing.isEmpty()) {
+            if (!skipMissing) {
+                throw new MissingFilesException(project, missing);
+            }
+            warnings.add("Switched off the steps that read " + Phrases.some(missing)
+                    + ". Select one in the history to give it another file.");
+        }
+        return linked;
+    }
+
+    /** A path as it is or, if nothing is there, the only file or folder of its name among those searched. */
+    private Path byName(Path path) {
+        if (Files.exists(path)) {
+            return path;
+        }
+        List<Path> found = folders.stream()
+                .flatMap(folder -> list(folder)
+                        .flatMap(file -> Stream.iterate(
+                                file.path(), each -> each != null && each.startsWith(folder), Path::getParent)))
+                .filter(each -> name(each).equals(name(path)))
+                .map(each -> each.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        return found.size() == 1 ? found.get(0) : path;
     }
 
     private static List<Path> changed(List<StoredFile> files, Progress progress) {

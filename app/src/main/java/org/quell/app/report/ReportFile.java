@@ -1,6 +1,5 @@
 package org.quell.app.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -28,8 +27,7 @@ public final class ReportFile {
         if (!out.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(html?|pdf)")) {
             throw new DataException(out + ": a report's name must end in .html or .pdf");
         }
-        List<Path> existing = inputs.stream().filter(Files::exists).toList();
-        Output.requireFree(out, existing.isEmpty() ? List.of() : InputFiles.list(existing));
+        Output.requireFree(out, InputFiles.existing(inputs));
     }
 
     /** Writes HTML or a PDF, by the name's ending. The report also lists the {@code warnings} so far. */
@@ -38,8 +36,7 @@ public final class ReportFile {
                 out,
                 Stream.concat(
                                 subject.contents().files().stream(),
-                                subject.project().history().activeSteps().stream()
-                                        .flatMap(step -> StepFiles.of(step).values().stream()))
+                                StepFiles.all(subject.project().history().activeSteps()).stream())
                         .toList());
         Report report = Report.of(subject, progress.part(0, 0.95), warnings);
         progress.report("Drawing the report", 0.95);

@@ -1,6 +1,5 @@
 package org.quell.app.report;
 
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -122,12 +121,8 @@ public record Subject(Project project, List<Stage> stages, Contents contents, Ex
                 .toList();
     }
 
-    /** Whether the samples are generated. miniSEED cannot say so, but a demo site's lies beside its truth. */
     boolean synthetic() {
-        return project.source().synthetic()
-                || contents.files().stream()
-                        .anyMatch(file ->
-                                file.endsWith("demo.mseed") && Files.exists(file.resolveSibling("demo-truth.json")));
+        return project.source().synthetic();
     }
 
     static int[] indices(Recording recording, List<ChannelId> ids) {

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCharacterCombination;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.quell.app.model.Watch;
 
 /**
@@ -65,6 +66,16 @@ record Action(
         }
         return Optional.of(
                 isTyped() ? new KeyCharacterCombination(key.toUpperCase(Locale.ROOT)) : KeyCombination.valueOf(key));
+    }
+
+    boolean matches(KeyEvent event) {
+        return combination().filter(keys -> keys.match(event)).isPresent();
+    }
+
+    void runIfEnabled() {
+        if (enabled.getValue()) {
+            run.run();
+        }
     }
 
     String keyText() {

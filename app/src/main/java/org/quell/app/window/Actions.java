@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -12,19 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyEvent;
 import org.quell.app.model.Channels;
 import org.quell.app.model.Comparison;
 import org.quell.app.model.Desk;
 import org.quell.app.model.EventSnr;
 import org.quell.app.model.HistoryEdits;
-import org.quell.app.model.Roles;
 import org.quell.app.model.Settings;
 import org.quell.app.model.Traces;
 import org.quell.app.model.Viewport;
@@ -50,41 +44,28 @@ final class Actions {
             ProjectDialogs projects,
             Centre centre,
             Theme theme,
+            Areas areas,
+            HistoryPanel history,
             Runnable quit) {
         this.desk = desk;
-        open = desk.workspace().applied().map(Optional::isPresent);
+        open = desk.workspace().opened();
         spanSelected = desk.viewport().selection().map(Optional::isPresent);
         undo = reversal("Undo", "Shortcut+Z", desk.workspace()::undo, UndoStack::undoLabel);
         redo = reversal("Redo", "Shortcut+Shift+Z", desk.workspace()::redo, UndoStack::redoLabel);
         menus.put("_File", file(files, dialogs, projects, centre.figures(), quit));
-        menus.put("_Edit", edit());
-        menus.put("_View", view(centre, desk.settings()));
+        menus.put(
+                "_Edit",
+                Stream.concat(Stream.of(List.of(undo, redo)), SelectionActions.menu(desk, dialogs).stream())
+                        .toList());
+        menus.put("_View", view(centre, desk.settings(), areas));
         menus.put("P_anes", centre.paneActions());
         menus.put("_Go", go(dialogs));
         menus.put("_Markers", new MarkerActions(desk, dialogs).menu(files));
-        menus.put("_Process", process(centre));
+        menus.put("_Process", process(centre, history));
         menus.put(
                 "_Noise",
                 Stream.concat(
-                                Stream.of(List.of(
-                                        Action.of(
-                                                        "Use the selection as noise",
-                                                        "u",
-                                                        () -> desk.useSelectionAsNoise(false))
-                                                .when(spanSelected),
-                                        Action.of(
-                                                        "Add the selection to the noise",
-                                                        "Shortcut+U",
-                                                        () -> desk.useSelectionAsNoise(true))
-                                                .when(spanSelected),
-                                        Action.of(
-                                                        "Clear the noise",
-                                                        "",
-                                                        () -> desk.workspace()
-                                                                .edit(
-                                                                        "Clear the noise",
-                                                                        project -> project.withNoise(List.of())))
-                                                .when(open))),
+                                Stream.of(SelectionActions.noise(desk)),
                                 Stream.concat(
                                         TypeList.actions(desk, dialogs).stream(),
                                         Stream.of(
@@ -117,7 +98,7 @@ final class Actions {
                                 desk.catalog().methods(name).get(0).title(),
                                 "",
                                 () -> desk.draft().add(name, EventSnr.startingTexts(desk, name)))
-                        .when(desk.workspace().applied().map(Optional::isPresent)))
+                        .when(desk.workspace().opened()))
                 .toList();
     }
 
@@ -145,38 +126,10 @@ final class Actions {
         return bar;
     }
 
-    /** Runs the one-character keys, except while text is being typed or Space belongs to a control. */
     void listenToKeys(Node root) {
-        List<Action> typed = all().filter(Action::isTyped).toList();
-        // A text field takes Undo even when it has no typing of its own to undo.
-        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getTarget() instanceof TextInputControl field) {
-                Action wanted = undo.combination().orElseThrow().match(event) && !field.isUndoable() ? undo : redo;
-                if (wanted.combination().orElseThrow().match(event) && (wanted.equals(undo) || !field.isRedoable())) {
-                    wanted.run().run();
-                    event.consume();
-                }
-            }
-        });
-        // The menus show these keys as accelerators, which must not fire as well.
-        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (typed.stream()
-                    .anyMatch(action -> action.combination().orElseThrow().match(event))) {
-                event.consume();
-            }
-        });
-        root.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-            Node focus = root.getScene().getFocusOwner();
-            boolean taken = focus instanceof TextInputControl
-                    || (event.getCharacter().equals(" ")
-                            && (focus instanceof ButtonBase || focus instanceof ComboBoxBase<?>));
-            if (!taken && event.isShortcutDown() == event.isAltDown()) {
-                typed.stream()
-                        .filter(action -> action.key().equalsIgnoreCase(event.getCharacter())
-                                && action.enabled().getValue())
-                        .forEach(action -> action.run().run());
-            }
-        });
+        Keys.pastTextFields(root, undo, redo);
+        Keys.typed(root, all().filter(Action::isTyped).toList());
+        Keys.first(root, all().filter(action -> action.key().endsWith("+Tab")).toList());
     }
 
     private Stream<Action> all() {
@@ -240,39 +193,7 @@ final class Actions {
                 List.of(Action.of("Quit", "Shortcut+Q", quit)));
     }
 
-    private List<List<Action>> edit() {
-        Channels channels = desk.channels();
-        ObservableValue<Boolean> chosen = channels.selected().map(ids -> !ids.isEmpty());
-        Runnable clear = () -> {
-            desk.viewport().clearSelection();
-            channels.selected().set(Set.of());
-            desk.markers().selected().set(Set.of());
-        };
-        return List.of(
-                List.of(undo, redo),
-                List.of(
-                        Action.of(
-                                        "Select the visible span",
-                                        "s",
-                                        () -> desk.viewport()
-                                                .select(desk.viewport().window().get()))
-                                .when(open),
-                        Action.of("Select nothing", "Esc", clear).when(open)),
-                List.of(
-                        Action.of(
-                                        "Hide the selected channels",
-                                        "h",
-                                        () -> channels.setHidden(
-                                                channels.selected().get(), true))
-                                .when(chosen),
-                        Action.of("Show only the selected channels", "o", channels::showOnlySelected)
-                                .when(chosen),
-                        Action.of("Show all channels", "a", channels::showAll).when(open),
-                        Action.of("Mark or release as references", "Shortcut+Shift+F", () -> Roles.toggleSelected(desk))
-                                .when(chosen)));
-    }
-
-    private List<List<Action>> view(Centre centre, Settings settings) {
+    private List<List<Action>> view(Centre centre, Settings settings, Areas areas) {
         Traces traces = desk.traces();
         List<Comparison> sides = List.of(Comparison.values());
         List<Centre.Arrangement> arrangements = List.of(Centre.Arrangement.values());
@@ -295,6 +216,7 @@ final class Actions {
                         arrangements.size(),
                         i -> Action.choice(
                                 arrangements.get(i).label(), "F" + (i + 5), centre.arrangement(), arrangements.get(i))),
+                areas.actions(),
                 List.of(Action.toggle("Dark theme", "Shortcut+D", settings.dark())));
     }
 
@@ -332,11 +254,11 @@ final class Actions {
                 .toList();
     }
 
-    private List<List<Action>> process(Centre centre) {
+    private List<List<Action>> process(Centre centre, HistoryPanel history) {
         HistoryEdits edits = desk.historyEdits();
         return List.of(
-                addStep(desk),
                 List.of(
+                        Action.of("Add step…", "c", history::chooseStep).when(open),
                         Action.of("Apply the step", "Shortcut+Enter", desk.draft()::apply)
                                 .when(desk.draft().ready().map(Optional::isPresent)),
                         Action.of("Select the row above", "Shortcut+Up", () -> edits.selectNext(-1))

@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -40,7 +39,7 @@ final class AnalysisPane {
 
         HBox bar = Widgets.bar(controls);
         bar.getChildren().add(caption);
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         box = new VBox(bar, Widgets.growing(placeholder.node()));
         tall = view.heightProperty().greaterThan(view.widthProperty().multiply(0.6));
         Watch.all(

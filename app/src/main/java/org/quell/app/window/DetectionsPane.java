@@ -6,24 +6,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Detections;
 import org.quell.app.model.Watch;
@@ -39,7 +34,7 @@ import org.quell.recording.Sampling;
 final class DetectionsPane {
     private final Desk desk;
     private final Detections model;
-    private final TableView<Detection> table = new TableView<>();
+    private final TableView<Detection> table = Tables.sortable("detections", "Detections");
     private final Label caption = Widgets.caption();
     private final Label warnings = Widgets.paragraph("", Styles.WARNING);
     private final Label empty = Widgets.paragraph("", Styles.TEXT_MUTED);
@@ -48,19 +43,11 @@ final class DetectionsPane {
     DetectionsPane(Desk desk, Theme theme, FileActions files) {
         this.desk = desk;
         model = desk.detections();
-        table.setId("detections");
-        table.setAccessibleText("Detections");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, "edge-to-edge");
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+
         table.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> go());
-        table.setRowFactory(same -> {
-            TableRow<Detection> row = new TableRow<>();
-            row.setOnMouseClicked(event -> go());
-            return row;
-        });
+        Tables.onClick(table, this::go);
         table.setPlaceholder(empty);
-        table.setMinHeight(0);
+
         Label problem = Widgets.paragraph("", Styles.DANGER);
         problem.textProperty().bind(model.problem());
         Stream.of(problem, warnings).forEach(label -> label.setPadding(new Insets(2, 8, 2, 8)));
@@ -115,7 +102,7 @@ final class DetectionsPane {
         HBox bar = new HBox(8, Widgets.growing(fields), run);
         bar.setPadding(new Insets(3, 8, 3, 8));
         bar.setMinHeight(Region.USE_PREF_SIZE);
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         return bar;
     }
 
@@ -203,23 +190,14 @@ final class DetectionsPane {
     }
 
     private static TableColumn<Detection, Detection> column(Column column, Sampling sampling) {
-        TableColumn<Detection, Detection> view = new TableColumn<>(column.title());
-        view.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        view.setCellFactory(same -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Detection found, boolean blank) {
-                super.updateItem(found, blank);
-                String text = blank || found == null ? "" : column.text(found, sampling);
-                setText(text);
-                Widgets.explain(this, column == Column.NOTE ? text : "");
-            }
-        });
-        view.setComparator(column.order(sampling));
+        TableColumn<Detection, Detection> view = Tables.sorting(
+                column.title(),
+                column.isNumeric(),
+                column.order(sampling),
+                () -> Tables.cell(found -> column.text(found, sampling)));
         view.setPrefWidth(column.isNumeric() ? 35 + 6 * column.title().length() : column == Column.TIME ? 190 : 140);
         view.setMinWidth(column == Column.NOTE ? 50 : 0.9 * view.getPrefWidth());
-        if (column.isNumeric()) {
-            view.getStyleClass().add("align-right");
-        }
+
         return view;
     }
 

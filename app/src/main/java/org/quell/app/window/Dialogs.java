@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -15,6 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.quell.app.model.Desk;
+import org.quell.recording.Sampling;
 
 /** The small dialogs: keys, go to, about. */
 final class Dialogs {
@@ -52,35 +55,67 @@ final class Dialogs {
     }
 
     void goTo() {
-        TextField entry = new TextField();
-        entry.setId("go-to");
+        askTime(
+                "Go to",
+                "Seconds from the start (215), a UTC time, or a range of either (0..210)",
+                "",
+                desk.viewport()::goTo);
+    }
+
+    void selectRange() {
+        desk.workspace()
+                .applied()
+                .get()
+                .ifPresent(snapshot -> askTime(
+                        "Select a range",
+                        "FROM..TO, in seconds from the start (0..210) or as two UTC times",
+                        desk.viewport().measured().rounded(snapshot.source()).toString(),
+                        desk.viewport()::select));
+    }
+
+    /** Asks for one line of text. */
+    void askText(String title, String question, String text, Consumer<String> answered) {
+        TextField entry = Widgets.explain(new TextField(text), question);
+        entry.setId("answer");
+        entry.setAccessibleText(question);
+        entry.setPrefColumnCount(28);
+        ask(
+                title,
+                new VBox(8, new Label(question), entry),
+                () -> answered.accept(entry.getText().strip()));
+        entry.requestFocus();
+        entry.selectAll();
+    }
+
+    /** Shows a form. It stays open, with the reason, if {@code accept} throws an {@link IllegalArgumentException}. */
+    void ask(String title, Node form, Runnable accept) {
         Label problem = Widgets.label("", Styles.DANGER);
         problem.setWrapText(true);
-        problem.setMinHeight(40);
-        problem.setMaxWidth(440);
-        Dialog<ButtonType> dialog = dialog(
-                "Go to",
-                new VBox(
-                        8,
-                        new Label("Seconds from the start (215), a UTC time, or a range of either (0..210)"),
-                        entry,
-                        problem),
-                ButtonType.CANCEL,
-                ButtonType.OK);
+        problem.setMinHeight(36);
+        problem.setPrefWidth(0);
+        problem.setMaxWidth(Double.MAX_VALUE);
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, form, problem), ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
             try {
-                desk.workspace()
-                        .applied()
-                        .get()
-                        .ifPresent(snapshot -> desk.viewport()
-                                .goTo(entry.getText(), snapshot.source().sampling()));
+                accept.run();
             } catch (IllegalArgumentException refusal) {
                 problem.setText(refusal.getMessage());
                 event.consume();
             }
         });
         dialog.show();
-        entry.requestFocus();
+    }
+
+    private void askTime(String title, String question, String text, BiConsumer<String, Sampling> answered) {
+        askText(
+                title,
+                question,
+                text,
+                answer -> desk.workspace()
+                        .applied()
+                        .get()
+                        .ifPresent(snapshot ->
+                                answered.accept(answer, snapshot.source().sampling())));
     }
 
     void importSummary() {

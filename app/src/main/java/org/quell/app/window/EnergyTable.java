@@ -1,6 +1,7 @@
 package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,13 +9,9 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Levels;
@@ -29,19 +26,19 @@ import org.quell.viewer.internal.plot.Labels;
 /** The array's and each channel's energy before and after, as numbers. */
 final class EnergyTable {
     private final Desk desk;
-    private final TableView<EnergyChange> table = new TableView<>();
+    private final TableView<EnergyChange> table = Tables.sortable("energy", "Energy before and after");
     private final Label caption = Widgets.label("", Styles.TEXT_MUTED);
     private final Placeholder placeholder;
     private final VBox box;
 
     EnergyTable(Desk desk) {
         this.desk = desk;
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, "edge-to-edge");
-        table.setAccessibleText("Energy before and after");
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        TableColumn<EnergyChange, String> name = new TableColumn<>("Channel");
-        name.setCellValueFactory(row -> new ReadOnlyStringWrapper(row.getValue().name()));
-        table.getColumns().add(name);
+        table.getColumns()
+                .add(Tables.sorting(
+                        "Channel",
+                        false,
+                        Comparator.comparing(EnergyChange::name),
+                        () -> Tables.cell(EnergyChange::name)));
         addColumn("Before", EnergyChange::before, value -> Numbers.format(value, 4));
         addColumn("After", EnergyChange::after, value -> Numbers.format(value, 4));
         addColumn("Change (%)", EnergyChange::percent, value -> Labels.signed(value, 1));
@@ -60,11 +57,12 @@ final class EnergyTable {
     }
 
     private void addColumn(String title, ToDoubleFunction<EnergyChange> value, DoubleFunction<String> format) {
-        TableColumn<EnergyChange, Double> column = new TableColumn<>(title);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(value.applyAsDouble(row.getValue())));
-        column.setCellFactory(TextFieldTableCell.forTableColumn(Widgets.naming(format::apply)));
-        column.getStyleClass().add("align-right");
-        table.getColumns().add(column);
+        table.getColumns()
+                .add(Tables.sorting(
+                        title,
+                        true,
+                        Comparator.comparingDouble(value),
+                        () -> Tables.cell(row -> format.apply(value.applyAsDouble(row)))));
     }
 
     private void refresh() {

@@ -119,7 +119,8 @@ record Exportable(String name, Node node, Node pane) {
         return Optional.ofNullable(node.hasProperties() ? node.getProperties().get(mark) : null);
     }
 
-    private static Stream<Node> visible(Node node) {
+    /** A node and its descendants, as far as they are visible and outside tables. */
+    static Stream<Node> visible(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
         }

@@ -12,6 +12,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -19,6 +20,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 import org.quell.app.model.Desk;
@@ -56,6 +59,14 @@ final class FigureActions {
                         .ifPresent(this::use);
             }
         });
+        root.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            // By now Tab has moved the focus.
+            if (event.getCode() == KeyCode.TAB && event.getTarget() instanceof Node target) {
+                Exportable.paneOf(target)
+                        .or(() -> Optional.of(target).filter(TabPane.class::isInstance))
+                        .ifPresent(this::use);
+            }
+        });
         root.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showContext);
     }
 
@@ -65,7 +76,7 @@ final class FigureActions {
     }
 
     List<Action> menu() {
-        ObservableValue<Boolean> open = desk.workspace().applied().map(Optional::isPresent);
+        ObservableValue<Boolean> open = desk.workspace().opened();
         return List.of(
                 Action.of("Export figure…", "Shortcut+G", this::export).when(open),
                 Action.of("Copy figure", "Shortcut+Shift+C", () -> takeCurrent(this::copy))

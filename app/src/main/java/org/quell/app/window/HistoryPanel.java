@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -35,6 +36,7 @@ final class HistoryPanel {
     private final Desk desk;
     private final HistoryEdits edits;
     private final VBox rows = new VBox();
+    private final MenuButton add = new MenuButton("Add step", Widgets.icon("plus"));
     private final List<Runnable> levelUpdates = new ArrayList<>();
     private final VBox box;
 
@@ -42,11 +44,12 @@ final class HistoryPanel {
         this.desk = desk;
         edits = desk.historyEdits();
         rows.setId("history");
-        MenuButton add = new MenuButton("Add step", Widgets.icon("plus"));
+        Areas.focusable("History", rows).setOnKeyPressed(this::press);
+
         add.setId("add-step");
         add.getItems()
                 .setAll(Actions.addStep(desk).stream().map(Action::menuItem).toList());
-        add.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        add.disableProperty().bind(desk.workspace().empty());
         Label refusal = Widgets.paragraph("", Styles.DANGER, "inset");
         refusal.textProperty()
                 .bind(desk.workspace()
@@ -83,6 +86,27 @@ final class HistoryPanel {
         return box;
     }
 
+    /** Opens the list of steps. */
+    void chooseStep() {
+        add.requestFocus();
+        add.show();
+    }
+
+    private void press(KeyEvent event) {
+        if (!event.getTarget().equals(rows) || event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case UP -> edits.selectNext(-1);
+            case DOWN -> edits.selectNext(1);
+            case DELETE -> edits.deleteSelected();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
     private void rebuild() {
         rows.getChildren().clear();
         levelUpdates.clear();
@@ -114,10 +138,12 @@ final class HistoryPanel {
                 ? Optional.empty()
                 : Optional.of(snapshot.history().entries().get(row - 1));
         boolean enabled = entry.map(History.Entry::enabled).orElse(true);
-        CheckBox on = Widgets.explain(new CheckBox(), "Switch this step off or on");
+        CheckBox on = Widgets.explain(new CheckBox(), "Switch this step off or on (Ctrl+T)");
         on.setAccessibleText(snapshot.name(row));
         on.setSelected(enabled);
         on.setVisible(entry.isPresent());
+        // The rows are built anew with each edit, so the keys stay with the list: Ctrl+T ticks and Ctrl+B pins.
+        on.setFocusTraversable(false);
         on.setOnAction(event -> {
             // The box shows the project, which changes only if the edit goes through.
             on.setSelected(enabled);
@@ -129,8 +155,9 @@ final class HistoryPanel {
         boolean pinned = snapshot.pinnedRow().equals(OptionalInt.of(row));
         Button pin = Widgets.iconButton(
                 "pin",
-                pinned ? "Compare with the row above again" : "Pin this row as \"before\"",
+                pinned ? "Compare with the row above again" : "Pin this row as Before (Ctrl+B)",
                 () -> desk.workspace().togglePin(row));
+        pin.setFocusTraversable(false);
         pin.getStyleClass().add(pinned ? "pinned" : "pin-button");
         HBox box = new HBox(on, name, Widgets.spacer());
         if (enabled && !stage.warnings().isEmpty()) {

@@ -65,7 +65,7 @@ final class ImagePane {
         placeholder.offer(SearchSettings.NO_NOISE, noise);
         HBox bar = Widgets.bar(Widgets.growing(controls(search)), enlarge(arrangement));
         bar.setMinHeight(Region.USE_PREF_SIZE);
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         box = new VBox(bar, Widgets.growing(placeholder.node()), readOut());
         Watch.all(
                 this::redraw,
@@ -86,11 +86,11 @@ final class ImagePane {
                             imaging.typeOrigins("");
                             centre.showPane(TITLE);
                         })
-                        .when(desk.workspace().applied().map(Optional::isPresent)),
+                        .when(desk.workspace().opened()),
                 Action.of("Slice through the maximum", "", imaging::toMaximum)
                         .when(imaging.probed().map(Optional::isPresent)),
                 Action.toggle("Predicted arrivals on the traces", "", imaging.arrivals()),
-                Action.toggle("Flatten the arrivals", "Shortcut+F", imaging.flatten()),
+                Action.toggle("Flatten the arrivals", "Shortcut+L", imaging.flatten()),
                 Action.of("Add as event marker", "", imaging::addMarker).when(imaging.located()),
                 Action.of("Copy the location", "", () -> copy(imaging)).when(imaging.located()));
     }
@@ -108,9 +108,9 @@ final class ImagePane {
         origins.setPromptText("Origins A..B");
         origins.setPrefColumnCount(7);
         ToggleButton flatten = Widgets.explain(
-                new ToggleButton("Flatten"), "Move each trace so that the predicted arrivals line up (Ctrl+F)");
+                new ToggleButton("Flatten"), "Move each trace so that the predicted arrivals line up (Ctrl+L)");
         flatten.selectedProperty().bindBidirectional(imaging.flatten());
-        flatten.setFocusTraversable(false);
+        Widgets.leavingFocus(flatten);
         FlowPane controls = new FlowPane(
                 4,
                 4,

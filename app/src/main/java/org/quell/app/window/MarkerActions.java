@@ -3,16 +3,9 @@ package org.quell.app.window;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import javafx.event.ActionEvent;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.MarkerEdits;
 import org.quell.app.model.MarkerField;
@@ -69,11 +62,12 @@ final class MarkerActions {
         List<String> labels =
                 chosen.stream().map(MarkerField.LABEL::text).distinct().toList();
         String old = labels.size() == 1 ? labels.get(0) : "";
-        ask(chosen.size() == 1 ? "Label the marker" : "Label " + chosen.size() + " markers", "Label", old, text -> {
-            if (labels.size() > 1 || !text.equals(old)) {
-                edits.label(chosen, text);
-            }
-        });
+        dialogs.askText(
+                chosen.size() == 1 ? "Label the marker" : "Label " + chosen.size() + " markers", "Label", old, text -> {
+                    if (labels.size() > 1 || !text.equals(old)) {
+                        edits.label(chosen, text);
+                    }
+                });
     }
 
     private List<Action> adding() {
@@ -94,24 +88,7 @@ final class MarkerActions {
 
     private void pickAnother() {
         Optional<Pointer> pointer = pointer();
-        ask("Pick a phase", "Its name, such as Pn or Lg", "", name -> edits.addPhase(name, pointer));
-    }
-
-    private void ask(String title, String question, String text, Consumer<String> answered) {
-        TextField entry = new TextField(text);
-        entry.setId("marker-text");
-        entry.setAccessibleText(question);
-        entry.setPrefColumnCount(28);
-        Dialog<ButtonType> dialog =
-                dialogs.dialog(title, new VBox(8, new Label(question), entry), ButtonType.CANCEL, ButtonType.OK);
-        dialog.getDialogPane()
-                .lookupButton(ButtonType.OK)
-                .addEventFilter(
-                        ActionEvent.ACTION,
-                        event -> answered.accept(entry.getText().strip()));
-        dialog.show();
-        entry.requestFocus();
-        entry.selectAll();
+        dialogs.askText("Pick a phase", "Its name, such as Pn or Lg", "", name -> edits.addPhase(name, pointer));
     }
 
     private Optional<Pointer> pointer() {
@@ -119,7 +96,7 @@ final class MarkerActions {
     }
 
     private ObservableValue<Boolean> open() {
-        return desk.workspace().applied().map(Optional::isPresent);
+        return desk.workspace().opened();
     }
 
     private ObservableValue<Boolean> chosen() {

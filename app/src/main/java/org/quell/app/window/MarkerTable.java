@@ -4,18 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -43,7 +39,7 @@ final class MarkerTable {
 
     private final Desk desk;
     private final Markers markers;
-    private final TableView<Marker> table = new TableView<>();
+    private final TableView<Marker> table = Tables.sortable("marker-table", "Markers");
     private final Label caption = Widgets.label("", Styles.TEXT_MUTED);
     private final VBox box;
     private boolean following;
@@ -51,20 +47,10 @@ final class MarkerTable {
     MarkerTable(Desk desk, FileActions files) {
         this.desk = desk;
         markers = desk.markers();
-        table.setId("marker-table");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, "edge-to-edge");
-        table.setAccessibleText("Markers");
         table.setEditable(true);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         Arrays.stream(MarkerField.values()).map(this::column).forEach(table.getColumns()::add);
         table.getSelectionModel().getSelectedItems().addListener((InvalidationListener) items -> chosen());
-        table.setRowFactory(same -> {
-            TableRow<Marker> row = new TableRow<>();
-            // A click on the row that is selected already changes no selection.
-            row.setOnMouseClicked(event -> go());
-            return row;
-        });
+        Tables.onClick(table, this::go);
         // The table would take F2 to edit a cell, though with the pointer on the traces it means a pick.
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (table.getEditingCell() == null
@@ -77,7 +63,7 @@ final class MarkerTable {
 
         ObservableValue<Boolean> any = markers.all().map(all -> !all.isEmpty());
         Button load = Widgets.button("Load markers…", "From CSV or a Snuffler marker file", files::loadMarkers);
-        load.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        load.disableProperty().bind(desk.workspace().empty());
         VBox empty = new VBox(
                 Widgets.paragraph(
                         "No markers yet. Double-click the traces to add one. F1 and F2 pick P and S at the pointer,"
@@ -96,14 +82,13 @@ final class MarkerTable {
     }
 
     private TableColumn<Marker, Marker> column(MarkerField field) {
-        TableColumn<Marker, Marker> column = new TableColumn<>(field.title());
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        column.setCellFactory(same -> new MarkerCell(field, (marker, text) -> commit(field, marker, text)));
-        column.setComparator(field.order());
+        TableColumn<Marker, Marker> column = Tables.sorting(
+                field.title(),
+                field == MarkerField.LENGTH,
+                field.order(),
+                () -> new MarkerCell(field, (marker, text) -> commit(field, marker, text)));
         column.setPrefWidth(WIDTHS.getOrDefault(field, 100));
-        if (field == MarkerField.LENGTH) {
-            column.getStyleClass().add("align-right");
-        }
+
         return column;
     }
 

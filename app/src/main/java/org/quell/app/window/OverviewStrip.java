@@ -40,7 +40,7 @@ final class OverviewStrip {
         Button retry = Widgets.button(
                 "Survey the recording", "Draws this overview and flags faulty channels", strip::resumeAll);
         stack = new StackPane(view, Widgets.shownIf(retry, strip.failure().map(Optional::isPresent)));
-        Widgets.shownIf(stack, desk.workspace().applied().map(Optional::isPresent));
+        Widgets.shownIf(stack, desk.workspace().opened());
         Watch.all(
                 () -> desk.surveys().figure().ifPresent(view::show),
                 desk.workspace().applied(),

@@ -111,7 +111,7 @@ final class ProjectDialogs implements Questions {
         }
         answers.put(
                 new ButtonType("Find the folder…", ButtonBar.ButtonData.OK_DONE),
-                () -> files.chooseFolder("Where are the waveform files now?")
+                () -> files.chooseFolder("Where are the files now?")
                         .ifPresentOrElse(
                                 folder -> reopen.accept(opening.relinking().searching(folder)),
                                 () -> relink(opening, missing)));

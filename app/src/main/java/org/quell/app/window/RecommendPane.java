@@ -2,7 +2,6 @@ package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -106,7 +105,7 @@ final class RecommendPane {
                 TestDialog.button(scores, dialogs),
                 apply,
                 warnings);
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         return new VBox(bar, Widgets.growing(placeholder.node()));
     }
 
@@ -121,7 +120,7 @@ final class RecommendPane {
                             centre.showPane(TITLE);
                             desk.scores().recommend();
                         }))
-                .map(action -> action.when(desk.workspace().applied().map(Optional::isPresent)))
+                .map(action -> action.when(desk.workspace().opened()))
                 .toList();
     }
 }

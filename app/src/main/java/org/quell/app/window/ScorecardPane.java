@@ -20,7 +20,6 @@ import org.quell.app.model.Printable;
 import org.quell.app.model.Scores;
 import org.quell.app.model.TablePictures;
 import org.quell.app.model.Watch;
-import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.Scorecard;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ScoreText;
@@ -59,9 +58,7 @@ final class ScorecardPane {
         placeholder = new Placeholder(new StackPane(view, summary), scores.cards());
         placeholder.offer(Scorecard.NO_STATIONS, Widgets.button("Load stations…", "", files::loadStations));
         start = Widgets.button("Score the steps", "", scores::score);
-        List<List<NoiseKind>> noises = Stream.concat(
-                        Arrays.stream(NoiseKind.values()).map(List::of), Stream.of(List.of(NoiseKind.values())))
-                .toList();
+
         List<Optional<ScoreView>> views = Stream.concat(
                         Stream.of(Optional.<ScoreView>empty()),
                         Arrays.stream(ScoreView.values()).map(Optional::of))
@@ -70,7 +67,7 @@ final class ScorecardPane {
                 Widgets.button("Score", PURPOSE, scores::score, Styles.ACCENT),
                 Widgets.list(
                         scores.noises(),
-                        noises,
+                        Scores.NOISES,
                         kinds -> kinds.size() > 1
                                 ? "In all three noises"
                                 : "In " + kinds.get(0).title().replace("the recording's", "recorded"),
@@ -82,7 +79,7 @@ final class ScorecardPane {
                         shown -> shown.map(ScoreView::title).orElse("Summary"),
                         "What to show"),
                 caption);
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         box = new VBox(bar, Widgets.growing(placeholder.node()));
         Watch.all(
                 this::redraw,

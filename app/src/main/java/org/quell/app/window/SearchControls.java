@@ -2,7 +2,6 @@ package org.quell.app.window;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +37,7 @@ final class SearchControls {
     }
 
     List<Action> actions(Dialogs dialogs) {
-        ObservableValue<Boolean> open = desk.workspace().applied().map(Optional::isPresent);
+        ObservableValue<Boolean> open = desk.workspace().opened();
         return List.of(
                 Action.of("Velocities…", "", () -> new VelocityDialog(desk, theme, files).show(dialogs))
                         .when(open),

@@ -64,7 +64,9 @@ public final class Shell {
             event.consume();
             quit.run();
         });
-        Actions actions = new Actions(desk, files, dialogs, projectDialogs, centre, theme, quit);
+        HistoryPanel history = new HistoryPanel(desk);
+        Actions actions = new Actions(
+                desk, files, dialogs, projectDialogs, centre, theme, new Areas(root, centre::focus), history, quit);
 
         SplitPane left = new SplitPane(
                 new ChannelList(desk).node(),
@@ -79,9 +81,8 @@ public final class Shell {
                 Banners.imported(desk.importLog(), dialogs::importSummary),
                 Banners.hint(desk, centre::focus),
                 Widgets.growing(centre.node()));
-        SplitPane right = new SplitPane(
-                new HistoryPanel(desk).node(),
-                new StepPanel(desk, files, centre::focus, dialogs::importSummary).node());
+        SplitPane right =
+                new SplitPane(history.node(), new StepPanel(desk, files, centre::focus, dialogs::importSummary).node());
         right.setOrientation(Orientation.VERTICAL);
         new Dividers(desk, right, List.of("rightDivider"), 0.34);
 

@@ -14,7 +14,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -77,9 +79,19 @@ final class StepPanel {
                 draft.form().map(Optional::isPresent));
         box = new VBox(Widgets.bar(heading), Widgets.growing(scroll), buttons);
         box.setMinHeight(160);
+        Areas.focusable("The step's form", box)
+                .focusTraversableProperty()
+                .bind(draft.form().map(Optional::isPresent));
         box.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 discard();
+                event.consume();
+            } else if (event.getCode() == KeyCode.ENTER
+                    && !(event.getTarget() instanceof Button
+                            || event.getTarget() instanceof TextField
+                            || event.getTarget() instanceof Hyperlink
+                            || event.getTarget() instanceof MenuButton)) {
+                apply();
                 event.consume();
             }
         });
@@ -141,6 +153,10 @@ final class StepPanel {
             }
             form = Optional.of(built);
             if (typed.get().adding()) {
+                // With the form itself in focus, Enter applies and the other keys still move about the data.
+                if (!focused) {
+                    box.requestFocus();
+                }
                 built.focusFirstBlank();
             }
         }

@@ -2,16 +2,21 @@ package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +48,48 @@ final class Tables {
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(text.apply(row.getValue())));
         table.getColumns().add(column);
         return column;
+    }
+
+    /** A table whose rows can be sorted, and selected several at a time. */
+    static <T> TableView<T> sortable(String id, String accessibleText) {
+        TableView<T> table = dense(id, accessibleText);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        return table;
+    }
+
+    /** A column for such a table, whose cells are given the whole row. */
+    static <T> TableColumn<T, T> sorting(
+            String title, boolean numeric, Comparator<T> order, Supplier<TableCell<T, T>> cell) {
+        TableColumn<T, T> column = new TableColumn<>(title);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        column.setCellFactory(same -> cell.get());
+        column.setComparator(order);
+        if (numeric) {
+            column.getStyleClass().add("align-right");
+        }
+        return column;
+    }
+
+    /** A cell that shows a text of its row, and all of it in a tooltip. */
+    static <T> TableCell<T, T> cell(Function<T, String> text) {
+        return new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable T row, boolean blank) {
+                super.updateItem(row, blank);
+                setText(blank || row == null ? "" : text.apply(row));
+                Widgets.explain(this, getText());
+            }
+        };
+    }
+
+    /** Runs an action on a click on a row, even one that is selected already. */
+    static <T> void onClick(TableView<T> table, Runnable action) {
+        table.setRowFactory(same -> {
+            TableRow<T> row = new TableRow<>();
+            row.setOnMouseClicked(event -> action.run());
+            return row;
+        });
     }
 
     /** The headings and the rows, as the cells show them. A column of pictures is left out. */

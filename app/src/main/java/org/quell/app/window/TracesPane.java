@@ -49,7 +49,7 @@ final class TracesPane {
                 controls(),
                 Widgets.growing(new HBox(Widgets.growing(placeholder.node()), scroll)));
         box.setMinSize(300, 180);
-        box.setFocusTraversable(true);
+        Areas.focusable("Traces", box);
         box.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> focus());
 
         Watch.changes(this::resize, view.widthProperty());
@@ -107,12 +107,12 @@ final class TracesPane {
                 "New steps will learn the noise from the selected span (U)",
                 () -> desk.useSelectionAsNoise(false),
                 Styles.ACCENT);
-        noise.setFocusTraversable(false);
+        Widgets.leavingFocus(noise);
         ObservableValue<Boolean> selected = desk.viewport().selection().map(Optional::isPresent);
         Button lower = Widgets.iconButton("minus", "Lower the gain (<)", () -> traces.changeGain(-1));
         Button raise = Widgets.iconButton("plus", "Raise the gain (>)", () -> traces.changeGain(1));
-        lower.setFocusTraversable(false);
-        raise.setFocusTraversable(false);
+        Widgets.leavingFocus(lower);
+        Widgets.leavingFocus(raise);
         HBox fit = new HBox(
                 8,
                 Widgets.fixed("Fit to"),
@@ -160,7 +160,7 @@ final class TracesPane {
                 Widgets.shownIf(hint, selected.map(is -> !is)),
                 Widgets.shownIf(noise, selected));
         bar.setMinHeight(Region.USE_PREF_SIZE);
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         return bar;
     }
 

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
 import javafx.geometry.Pos;
@@ -18,6 +20,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -110,8 +114,16 @@ final class Widgets {
                                     ? Styles.LEFT_PILL
                                     : index == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
             button.setMinWidth(Region.USE_PREF_SIZE);
-            // The menus have these choices for the keyboard; a click should leave the keys with the traces.
-            button.setFocusTraversable(false);
+            // As in a radio group, Tab stops at the chosen button and the arrows choose.
+            leavingFocus(button, button.selectedProperty());
+            button.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
+                    int next = Math.floorMod(index + (event.getCode() == KeyCode.LEFT ? -1 : 1), values.size());
+                    box.getChildren().get(next).requestFocus();
+                    property.setValue(values.get(next));
+                    event.consume();
+                }
+            });
             button.setOnAction(event -> {
                 button.setSelected(true);
                 property.setValue(value);
@@ -120,6 +132,16 @@ final class Widgets {
             box.getChildren().add(button);
         }
         return box;
+    }
+
+    /** Lets Tab reach a control, though a click on it leaves the keys where they are. */
+    static void leavingFocus(Control control) {
+        leavingFocus(control, new SimpleBooleanProperty(true));
+    }
+
+    private static void leavingFocus(Control control, ObservableBooleanValue reachable) {
+        // A node is "pressed" before it hears of the press, and a button takes the focus only if it is traversable.
+        control.focusTraversableProperty().bind(control.pressedProperty().not().and(reachable));
     }
 
     /** A drop-down list for a property, whose choices may change. */

@@ -39,6 +39,14 @@ public final class InputFiles {
         return List.copyOf(files.values());
     }
 
+    /** As {@link #list}, for those of the paths that exist, which may be none. */
+    public static List<InputFile> existing(List<Path> filesOrFolders) {
+        Map<Path, InputFile> files = new LinkedHashMap<>();
+        Set<Path> folders = new HashSet<>();
+        filesOrFolders.stream().filter(Files::exists).forEach(path -> add(path, true, files, folders));
+        return List.copyOf(files.values());
+    }
+
     private static void add(Path path, boolean named, Map<Path, InputFile> files, Set<Path> folders) {
         Cancellation.check();
         try {

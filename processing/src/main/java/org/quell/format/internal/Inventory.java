@@ -1,5 +1,6 @@
 package org.quell.format.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,6 +54,14 @@ public record Inventory(
      * @param lost whether it holds a waveform, or may
      */
     public record PassedOver(InputFile file, String reason, boolean lost) {
+        /** Whether it is one of Quell's own documents, which belong in a folder of data and need no remark. */
+        public boolean isQuells() {
+            return !lost
+                    && !file.named()
+                    && String.valueOf(file.path().getFileName())
+                            .matches("(?s).*\\.(quell|recipe|qnm)|demo-(truth\\.json|README\\.txt)");
+        }
+
         @Override
         public String toString() {
             return file.path() + " (" + reason + ")";
@@ -115,13 +124,19 @@ public record Inventory(
 
     /** Whether an import of these files would take only generated samples. It costs little unless one says so. */
     public static boolean synthetic(List<InputFile> files) {
-        if (files.stream().noneMatch(file -> ArrayDescription.saysSynthetic(file.path()))) {
+        if (files.stream().noneMatch(file -> isDemo(file) || ArrayDescription.saysSynthetic(file.path()))) {
             return false;
         }
         List<IndexedFile> taken = Intake.of(files, OptionalDouble.empty(), Progress.NONE).stream()
                 .filter(IndexedFile::taken)
                 .toList();
-        return !taken.isEmpty() && taken.stream().allMatch(one -> one.is(IndexJob.Trait.SYNTHETIC));
+        return !taken.isEmpty()
+                && taken.stream().allMatch(one -> one.is(IndexJob.Trait.SYNTHETIC) || isDemo(one.file()));
+    }
+
+    /** miniSEED cannot say that it is synthetic, but a demo site's lies beside its truth. */
+    private static boolean isDemo(InputFile file) {
+        return file.path().endsWith("demo.mseed") && Files.exists(file.path().resolveSibling("demo-truth.json"));
     }
 
     public Stream<Trace> allTraces() {

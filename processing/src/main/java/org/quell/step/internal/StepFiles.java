@@ -2,6 +2,7 @@ package org.quell.step.internal;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.quell.step.Parameter;
 import org.quell.step.Step;
@@ -23,5 +24,10 @@ public final class StepFiles {
             }
         }
         return files;
+    }
+
+    /** Those of all of some steps. */
+    public static List<Path> all(List<Step> steps) {
+        return steps.stream().flatMap(step -> of(step).values().stream()).toList();
     }
 }
