@@ -20,6 +20,28 @@
       <groupId>edu.sc.seis</groupId>
       <artifactId>seisFile</artifactId>
       <version>2.4.1</version>
+      <!-- Quell uses only its SAC header, not its web clients, XML or JSON. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.httpcomponents.client5</groupId>
+          <artifactId>httpclient5</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml.woodstox</groupId>
+          <artifactId>woodstox-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.json</groupId>
+          <artifactId>json</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- For seisFile's miniSEED 3 records, which the tests compare with. -->
+    <dependency>
+      <groupId>org.json</groupId>
+      <artifactId>json</artifactId>
+      <version>20260814</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>edu.sc.seis</groupId>

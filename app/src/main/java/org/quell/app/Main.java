@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.quell.app.cli.Cli;
 import org.quell.app.cli.Desktop;
@@ -19,6 +20,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Quell is in English, so JavaFX's buttons and the libraries' numbers must be too.
+        Locale.setDefault(Locale.ENGLISH);
         Terminal terminal = new Terminal(writer(System.out), writer(System.err), Boolean.getBoolean("quell.terminal"));
         DiskCache.install(UserFolder.cache());
         System.exit(Cli.run(List.of(arguments), terminal, new SystemDesktop()));
