@@ -13,7 +13,9 @@ import org.quell.app.cli.Terminal;
 import org.quell.app.project.Opening;
 import org.quell.app.project.UserFolder;
 import org.quell.app.window.Workstation;
+import org.quell.history.StepCatalog;
 import org.quell.internal.cache.DiskCache;
+import org.quell.internal.plugin.PlugIns;
 
 /** Quell's entry point. It is no JavaFX application itself, so the commands start without the toolkit. */
 public final class Main {
@@ -24,6 +26,9 @@ public final class Main {
         Locale.setDefault(Locale.ENGLISH);
         Terminal terminal = new Terminal(writer(System.out), writer(System.err), Boolean.getBoolean("quell.terminal"));
         DiskCache.install(UserFolder.cache());
+        PlugIns.install(
+                PlugIns.load(UserFolder.plugIns(), () -> StepCatalog.installed().types()));
+        terminal.warn(PlugIns.installed().warnings());
         System.exit(Cli.run(List.of(arguments), terminal, new SystemDesktop()));
     }
 

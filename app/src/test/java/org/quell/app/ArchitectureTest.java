@@ -96,6 +96,16 @@ class ArchitectureTest {
                 .check(QUELL);
     }
 
+    /** The compiler goes by the types that it has seen in the Vector API's shared code. */
+    @Test
+    void theKernelsUseOneSizeOfVector() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("jdk.incubator.vector.VectorShape")
+                .check(QUELL);
+    }
+
     @Test
     void stepsAreRecords() {
         classes().that().implement(Step.class).should().beRecords().check(QUELL);

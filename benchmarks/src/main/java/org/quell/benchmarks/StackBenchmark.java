@@ -2,12 +2,12 @@ package org.quell.benchmarks;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.quell.imaging.Grid;
-import org.quell.imaging.VelocityModel;
 import org.quell.imaging.internal.Image;
 import org.quell.imaging.internal.Spread;
 import org.quell.imaging.internal.Stack;
 import org.quell.imaging.internal.Stacker;
+import org.quell.imaging.internal.ground.Grid;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;
 import org.quell.recording.Station;

@@ -26,7 +26,7 @@ import org.quell.internal.cache.DiskCache;
 import org.quell.recording.Layout;
 import org.quell.step.Step;
 import org.quell.step.StepType;
-import org.quell.synthetic.Demo;
+import org.quell.synthetic.internal.site.Demo;
 
 /** Times the real window, and prints JSON. {@code benchmarks/jobs/window.py} makes its data and its screen. */
 public final class WindowTimings {

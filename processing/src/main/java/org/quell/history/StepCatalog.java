@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quell.internal.plugin.PlugIns;
 import org.quell.step.ParameterException;
 import org.quell.step.Step;
 import org.quell.step.StepLibrary;
@@ -27,10 +28,12 @@ public final class StepCatalog {
         this.types = types;
     }
 
-    /** The steps of every {@link StepLibrary} on the class path. */
+    /** The steps of every {@link StepLibrary} on the class path, and those of the plug-ins that Quell has loaded. */
     public static StepCatalog installed() {
-        return of(ServiceLoader.load(StepLibrary.class).stream()
-                .flatMap(library -> library.get().steps().stream())
+        return of(Stream.concat(
+                        ServiceLoader.load(StepLibrary.class, StepCatalog.class.getClassLoader()).stream()
+                                .flatMap(library -> library.get().steps().stream()),
+                        PlugIns.installed().steps().stream())
                 .toList());
     }
 

@@ -1,4 +1,4 @@
-/** The project as one immutable value, its history of steps, and the pipeline that turns them into recordings. */
+/** A list of steps, and its text. */
 @NullMarked
 package org.quell.history;
 

@@ -59,7 +59,8 @@ public record NoiseType(
             return ofShare(samples / Math.max(1, touched * windowSamples));
         }
 
-        static Behaviour ofShare(double share) {
+        /** The behaviour of a noise that is present for some share of the time, from 0 to 1. */
+        public static Behaviour ofShare(double share) {
             return share >= THROUGHOUT ? STATIONARY : share >= MUCH ? PSEUDO_NON_STATIONARY : NON_STATIONARY;
         }
 

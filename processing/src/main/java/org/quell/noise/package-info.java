@@ -1,4 +1,4 @@
-/** The kinds of noise in a recording, and the finder of them. */
+/** The kinds of noise in a recording. */
 @NullMarked
 package org.quell.noise;
 

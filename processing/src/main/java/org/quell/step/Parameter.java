@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.quell.internal.Numbers;
@@ -52,14 +51,19 @@ public final class Parameter {
 
     Parameter(RecordComponent component) {
         this.component = component;
-        declared = Objects.requireNonNull(component.getAnnotation(Param.class), () -> component + " lacks @Param");
+        if (!component.isAnnotationPresent(Param.class)) {
+            throw new IllegalArgumentException(component.getName() + " lacks @Param");
+        }
+        declared = component.getAnnotation(Param.class);
         optional = component.getType() == Optional.class;
         type = optional
                 ? (Class<?>) ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
                 : component.getType();
-        kind = type.isEnum()
-                ? Kind.CHOICE
-                : Objects.requireNonNull(KINDS.get(type), () -> component + " has a type that users cannot write");
+        if (!type.isEnum() && !KINDS.containsKey(type)) {
+            throw new IllegalArgumentException(
+                    component.getName() + " is a " + type.getSimpleName() + ", which users cannot write");
+        }
+        kind = KINDS.getOrDefault(type, Kind.CHOICE);
     }
 
     public String name() {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quell.synthetic.Component;
+import org.quell.synthetic.internal.site.Component;
 
 /** Figure 12 of Harris et al. (2017), with a detector in place of the eye: how much weaker an event can be found. */
 class DetectionGainTest {

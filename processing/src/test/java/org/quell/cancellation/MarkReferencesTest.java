@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.Recording;
 import org.quell.testing.Fixtures;
 

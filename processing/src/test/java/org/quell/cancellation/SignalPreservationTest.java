@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quell.synthetic.Component;
+import org.quell.synthetic.internal.site.Component;
 
 /** Figures 10 and 11 of Harris et al. (2017): a strong event under mains and a laptop, notched or cancelled. */
 class SignalPreservationTest {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quell.cancellation.internal.Neighbours;
 import org.quell.cancellation.internal.WienerFiltered;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Recording;

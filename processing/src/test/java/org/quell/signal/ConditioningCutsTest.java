@@ -10,10 +10,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.quell.history.History;
-import org.quell.history.Pipeline;
-import org.quell.history.Project;
 import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Pipeline;
+import org.quell.history.internal.Project;
+import org.quell.internal.steps.BuiltInSteps;
 import org.quell.noise.NoiseTypes;
 import org.quell.recording.Block;
 import org.quell.recording.Channel;
@@ -48,8 +49,11 @@ class ConditioningCutsTest {
     @Test
     void everyStepIsTried() {
         assertThat(LINES.stream().map(line -> line.split(" ", -1)[0]).distinct())
-                .containsExactlyElementsOf(new ConditioningSteps()
-                        .steps().stream().map(step -> StepType.of(step).name()).toList());
+                .containsExactlyElementsOf(new BuiltInSteps()
+                        .steps().stream()
+                                .filter(step -> step.getPackage().equals(BandPass.class.getPackage()))
+                                .map(step -> StepType.of(step).name())
+                                .toList());
     }
 
     @Property(seed = "2", tries = 6)

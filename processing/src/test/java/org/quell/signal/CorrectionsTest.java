@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.Block;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;

@@ -3,7 +3,7 @@ package org.quell.whitening;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.testing.Fixtures;
 
 /** Small test signals, and measures of them. */

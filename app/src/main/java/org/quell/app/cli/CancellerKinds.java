@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import org.quell.cancellation.internal.Adaptation;
 import org.quell.cancellation.internal.Cancelled;
 import org.quell.cancellation.internal.LearningCurve;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.internal.files.Csv;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.viewer.internal.figure.Figure;

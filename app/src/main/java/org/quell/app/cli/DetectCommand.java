@@ -22,7 +22,7 @@ import org.quell.detection.internal.Detector;
 import org.quell.detection.internal.Scan;
 import org.quell.detection.internal.Setting;
 import org.quell.detection.internal.Trigger;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Search;
 import org.quell.recording.DataException;
 import org.quell.recording.Times;

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.quell.history.Project;
-import org.quell.imaging.Grid;
-import org.quell.imaging.Subsurface;
-import org.quell.imaging.VelocityModel;
+import org.quell.history.internal.Project;
 import org.quell.imaging.internal.VelocityFile;
+import org.quell.imaging.internal.ground.Grid;
+import org.quell.imaging.internal.ground.Subsurface;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.work.Warnings;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.internal.files.Csv;
 import org.quell.modelling.Method;
 import org.quell.modelling.ModelFile;

@@ -2,7 +2,7 @@ package org.quell.app.cli;
 
 import java.util.List;
 import org.quell.cancellation.internal.WienerFiltered;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Layout;
 import picocli.CommandLine.Command;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.format.internal.npy.ResultArray;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.internal.Numbers;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Channel;

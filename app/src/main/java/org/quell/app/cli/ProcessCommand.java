@@ -14,7 +14,7 @@ import org.quell.format.Export;
 import org.quell.format.internal.InputFiles;
 import org.quell.format.internal.Output;
 import org.quell.format.internal.io.InputFile;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.DataException;
 import org.quell.work.Progress;
 import picocli.CommandLine.Command;

@@ -48,7 +48,7 @@ public final class Terminal implements Progress {
     }
 
     /** Prints the warnings that have not been printed yet. */
-    synchronized void warn(List<String> warnings) {
+    public synchronized void warn(List<String> warnings) {
         for (String warning : warnings) {
             if (warned.add(warning)) {
                 err().println("quell: warning: " + warning);

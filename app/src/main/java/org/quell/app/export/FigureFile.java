@@ -10,7 +10,7 @@ import org.quell.internal.files.AtomicFile;
 import org.quell.recording.Contents;
 import org.quell.recording.DataException;
 import org.quell.recording.Source;
-import org.quell.synthetic.SyntheticSite;
+import org.quell.synthetic.internal.site.SyntheticSite;
 import org.quell.viewer.internal.print.FigureFormat;
 import org.quell.viewer.internal.print.Provenance;
 import org.quell.viewer.internal.print.Sheet;

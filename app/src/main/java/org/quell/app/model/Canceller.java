@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import org.quell.cancellation.internal.Cancelled;
 import org.quell.cancellation.internal.LearningCurve;
 import org.quell.format.internal.io.Phrases;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.internal.Numbers;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;

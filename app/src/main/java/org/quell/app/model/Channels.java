@@ -16,7 +16,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.ChannelPattern;

@@ -25,7 +25,7 @@ import org.quell.detection.internal.Scan;
 import org.quell.detection.internal.Setting;
 import org.quell.detection.internal.Trigger;
 import org.quell.format.internal.io.Phrases;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.imaging.internal.Search;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;

@@ -10,8 +10,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.quell.recording.TimeRange;
 import org.quell.step.Step;
 import org.quell.step.StepType;
-import org.quell.synthetic.DemoSite;
-import org.quell.synthetic.SyntheticSite;
+import org.quell.synthetic.internal.site.DemoSite;
+import org.quell.synthetic.internal.site.SyntheticSite;
 
 /** Suggests what to do next: on a demo, the way from raw noise to a revealed event; elsewhere, a filter for drift. */
 public final class Hints {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Location;
 import org.quell.imaging.internal.Place;
 import org.quell.injection.internal.Inject;
@@ -16,7 +16,7 @@ import org.quell.recording.GeographicFrame;
 import org.quell.recording.Marker;
 import org.quell.recording.Sampling;
 import org.quell.step.Step;
-import org.quell.synthetic.SyntheticSite;
+import org.quell.synthetic.internal.site.SyntheticSite;
 
 /** An event whose place is known: a demo site's, an injected one, or a marker's. */
 public record KnownEvent(String name, Place place, double originSeconds, boolean marked) {

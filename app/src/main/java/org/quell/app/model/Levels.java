@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
 import org.quell.statistics.internal.Energies;

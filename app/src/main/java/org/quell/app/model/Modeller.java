@@ -11,7 +11,7 @@ import javafx.beans.value.ObservableValue;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.history.History;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.internal.Numbers;
 import org.quell.modelling.Method;
 import org.quell.modelling.ModelOptions;

@@ -6,7 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.quell.format.internal.io.Phrases;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.noise.NoiseType;
 import org.quell.recording.DataException;
 import org.quell.scoring.internal.Scorecard;

@@ -3,8 +3,8 @@ package org.quell.app.model;
 import java.util.Optional;
 import org.quell.history.History;
 import org.quell.history.Recipe;
-import org.quell.synthetic.Demo;
-import org.quell.synthetic.SyntheticSite;
+import org.quell.synthetic.internal.site.Demo;
+import org.quell.synthetic.internal.site.SyntheticSite;
 
 /** The hints on a demo site that is cleaned in one go: apply its recipe, then compare with the raw data. */
 final class RecipeTour {

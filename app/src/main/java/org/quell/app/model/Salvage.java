@@ -1,8 +1,8 @@
 package org.quell.app.model;
 
 import org.quell.history.History;
-import org.quell.history.Pipeline;
-import org.quell.history.Project;
+import org.quell.history.internal.Pipeline;
+import org.quell.history.internal.Project;
 import org.quell.recording.DataException;
 import org.quell.step.ParameterException;
 import org.quell.work.Progress;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.quell.cancellation.MarkReferences;
 import org.quell.history.History;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;

@@ -3,10 +3,10 @@ package org.quell.app.model;
 import java.util.List;
 import java.util.OptionalInt;
 import org.quell.history.History;
-import org.quell.history.Pipeline;
-import org.quell.history.Project;
 import org.quell.history.Recipe;
-import org.quell.history.Stage;
+import org.quell.history.internal.Pipeline;
+import org.quell.history.internal.Project;
+import org.quell.history.internal.Stage;
 import org.quell.recording.Layout;
 
 /**

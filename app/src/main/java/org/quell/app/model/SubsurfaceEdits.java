@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
-import org.quell.history.Project;
-import org.quell.imaging.Grid;
-import org.quell.imaging.VelocityModel;
+import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Spread;
 import org.quell.imaging.internal.VelocityFile;
+import org.quell.imaging.internal.ground.Grid;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.internal.files.AtomicFile;
 
 /** Changes the project's velocities and grid. Each change is one edit that can be undone. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.statistics.internal.ChannelFlag;
 import org.quell.statistics.internal.Overviews;
 import org.quell.statistics.internal.Survey;

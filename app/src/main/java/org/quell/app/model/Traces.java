@@ -21,7 +21,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.format.internal.io.Phrases;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.imaging.internal.Advanced;
 import org.quell.imaging.internal.Moveout;
 import org.quell.recording.Channel;

@@ -20,14 +20,15 @@ import org.quell.format.internal.MarkersJson;
 import org.quell.format.internal.StationsJson;
 import org.quell.history.History;
 import org.quell.history.StepCatalog;
-import org.quell.imaging.Subsurface;
+import org.quell.imaging.internal.ground.Subsurface;
 import org.quell.noise.NoiseTypes;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
 import org.quell.step.Parameter;
 import org.quell.step.StepType;
 import org.quell.step.internal.StepFiles;
-import org.quell.synthetic.Demo;
+import org.quell.synthetic.internal.site.Demo;
+import org.quell.synthetic.internal.site.Demo;
 
 /** Version 1 of the project format, to and from JSON. Paths are relative to one folder. */
 record ProjectJson(Path folder) {

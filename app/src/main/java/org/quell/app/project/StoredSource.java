@@ -7,8 +7,8 @@ import org.quell.modelling.ModelSource;
 import org.quell.recording.Contents;
 import org.quell.recording.DataException;
 import org.quell.recording.Source;
-import org.quell.synthetic.Demo;
-import org.quell.synthetic.SyntheticSite;
+import org.quell.synthetic.internal.site.Demo;
+import org.quell.synthetic.internal.site.SyntheticSite;
 import org.quell.work.Progress;
 
 /** A source as a project remembers it. */

@@ -3,9 +3,9 @@ package org.quell.app.project;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.quell.format.internal.Fields;
-import org.quell.imaging.Grid;
-import org.quell.imaging.Subsurface;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.Grid;
+import org.quell.imaging.internal.ground.Subsurface;
+import org.quell.imaging.internal.ground.VelocityModel;
 
 /** A project's velocity model and grid, to and from JSON. */
 final class SubsurfaceJson {

@@ -1,9 +1,13 @@
 package org.quell.app.project;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quell.internal.cache.DiskCache;
 
@@ -20,6 +24,21 @@ public final class UserFolder {
                 .findFirst()
                 .orElse(Path.of(System.getProperty("user.home"), ".config"))
                 .resolve("quell");
+    }
+
+    /** The plug-in path: what {@code QUELL_PLUGINS} lists, then the folder {@code plugins} among the settings. */
+    public static List<Path> plugIns() {
+        return plugIns(System.getenv().getOrDefault("QUELL_PLUGINS", ""), usual());
+    }
+
+    static List<Path> plugIns(String listed, Path settings) {
+        return Stream.concat(
+                        Pattern.compile(File.pathSeparator)
+                                .splitAsStream(listed)
+                                .filter(entry -> !entry.isBlank())
+                                .map(Path::of),
+                        Stream.of(settings.resolve("plugins")).filter(Files::isDirectory))
+                .toList();
     }
 
     /** The disk cache in the platform's place for such things, with its limit among the settings. */

@@ -22,9 +22,9 @@ import org.quell.app.model.HistoryEdits;
 import org.quell.app.model.Settings;
 import org.quell.app.model.Traces;
 import org.quell.app.model.Viewport;
-import org.quell.history.Project;
-import org.quell.history.UndoStack;
-import org.quell.synthetic.Demo;
+import org.quell.history.internal.Project;
+import org.quell.history.internal.UndoStack;
+import org.quell.synthetic.internal.site.Demo;
 
 /** Every action, by menu. The menus, the keys and the list of keys are all made from this. */
 final class Actions {

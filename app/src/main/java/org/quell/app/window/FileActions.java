@@ -13,7 +13,7 @@ import org.quell.app.project.ProjectFile;
 import org.quell.app.project.StationInput;
 import org.quell.format.internal.Output;
 import org.quell.modelling.ModelFile;
-import org.quell.synthetic.Demo;
+import org.quell.synthetic.internal.site.Demo;
 
 /** Asks for files and hands them to the model. */
 final class FileActions {

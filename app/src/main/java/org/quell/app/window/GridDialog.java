@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.SubsurfaceEdits;
 import org.quell.app.model.Watch;
-import org.quell.imaging.Grid;
+import org.quell.imaging.internal.ground.Grid;
 import org.quell.internal.Numbers;
 import org.quell.recording.DataException;
 

@@ -25,7 +25,7 @@ import org.quell.app.model.HistoryEdits;
 import org.quell.app.model.Snapshot;
 import org.quell.app.model.Watch;
 import org.quell.history.History;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.step.StepType;
 import org.quell.viewer.internal.plot.Labels;
 

@@ -21,8 +21,8 @@ import org.quell.app.model.Watch;
 import org.quell.format.internal.io.Phrases;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
-import org.quell.noise.Screening;
 import org.quell.noise.internal.Picks;
+import org.quell.noise.internal.screening.Screening;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The selected noise type's realisations: the controls that pick them, their gallery and their statistics. */

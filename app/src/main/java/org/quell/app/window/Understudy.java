@@ -11,7 +11,7 @@ import org.quell.app.model.Settings;
 import org.quell.app.project.Opening;
 import org.quell.app.task.Tasks;
 import org.quell.history.StepCatalog;
-import org.quell.synthetic.Demo;
+import org.quell.synthetic.internal.site.Demo;
 
 /** Builds a window that is never shown, on the demo, so that Java sees which classes a real one needs. */
 public final class Understudy {

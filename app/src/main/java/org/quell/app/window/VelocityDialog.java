@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.SubsurfaceEdits;
 import org.quell.app.model.Watch;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.internal.Numbers;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.pane.FigureView;

@@ -1,14 +1,18 @@
 package org.quell.app.window;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.quell.app.model.Desk;
+import org.quell.app.model.Notices;
 import org.quell.app.model.Settings;
 import org.quell.app.project.Opening;
 import org.quell.app.project.UserFolder;
 import org.quell.app.task.Tasks;
 import org.quell.history.StepCatalog;
+import org.quell.internal.plugin.PlugIns;
 import org.quell.recording.DataException;
 import org.quell.work.Cache;
 
@@ -49,6 +53,7 @@ public final class Workstation {
                 closed.complete(true);
             });
             new Shell(stage, desk, new SystemChooser(stage)).show();
+            warnOfPlugIns(desk);
         };
         try {
             Platform.startup(
@@ -68,5 +73,16 @@ public final class Workstation {
             settings.save();
             Platform.exit();
         }
+    }
+
+    /** Waits for the first recording, as opening one clears the notice. */
+    private static void warnOfPlugIns(Desk desk) {
+        List<String> untold = new ArrayList<>(PlugIns.installed().warnings());
+        desk.workspace().whenOpened(opened -> {
+            if (!untold.isEmpty()) {
+                desk.notices().tell(Notices.Kind.WARNING, String.join(" ", untold));
+                untold.clear();
+            }
+        });
     }
 }

@@ -39,7 +39,7 @@ import org.quell.recording.Span;
 import org.quell.recording.Stations;
 import org.quell.recording.Times;
 import org.quell.step.StepType;
-import org.quell.synthetic.DemoSite;
+import org.quell.synthetic.internal.site.DemoSite;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;

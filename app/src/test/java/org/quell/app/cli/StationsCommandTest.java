@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quell.app.project.Opening;
 
 class StationsCommandTest {
     @TempDir
@@ -24,17 +23,7 @@ class StationsCommandTest {
                 Stream.concat(Stream.of("stations"), Stream.of(arguments).map(String::valueOf))
                         .toList(),
                 new Terminal(new PrintWriter(out), new PrintWriter(err), false),
-                new Desktop() {
-                    @Override
-                    public boolean hasDisplay() {
-                        return false;
-                    }
-
-                    @Override
-                    public void launch(Opening opening) {
-                        throw new AssertionError("The command needs no window");
-                    }
-                });
+                new NoDesktop());
     }
 
     @Test

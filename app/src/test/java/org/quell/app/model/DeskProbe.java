@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.quell.app.task.Failure;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.recording.Marker;
 import org.quell.work.Cache;
 

@@ -22,15 +22,15 @@ import org.quell.app.project.Opening;
 import org.quell.app.task.Tasks;
 import org.quell.history.History;
 import org.quell.history.Recipe;
-import org.quell.history.Stage;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Stage;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Marker;
 import org.quell.recording.Station;
 import org.quell.statistics.internal.EnergyChange;
 import org.quell.statistics.internal.Envelope;
 import org.quell.step.StepType;
-import org.quell.synthetic.Demo;
+import org.quell.synthetic.internal.site.Demo;
 import org.quell.viewer.internal.plot.TraceFigure;
 import org.quell.work.Cache;
 

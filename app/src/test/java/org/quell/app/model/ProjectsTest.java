@@ -33,8 +33,8 @@ import org.quell.recording.Station;
 import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
-import org.quell.synthetic.Demo;
-import org.quell.synthetic.DemoSite;
+import org.quell.synthetic.internal.site.Demo;
+import org.quell.synthetic.internal.site.DemoSite;
 import org.quell.work.Cache;
 
 class ProjectsTest {

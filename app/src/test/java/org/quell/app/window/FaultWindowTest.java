@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.quell.app.model.DeskProbe;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.task.Tasks;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.work.Cache;
 
 class FaultWindowTest extends WindowFixture {

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.quell.app.model.Interval;
 import org.quell.history.Recipe;
-import org.quell.imaging.Grid;
+import org.quell.imaging.internal.ground.Grid;
 import org.quell.recording.Marker;
 import org.quell.statistics.internal.Envelope;
 import org.quell.viewer.internal.figure.Layer;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.quell.format.internal.InputFiles;
 import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Phrases;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.internal.Numbers;
 import org.quell.internal.files.FileErrors;
 import org.quell.recording.Channel;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.quell.format.internal.io.Phrases;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.internal.Numbers;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
-import org.quell.imaging.Grid;
+import org.quell.imaging.internal.ground.Grid;
 import org.quell.internal.Numbers;
 import org.quell.recording.DataException;
 import org.quell.recording.Span;

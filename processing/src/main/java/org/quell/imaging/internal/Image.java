@@ -1,6 +1,6 @@
 package org.quell.imaging.internal;
 
-import org.quell.imaging.Grid;
+import org.quell.imaging.internal.ground.Grid;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Quantiles;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
 import org.quell.recording.Stations;

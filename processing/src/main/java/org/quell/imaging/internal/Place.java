@@ -2,7 +2,7 @@ package org.quell.imaging.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.quell.imaging.Grid;
+import org.quell.imaging.internal.ground.Grid;
 import org.quell.internal.Numbers;
 import org.quell.recording.Station;
 

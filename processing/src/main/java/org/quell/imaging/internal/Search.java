@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.quell.imaging.Grid;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.Grid;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;
@@ -39,8 +39,12 @@ public record Search(VelocityModel velocity, Optional<Grid> grid, Stack stack, O
 
     /** The filter of the stack {@code matched}, for data whose last band-pass has some band. */
     public static MatchedFilter matching(Noise noise, double waveletHz, Optional<Band> band) {
-        // A segment must hold many periods, and what the array's moveout spreads them over.
-        return new MatchedFilter(noise, waveletHz, Math.max(1, Math.ceil(10 / waveletHz)), 0.001, band);
+        return new MatchedFilter(noise, waveletHz, segmentSeconds(waveletHz), 0.001, band);
+    }
+
+    /** A spectral segment for events of some frequency. It must hold many periods, and what the array's moveout spreads them over. */
+    public static double segmentSeconds(double peakHz) {
+        return Math.max(1, Math.ceil(10 / peakHz));
     }
 
     /** A search that is set up on one recording. */

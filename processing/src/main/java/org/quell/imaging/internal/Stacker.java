@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.quell.imaging.Grid;
+import org.quell.imaging.internal.ground.Grid;
 import org.quell.internal.Numbers;
 import org.quell.kernel.internal.StackKernel;
 import org.quell.recording.Block;

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.internal.Numbers;
 import org.quell.internal.files.TextFiles;
 import org.quell.internal.files.TextTable;

@@ -3,7 +3,7 @@ package org.quell.imaging.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 
 /** Makes uniform layers of a file's levels, and cuts those with a gradient into thin ones. */
 final class VelocityLevels {

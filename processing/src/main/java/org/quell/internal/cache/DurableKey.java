@@ -4,6 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,6 +89,14 @@ public record DurableKey(String hex) {
         }
         if (value instanceof Path path) {
             return describeFile(path, text);
+        }
+        if (value instanceof Class<?> type && type.getClassLoader() instanceof URLClassLoader plugIns) {
+            // A plug-in's jars are not on the class path, and a new one may compute something else under the old name.
+            for (URL jar : plugIns.getURLs()) {
+                if (!describeFile(Path.of(URI.create(jar.toString())), text)) {
+                    return false;
+                }
+            }
         }
         if (value instanceof Enum<?> || PRINTED.contains(value.getClass())) {
             word(value.getClass().getName(), text);

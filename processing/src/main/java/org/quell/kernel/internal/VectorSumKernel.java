@@ -3,15 +3,13 @@ package org.quell.kernel.internal;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The sums, held in vector registers. */
 final class VectorSumKernel implements SumKernel {
     private static final VectorSpecies<Float> FLOATS = VectorFloatKernel.SPECIES;
     private static final VectorSpecies<Double> DOUBLES = FLOATS.withLanes(double.class);
-    private static final VectorSpecies<Float> HALF =
-            FLOATS.withShape(VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+
     private static final SumKernel PLAIN = new PlainSumKernel();
 
     @Override
@@ -20,7 +18,10 @@ final class VectorSumKernel implements SumKernel {
         if (DOUBLES.length() < 4) {
             return PLAIN.powers(samples, from, to, origin);
         }
-        int end = from + DOUBLES.loopBound(to - from);
+        // Only the lower half of each load is converted. A second size of FloatVector would leave the compiler unsure
+        // of
+        // its type in every other kernel, which then boxes its sums and is ten times slower.
+        int end = from + DOUBLES.loopBound(Math.max(0, to - from - DOUBLES.length()));
         DoubleVector centre = DoubleVector.broadcast(DOUBLES, origin);
         DoubleVector first = DoubleVector.zero(DOUBLES);
         DoubleVector second = first;
@@ -28,7 +29,7 @@ final class VectorSumKernel implements SumKernel {
         DoubleVector fourth = first;
         for (int i = from; i < end; i += DOUBLES.length()) {
             DoubleVector value = ((DoubleVector)
-                            FloatVector.fromArray(HALF, samples, i).convertShape(VectorOperators.F2D, DOUBLES, 0))
+                            FloatVector.fromArray(FLOATS, samples, i).convertShape(VectorOperators.F2D, DOUBLES, 0))
                     .sub(centre);
             DoubleVector square = value.mul(value);
             first = first.add(value);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.quell.internal.Numbers;
-import org.quell.noise.Screening;
+import org.quell.noise.internal.screening.Screening;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;

@@ -13,7 +13,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.quell.kernel.internal.Matrix;
 import org.quell.kernel.internal.Products;
 import org.quell.noise.NoiseType;
-import org.quell.noise.Screening;
+import org.quell.noise.internal.screening.Screening;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Recording;

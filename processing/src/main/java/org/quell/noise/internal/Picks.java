@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
-import org.quell.noise.Screening;
+import org.quell.noise.internal.screening.Screening;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;

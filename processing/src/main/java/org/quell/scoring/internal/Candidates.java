@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.quell.history.History;
 import org.quell.history.StepCatalog;
+import org.quell.imaging.internal.Search;
 import org.quell.internal.Numbers;
 import org.quell.recording.Layout;
 import org.quell.step.Band;
@@ -38,7 +39,7 @@ final class Candidates {
 
     /** The methods that learn from pure noise. */
     static List<Step> learning(Noise noise, Band band, double peakHz, StepCatalog catalog) {
-        double unit = Math.max(1, Math.ceil(10 / peakHz));
+        double unit = Search.segmentSeconds(peakHz);
         DoubleFunction<String> seconds = times -> Numbers.format(times * unit, 6);
         List<String> lines = new ArrayList<>();
         for (double segment : new double[] {0.5, 1, 2}) {

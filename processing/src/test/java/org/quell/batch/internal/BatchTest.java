@@ -24,7 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.format.FileSource;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quell.history.Stage;
+import org.quell.history.internal.Stage;
 import org.quell.recording.DataException;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 
 class VelocityFileTest {
     private static final VelocityModel TWO = new VelocityModel(List.of(

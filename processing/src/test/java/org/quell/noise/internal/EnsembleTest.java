@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.junit.jupiter.api.Test;
 import org.quell.noise.NoiseType;
-import org.quell.noise.Screening;
+import org.quell.noise.internal.screening.Screening;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;
 import org.quell.step.Band;

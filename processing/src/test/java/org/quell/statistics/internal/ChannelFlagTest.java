@@ -11,7 +11,7 @@ import org.quell.format.FileSource;
 import org.quell.recording.Recording;
 import org.quell.recording.Source;
 import org.quell.recording.Span;
-import org.quell.synthetic.DemoSite;
+import org.quell.synthetic.internal.site.DemoSite;
 import org.quell.testing.Fixtures;
 import org.quell.work.Cache;
 import org.quell.work.Progress;

@@ -180,6 +180,12 @@ public final class TableReader implements WaveformReader {
         if (coarse) {
             job.omit("its times are coarser than its samples, so only the first is used, and gaps cannot be seen");
         }
+        if (top.headings().isEmpty()
+                && columns.time() < 0
+                && top.width() > top.rows().size()) {
+            job.omit(
+                    "it has more columns than rows, and each column is read as a channel; transpose it if its rows are the channels");
+        }
         RowCopier copier = new RowCopier(top, columns, clock);
         InputFile copy = file.as(job.scratch().store(out -> copier.copy(lines, out)));
         copier.report(job);

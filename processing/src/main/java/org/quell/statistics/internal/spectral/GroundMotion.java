@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quell.history.Project;
+import org.quell.history.internal.Project;
 import org.quell.instrument.Response;
 import org.quell.instrument.ResponseStage;
 import org.quell.instrument.Sensitivity;

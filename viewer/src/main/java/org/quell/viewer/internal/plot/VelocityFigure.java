@@ -2,7 +2,7 @@ package org.quell.viewer.internal.plot;
 
 import java.util.Arrays;
 import java.util.List;
-import org.quell.imaging.VelocityModel;
+import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;

@@ -1,0 +1,16 @@
+package org.quell.app.cli;
+
+import org.quell.app.project.Opening;
+
+/** A machine with no display. */
+final class NoDesktop implements Desktop {
+    @Override
+    public boolean hasDisplay() {
+        return false;
+    }
+
+    @Override
+    public void launch(Opening opening) {
+        throw new AssertionError("There is no display");
+    }
+}
