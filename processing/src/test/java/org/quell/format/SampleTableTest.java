@@ -116,4 +116,17 @@ class SampleTableTest extends ImportFixture {
         assertThat(open(at(100), folder).contents().files()).containsExactly(seismic);
         assertThat(open(at(100), first, seismic).contents().files()).containsExactly(seismic);
     }
+
+    @Test
+    void channelsSavedAsRowsAreNeverMisreadInSilence() throws IOException {
+        IntFunction<String> wide = columns -> rows(
+                3,
+                row -> IntStream.range(0, columns)
+                        .mapToObj(k -> Double.toString(Math.sin(k + 7.0 * row)))
+                        .collect(Collectors.joining(",")));
+        open(at(100), text("short.csv", wide.apply(50)));
+        assertThat(warnings.list()).anyMatch(warning -> warning.contains("more columns than rows"));
+        assertThatThrownBy(() -> open(at(100), text("long.csv", wide.apply(5000))))
+                .hasMessageContaining("a column for each channel");
+    }
 }

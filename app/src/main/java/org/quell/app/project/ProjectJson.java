@@ -28,7 +28,6 @@ import org.quell.step.Parameter;
 import org.quell.step.StepType;
 import org.quell.step.internal.StepFiles;
 import org.quell.synthetic.internal.site.Demo;
-import org.quell.synthetic.internal.site.Demo;
 
 /** Version 1 of the project format, to and from JSON. Paths are relative to one folder. */
 record ProjectJson(Path folder) {
