@@ -8,5 +8,24 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>quell-resources</artifactId>
-  <description>Themes, icons, colour maps and the demo sites' descriptions</description>
+  <description>Themes, icons, colour maps, the demo sites' descriptions and the manual</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>org/quell/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>LICENSE</include>
+          <include>CITATION.cff</include>
+          <include>docs/**/*.md</include>
+          <include>docs/**/*.png</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.quell.app.cli.Cli;
 import org.quell.app.cli.Desktop;
 import org.quell.app.cli.Terminal;
+import org.quell.app.manual.ManualViewer;
+import org.quell.app.manual.SystemBrowser;
 import org.quell.app.project.Opening;
 import org.quell.app.project.UserFolder;
 import org.quell.app.window.Workstation;
@@ -52,7 +54,12 @@ public final class Main {
 
         @Override
         public void launch(Opening opening) {
-            Workstation.launch(opening);
+            Workstation.launch(opening, manual());
+        }
+
+        @Override
+        public ManualViewer manual() {
+            return new ManualViewer(UserFolder.manual(), SystemBrowser.usual());
         }
     }
 }

@@ -50,7 +50,8 @@ public final class Cli {
         }
     }
 
-    private static void execute(List<String> arguments, Terminal terminal, Desktop desktop) {
+    /** The parser of the command that the arguments name or, if they name none, of all. */
+    static CommandLine parser(List<String> arguments, Terminal terminal, Desktop desktop) {
         Map<String, Runnable> commands = new LinkedHashMap<>();
         commands.put("info", new InfoCommand(terminal));
         commands.put("process", new ProcessCommand(terminal));
@@ -70,6 +71,7 @@ public final class Cli {
         commands.put("demo", new DemoCommand(terminal));
         commands.put("cache", new CacheCommand(terminal));
         commands.put("steps", new StepsCommand(terminal));
+        commands.put("manual", new ManualCommand(terminal, desktop));
         CommandLine line = new CommandLine(new WindowCommand(desktop, List.copyOf(commands.keySet())));
         if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
             // Reading a command's annotations takes time that the others need not cost.
@@ -81,8 +83,12 @@ public final class Cli {
                     .forEach(Objects.requireNonNull(line.getSubcommands().get("analyse"))::addSubcommand);
         }
         line.setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
-        line.registerConverter(TimeRange.class, Cli::range);
-        CommandLine.ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+        return line.registerConverter(TimeRange.class, Cli::range);
+    }
+
+    private static void execute(List<String> arguments, Terminal terminal, Desktop desktop) {
+        CommandLine.ParseResult parsed =
+                parser(arguments, terminal, desktop).parseArgs(arguments.toArray(String[]::new));
         if (CommandLine.printHelpIfRequested(parsed)) {
             return;
         }

@@ -1,5 +1,6 @@
 package org.quell.app.cli;
 
+import org.quell.app.manual.ManualViewer;
 import org.quell.app.project.Opening;
 
 /** The window, as the command line sees it. */
@@ -9,4 +10,7 @@ public interface Desktop {
 
     /** Opens the window, on the demo site if there are no files, and returns when it has closed. */
     void launch(Opening opening);
+
+    /** Where the manual is written, and what shows it. */
+    ManualViewer manual();
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.manual.Topic;
 import org.quell.history.StepCatalog;
 import org.quell.step.Parameter;
 import org.quell.step.StepType;
@@ -71,7 +72,10 @@ final class StepsCommand implements Runnable {
     }
 
     private static String markdown(StepType type, String summary) {
-        StringBuilder text = new StringBuilder("## `" + type.heading() + "`\n\n" + summary + "\n");
+        String method = Topic.ofStep(type.name())
+                .map(topic -> " [More](" + topic.link().name().replaceFirst("#|$", ".md$0") + ").")
+                .orElse("");
+        StringBuilder text = new StringBuilder("## `" + type.heading() + "`\n\n" + summary + method + "\n");
         if (!type.parameters().isEmpty()) {
             text.append("\n| Parameter | Values | Default | Meaning |\n|---|---|---|---|\n");
         }

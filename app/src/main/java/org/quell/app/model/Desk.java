@@ -34,6 +34,7 @@ public final class Desk {
     private final Scores scores;
     private final Cache cache;
     private final Notices notices;
+private final Guide guide;
     private final StationImport stationImport;
     private final Settings settings;
     private final Remembered remembered = new Remembered();
@@ -63,6 +64,7 @@ public final class Desk {
         this.cache = cache;
         InputGuard guard = new InputGuard(workspace);
         notices = new Notices(tasks, guard);
+guide = new Guide(notices);
         stationImport = new StationImport(workspace, notices, tasks, guard);
         markerEdits = new MarkerEdits(workspace, viewport, channels, markers, notices);
         markerImport = new MarkerImport(workspace, notices, markers, markerEdits);
@@ -205,7 +207,9 @@ public final class Desk {
         return printing;
     }
 
-    public Notices notices() {
+    public Guide guide() { return guide; }
+
+public Notices notices() {
         return notices;
     }
 

@@ -43,9 +43,17 @@ public final class UserFolder {
 
     /** The disk cache in the platform's place for such things, with its limit among the settings. */
     public static DiskCache cache() {
-        Path folder = cacheFolder(
+        return DiskCache.at(cacheFolder(), usual().resolve("cache-limit"));
+    }
+
+    /** Where the manual's HTML goes. */
+    public static Path manual() {
+        return cacheFolder().resolve("manual");
+    }
+
+    private static Path cacheFolder() {
+        return cacheFolder(
                 System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home")));
-        return DiskCache.at(folder, usual().resolve("cache-limit"));
     }
 
     static Path cacheFolder(Map<String, String> environment, String system, Path home) {

@@ -77,19 +77,21 @@ final class Actions {
                 List.of(new SearchControls(desk, theme, files).actions(dialogs), ImagePane.actions(desk, centre)));
         menus.put(
                 "_Help",
-                List.of(List.of(
-                        Action.of(
-                                "Keys",
-                                "?",
-                                () -> dialogs.keys(
-                                        all().filter(action -> !action.key().isEmpty())
+                List.of(
+                        ContextHelp.actions(desk.guide(), centre.node()),
+                        List.of(
+                                Action.of(
+                                        "Keys",
+                                        "?",
+                                        () -> dialogs.keys(all().filter(
+                                                        action -> !action.key().isEmpty())
                                                 .toList())),
-                        Action.of(
-                                        "Show hints",
-                                        "",
-                                        () -> desk.hints().dismissed().set(false))
-                                .when(desk.hints().dismissed()),
-                        Action.of("About Quell", "", dialogs::about))));
+                                Action.of(
+                                                "Show hints",
+                                                "",
+                                                () -> desk.hints().dismissed().set(false))
+                                        .when(desk.hints().dismissed()),
+                                Action.of("About Quell", "", dialogs::about))));
     }
 
     static List<Action> addStep(Desk desk) {

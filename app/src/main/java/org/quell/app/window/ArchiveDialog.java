@@ -23,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Archives;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Notices;
@@ -79,7 +80,8 @@ final class ArchiveDialog {
         content.setPrefWidth(WIDTH);
         ButtonType start = new ButtonType("Start", ButtonBar.ButtonData.OK_DONE);
         ButtonType stop = new ButtonType("Stop", ButtonBar.ButtonData.OTHER);
-        Dialog<ButtonType> dialog = dialogs.dialog("Apply to archive", content, stop, start, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.ARCHIVES, "Apply to archive", content, stop, start, ButtonType.CLOSE);
         wire(dialog.getDialogPane().lookupButton(start), "archive-start", model::start, model.running());
         wire(
                 dialog.getDialogPane().lookupButton(stop),

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.project.CacheUse;
 import org.quell.app.task.Tasks;
 import org.quell.internal.Numbers;
@@ -47,7 +48,8 @@ final class CacheDialog {
         purpose.setMinHeight(44);
         VBox content = new VBox(10, purpose, use, row, problem);
         content.setPrefWidth(WIDTH);
-        Dialog<ButtonType> dialog = dialogs.dialog("Disk cache", content, ButtonType.CANCEL, ButtonType.OK);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.CACHE, "Disk cache", content, ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 long bytes = DiskCache.parseGigabytes(limit.getText());

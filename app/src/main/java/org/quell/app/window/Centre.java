@@ -12,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Watch;
 import org.quell.app.window.PaneTabs.Job;
@@ -74,6 +75,8 @@ final class Centre {
         tabs.add(Job.SIMULATE, "Picks", onScreen -> new PicksPane(desk, theme, onScreen).node());
         tabs.add(Job.SIMULATE, ModelPane.TITLE, onScreen -> ModelPane.of(desk, theme, files, onScreen));
         tabs.add(Job.SIMULATE, "Event SNR", onScreen -> EventSnrPane.of(desk, theme, onScreen));
+        ContextHelp.about(Topic.TRACES, traces.node());
+        ContextHelp.about(() -> Topic.ofPane(tabs.current()).orElse(Topic.WINDOW), tabs.node());
         split.setMinHeight(0);
 
         Watch.all(() -> arrange(traces.node()), arrangement);
@@ -131,6 +134,7 @@ final class Centre {
     void showPane(String title) {
         figures.use(tabs.node());
         tabs.show(title);
+        ContextHelp.use(tabs.node());
         if (arrangement.get() == Arrangement.TRACES) {
             arrangement.set(Arrangement.STACKED);
         }

@@ -24,6 +24,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Composer;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Notices;
@@ -95,7 +96,7 @@ final class ComposerDialog {
         HBox bottom = row();
         VBox content = new VBox(8, toolbar(desk, files, showLibrary, empty), Widgets.growing(middle), message, bottom);
         content.setPrefSize(980, 560);
-        dialog = dialogs.dialog("Compose noise", content, ButtonType.CLOSE);
+        dialog = dialogs.dialog(Topic.COMPOSER, "Compose noise", content, ButtonType.CLOSE);
         bottom.getChildren()
                 .addAll(
                         Widgets.fixed("Length (s)"),

@@ -16,6 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.recording.Sampling;
 
@@ -51,7 +52,7 @@ final class Dialogs {
             grid.add(key, 2 * (index / rows), index % rows);
             grid.add(new Label(lines.get(index).get(1)), 2 * (index / rows) + 1, index % rows);
         }
-        dialog("Keys", grid, ButtonType.CLOSE).show();
+        dialog(Topic.KEYS, "Keys", grid, ButtonType.CLOSE).show();
     }
 
     void goTo() {
@@ -88,7 +89,11 @@ final class Dialogs {
     }
 
     /** Shows a form. It stays open, with the reason, if {@code accept} throws an {@link IllegalArgumentException}. */
-    void ask(String title, Node form, Runnable accept) {
+    void ask(String title, Node form, Runnable accept) { asking(title, form, accept).show(); }
+
+void ask(Topic topic, String title, Node form, Runnable accept) { explained(topic, asking(title, form, accept)).show(); }
+
+private Dialog<ButtonType> asking(String title, Node form, Runnable accept) {
         Label problem = Widgets.label("", Styles.DANGER);
         problem.setWrapText(true);
         problem.setMinHeight(36);
@@ -103,10 +108,9 @@ final class Dialogs {
                 event.consume();
             }
         });
-        dialog.show();
-    }
+        return dialog; }
 
-    private void askTime(String title, String question, String text, BiConsumer<String, Sampling> answered) {
+private void askTime(String title, String question, String text, BiConsumer<String, Sampling> answered) {
         askText(
                 title,
                 question,
@@ -134,6 +138,15 @@ final class Dialogs {
                                         "Covariance whitening: Birnie, Chambers and Angus (2017), doi:10.1016/j.pepi.2016.11.006")),
                         ButtonType.CLOSE)
                 .show();
+    }
+
+    /** A dialog with a way to its page of the manual. */
+    Dialog<ButtonType> dialog(Topic topic, String title, Node content, ButtonType... buttons) {
+        return explained(topic, dialog(title, content, buttons)); }
+
+private Dialog<ButtonType> explained(Topic topic, Dialog<ButtonType> dialog) {
+        ContextHelp.add(dialog, () -> desk.guide().show(topic));
+        return dialog;
     }
 
     Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {

@@ -13,6 +13,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Faults;
 import org.quell.app.model.Watch;
@@ -63,7 +64,8 @@ final class FaultDialog {
         content.setPrefWidth(WIDTH);
         ButtonType copy = new ButtonType("Copy details", ButtonBar.ButtonData.LEFT);
         ButtonType save = new ButtonType("Save project", ButtonBar.ButtonData.OTHER);
-        Dialog<ButtonType> dialog = dialogs.dialog("Unexpected error", content, copy, save, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.FAULTS, "Unexpected error", content, copy, save, ButtonType.CLOSE);
         dialog.getDialogPane()
                 .lookupButton(save)
                 .setDisable(desk.workspace().applied().get().isEmpty());

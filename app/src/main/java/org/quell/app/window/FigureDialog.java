@@ -36,6 +36,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.quell.app.export.FigureFile;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Exhibit;
 import org.quell.app.model.PageForm;
 import org.quell.app.model.PrintJob;
@@ -90,7 +91,8 @@ final class FigureDialog {
         side.setPrefWidth(FORM_WIDTH);
         HBox content = new HBox(10, side, Widgets.growing(preview.node()));
         content.setPrefSize(1080, 570);
-        Dialog<ButtonType> dialog = dialogs.dialog("Export figure", content, ButtonType.CLOSE, COPY, EXPORT);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.EXPORT, "Export figure", content, ButtonType.CLOSE, COPY, EXPORT);
         Node export = dialog.getDialogPane().lookupButton(EXPORT);
         Node copy = dialog.getDialogPane().lookupButton(COPY);
         export.setId("figure-export");

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.SubsurfaceEdits;
 import org.quell.app.model.Watch;
@@ -52,7 +53,7 @@ final class GridDialog {
         Watch.all(this::fit, fitted.selectedProperty());
         VBox content = new VBox(10, fitted, table, count, problem);
         content.setPrefSize(440, 250);
-        Dialog<ButtonType> dialog = dialogs.dialog("Grid", content, ButtonType.CANCEL, ButtonType.OK);
+        Dialog<ButtonType> dialog = dialogs.dialog(Topic.GRID, "Grid", content, ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
                 .disableProperty()

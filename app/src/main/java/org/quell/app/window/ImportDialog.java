@@ -26,6 +26,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.ImportLog;
 import org.quell.app.project.ImportSummary;
 import org.quell.recording.Span;
@@ -60,7 +61,7 @@ final class ImportDialog {
                 Widgets.growing(details));
         content.setPrefWidth(900);
         ButtonType copy = new ButtonType("Copy all", ButtonBar.ButtonData.LEFT);
-        Dialog<ButtonType> dialog = dialogs.dialog("Import summary", content, copy, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog = dialogs.dialog(Topic.IMPORT, "Import summary", content, copy, ButtonType.CLOSE);
         dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, log.text()));
             event.consume();

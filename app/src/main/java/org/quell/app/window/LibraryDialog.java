@@ -16,6 +16,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.project.ModelLibrary;
 import org.quell.app.task.Tasks;
@@ -62,7 +63,7 @@ final class LibraryDialog {
                 details,
                 buttons);
         content.setPrefSize(1100, 440);
-        dialog = dialogs.dialog("Model library", content, ButtonType.CLOSE);
+        dialog = dialogs.dialog(Topic.MODEL_LIBRARY, "Model library", content, ButtonType.CLOSE);
         Button load = action("Load", "Makes it the current model", desk.models()::load);
         Button add = action("Add to the composer", "Adds its parts to the composition", file -> {
             desk.models().composer().add(file);

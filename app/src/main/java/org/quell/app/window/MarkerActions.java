@@ -75,9 +75,11 @@ final class MarkerActions {
                 Action.of("Add a marker", "m", () -> edits.addTime(pointer())).when(open()),
                 Action.of("Mark the selected span", "r", edits::addSpan)
                         .when(desk.viewport().selection().map(Optional::isPresent)),
-                Action.of("Pick P", "F1", () -> edits.addPhase("P", pointer())).when(open()),
-                Action.of("Pick S", "F2", () -> edits.addPhase("S", pointer())).when(open()),
-                Action.of("Pick another phase…", "F3", this::pickAnother).when(open()));
+                Action.of("Pick P", "Shift+F1", () -> edits.addPhase("P", pointer()))
+                        .when(open()),
+                Action.of("Pick S", "Shift+F2", () -> edits.addPhase("S", pointer()))
+                        .when(open()),
+                Action.of("Pick another phase…", "Shift+F3", this::pickAnother).when(open()));
     }
 
     private List<Action> changing() {

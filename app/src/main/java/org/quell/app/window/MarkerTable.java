@@ -51,22 +51,14 @@ final class MarkerTable {
         Arrays.stream(MarkerField.values()).map(this::column).forEach(table.getColumns()::add);
         table.getSelectionModel().getSelectedItems().addListener((InvalidationListener) items -> chosen());
         Tables.onClick(table, this::go);
-        // The table would take F2 to edit a cell, though with the pointer on the traces it means a pick.
-        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (table.getEditingCell() == null
-                    && event.getCode() == KeyCode.F2
-                    && desk.traces().pointer().isPresent()) {
-                desk.markerEdits().addPhase("S", desk.traces().pointer());
-                event.consume();
-            }
-        });
+        
 
         ObservableValue<Boolean> any = markers.all().map(all -> !all.isEmpty());
         Button load = Widgets.button("Load markers…", "From CSV or a Snuffler marker file", files::loadMarkers);
         load.disableProperty().bind(desk.workspace().empty());
         VBox empty = new VBox(
                 Widgets.paragraph(
-                        "No markers yet. Double-click the traces to add one. F1 and F2 pick P and S at the pointer,"
+                        "No markers yet. Double-click the traces to add one. Shift+F1 and Shift+F2 pick P and S at the pointer,"
                                 + " and R marks the selected span.",
                         Styles.TEXT_MUTED),
                 load);

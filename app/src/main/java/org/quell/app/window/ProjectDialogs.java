@@ -16,6 +16,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Notices;
 import org.quell.app.model.Questions;
@@ -128,7 +129,7 @@ final class ProjectDialogs implements Questions {
                         answers.keySet().stream(),
                         Stream.of(new ButtonType(neither, ButtonBar.ButtonData.CANCEL_CLOSE)))
                 .toArray(ButtonType[]::new);
-        Dialog<ButtonType> dialog = dialogs.dialog(title, content, buttons);
+        Dialog<ButtonType> dialog = dialogs.dialog(Topic.PROJECTS, title, content, buttons);
         // Later, so that a file dialog does not open while this one is still closing.
         dialog.setOnHidden(event ->
                 Optional.ofNullable(dialog.getResult()).map(answers::get).ifPresent(Platform::runLater));

@@ -24,6 +24,7 @@ import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.format.ImportOptions;
 import org.quell.format.internal.io.Phrases;
@@ -67,7 +68,7 @@ final class RateDialog {
         content.getChildren().add(problem);
         content.setPrefWidth(WIDTH);
         ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = dialogs.dialog("Sampling rate", content, ButtonType.CANCEL, open);
+        Dialog<ButtonType> dialog = dialogs.dialog(Topic.RATES, "Sampling rate", content, ButtonType.CANCEL, open);
         dialog.getDialogPane().lookupButton(open).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 chosen(options);

@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Settings;
 import org.quell.app.model.Watch;
@@ -94,6 +95,7 @@ public final class Shell {
         root.setCenter(new SplitPane(left, middle, right));
         root.setBottom(new StatusBar(desk, stage).node());
         actions.listenToKeys(root);
+        explain(left, right);
         acceptDrops(root);
         // When the focused control goes away, JavaFX would pick the first text field, which swallows every key.
         scene.focusOwnerProperty().addListener((property, before, after) -> {
@@ -140,6 +142,20 @@ public final class Shell {
 
     Centre centre() {
         return centre;
+    }
+
+    private void explain(SplitPane left, SplitPane right) {
+        ContextHelp.follow(scene);
+        ContextHelp.about(Topic.CHANNELS, left);
+        ContextHelp.about(Topic.NOISE_TYPES, left.getItems().get(2));
+        ContextHelp.about(Topic.HISTORY, right);
+        ContextHelp.about(
+                () -> desk.draft()
+                        .form()
+                        .get()
+                        .map(form -> Topic.ofStep(form.type().name()).orElse(Topic.STEPS))
+                        .orElse(Topic.IMPORT),
+                right.getItems().get(1));
     }
 
     private static void limitWidth(Region side, double least, double most) {

@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.StationImport;
 import org.quell.app.model.StationPreview;
 import org.quell.app.model.Watch;
@@ -67,6 +68,7 @@ final class StationDialog {
         plot.setPrefSize(WIDTH - 300, 250);
         ButtonType load = new ButtonType("Load", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialogs.dialog(
+                Topic.STATION_TABLES,
                 "Stations in " + preview.table().file().getFileName(),
                 new VBox(12, doubts, cells(), Widgets.growing(new HBox(10, side, plot))),
                 ButtonType.CANCEL,

@@ -1,5 +1,6 @@
 package org.quell.app.window;
 
+import org.quell.app.manual.Topic;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
@@ -44,7 +45,7 @@ final class TestDialog {
                 form.getRowCount(),
                 Widgets.fixed("Stack"),
                 Widgets.list(stack, TestField.STACKS, Stack.Kind::toString, "The stack that looks for the events"));
-        dialogs.ask("Test events", form, () -> {
+        dialogs.ask(Topic.TEST_EVENTS, "Test events", form, () -> {
             try {
                 scores.plan().set(TestField.plan(field -> typed.getOrDefault(field, ""), stack.get()));
             } catch (ParameterException refusal) {

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.TypeForm;
 import org.quell.noise.NoiseType;
@@ -45,7 +46,8 @@ final class TypeDialog {
         row(grid, "Channels", channels, "Ids with * and ?, comma-separated");
         row(grid, "Times (s)", spans, "Ranges in seconds from the start, or in ISO times, comma-separated");
         grid.add(problem, 0, grid.getRowCount(), 2, 1);
-        Dialog<ButtonType> dialog = dialogs.dialog("Noise type", grid, ButtonType.CANCEL, ButtonType.OK);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.NOISE_TYPES, "Noise type", grid, ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 TypeForm typed = new TypeForm(

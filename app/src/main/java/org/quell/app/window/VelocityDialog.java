@@ -21,6 +21,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.SubsurfaceEdits;
 import org.quell.app.model.Watch;
@@ -90,7 +91,8 @@ final class VelocityDialog {
                 notes,
                 problem);
         content.setPrefSize(WIDTH, 460);
-        Dialog<ButtonType> dialog = dialogs.dialog("Velocities", content, ButtonType.CANCEL, ButtonType.OK);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.VELOCITIES, "Velocities", content, ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane().lookupButton(ButtonType.OK).disableProperty().bind(invalid);
         dialog.setOnHidden(event -> model.get()
                 .filter(velocity -> ButtonType.OK.equals(dialog.getResult()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.quell.app.manual.ManualViewer;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Notices;
 import org.quell.app.model.Settings;
@@ -36,7 +37,7 @@ public final class Workstation {
      *
      * @throws DataException if the display cannot be opened
      */
-    public static void launch(Opening opening) {
+    public static void launch(Opening opening, ManualViewer manual) {
         Settings settings = Settings.load(UserFolder.usual());
 
         StepCatalog catalog = StepCatalog.installed();
@@ -45,6 +46,7 @@ public final class Workstation {
             Tasks tasks = Tasks.threaded(Platform::runLater);
             Desk desk = new Desk(tasks, catalog, cache(), settings);
             tasks.catchUncaught();
+            desk.guide().use(manual);
             // The files are indexed while the window is being built.
             desk.documents().open(opening);
             Stage stage = new Stage();

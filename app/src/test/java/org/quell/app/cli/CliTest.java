@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quell.app.manual.Browser;
+import org.quell.app.manual.ManualViewer;
 import org.quell.app.project.Opening;
 import org.quell.app.project.StationInput;
 import org.quell.format.Export;
@@ -60,6 +62,12 @@ class CliTest {
         private final List<List<Object>> launches = new ArrayList<>();
         private boolean display = true;
         private boolean exhausted;
+        ManualViewer manual = new ManualViewer(Path.of("target", "manual"), Browser.NONE);
+
+        @Override
+        public ManualViewer manual() {
+            return manual;
+        }
 
         @Override
         public boolean hasDisplay() {

@@ -64,7 +64,7 @@ class ImageWindowTest extends WindowFixture {
         assertThat(drawn.rows())
                 .allSatisfy(row ->
                         assertThat(row.max((int) (2050 - drawn.firstSample()))).isGreaterThan(300));
-        moveTo(at("#traces", 20.5, 1)).type(KeyCode.F1);
+        moveTo(at("#traces", 20.5, 1)).push(KeyCode.SHIFT, KeyCode.F1);
         settle();
         Marker pick = applied().project().markers().get(0);
         assertThat(pick.channels()).containsExactly("XX.B..*");

@@ -48,7 +48,7 @@ class MarkerWorkflowTest extends WindowFixture {
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(seconds(0)).isCloseTo(10, within(0.1));
 
-        moveTo(at("#traces", 15, 2)).type(KeyCode.F1);
+        moveTo(at("#traces", 15, 2)).push(KeyCode.SHIFT, KeyCode.F1);
         // The headless screen does not turn a right click into a request for the menu.
         Point2D place = at("#traces", 25, 3);
         interact(() -> {

@@ -35,6 +35,7 @@ abstract class WindowFixture extends ApplicationTest {
     final Deque<Path> answers = new ConcurrentLinkedDeque<>();
 
     Desk desk;
+    Shell shell;
 
     @TempDir
     static Path folder;
@@ -46,7 +47,8 @@ abstract class WindowFixture extends ApplicationTest {
                 StepCatalog.installed(),
                 Cache.withBudget(1 << 28),
                 Settings.load(folder.resolve(UUID.randomUUID().toString())));
-        new Shell(primary, desk, new Scripted()).show();
+        shell = new Shell(primary, desk, new Scripted());
+        shell.show();
         desk.workspace().open((pipeline, progress) -> pipeline.open(source, progress), () -> {}, failure -> {
             throw new AssertionError(failure.cause());
         });
