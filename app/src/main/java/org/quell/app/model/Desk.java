@@ -34,7 +34,7 @@ public final class Desk {
     private final Scores scores;
     private final Cache cache;
     private final Notices notices;
-private final Guide guide;
+    private final Guide guide;
     private final StationImport stationImport;
     private final Settings settings;
     private final Remembered remembered = new Remembered();
@@ -64,7 +64,7 @@ private final Guide guide;
         this.cache = cache;
         InputGuard guard = new InputGuard(workspace);
         notices = new Notices(tasks, guard);
-guide = new Guide(notices);
+        guide = new Guide(notices);
         stationImport = new StationImport(workspace, notices, tasks, guard);
         markerEdits = new MarkerEdits(workspace, viewport, channels, markers, notices);
         markerImport = new MarkerImport(workspace, notices, markers, markerEdits);
@@ -207,9 +207,11 @@ guide = new Guide(notices);
         return printing;
     }
 
-    public Guide guide() { return guide; }
+    public Guide guide() {
+        return guide;
+    }
 
-public Notices notices() {
+    public Notices notices() {
         return notices;
     }
 

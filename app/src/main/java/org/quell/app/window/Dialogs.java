@@ -89,11 +89,15 @@ final class Dialogs {
     }
 
     /** Shows a form. It stays open, with the reason, if {@code accept} throws an {@link IllegalArgumentException}. */
-    void ask(String title, Node form, Runnable accept) { asking(title, form, accept).show(); }
+    void ask(String title, Node form, Runnable accept) {
+        asking(title, form, accept).show();
+    }
 
-void ask(Topic topic, String title, Node form, Runnable accept) { explained(topic, asking(title, form, accept)).show(); }
+    void ask(Topic topic, String title, Node form, Runnable accept) {
+        explained(topic, asking(title, form, accept)).show();
+    }
 
-private Dialog<ButtonType> asking(String title, Node form, Runnable accept) {
+    private Dialog<ButtonType> asking(String title, Node form, Runnable accept) {
         Label problem = Widgets.label("", Styles.DANGER);
         problem.setWrapText(true);
         problem.setMinHeight(36);
@@ -108,9 +112,10 @@ private Dialog<ButtonType> asking(String title, Node form, Runnable accept) {
                 event.consume();
             }
         });
-        return dialog; }
+        return dialog;
+    }
 
-private void askTime(String title, String question, String text, BiConsumer<String, Sampling> answered) {
+    private void askTime(String title, String question, String text, BiConsumer<String, Sampling> answered) {
         askText(
                 title,
                 question,
@@ -142,9 +147,10 @@ private void askTime(String title, String question, String text, BiConsumer<Stri
 
     /** A dialog with a way to its page of the manual. */
     Dialog<ButtonType> dialog(Topic topic, String title, Node content, ButtonType... buttons) {
-        return explained(topic, dialog(title, content, buttons)); }
+        return explained(topic, dialog(title, content, buttons));
+    }
 
-private Dialog<ButtonType> explained(Topic topic, Dialog<ButtonType> dialog) {
+    private Dialog<ButtonType> explained(Topic topic, Dialog<ButtonType> dialog) {
         ContextHelp.add(dialog, () -> desk.guide().show(topic));
         return dialog;
     }

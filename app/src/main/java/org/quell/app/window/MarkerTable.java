@@ -13,8 +13,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.MarkerField;
@@ -51,7 +49,6 @@ final class MarkerTable {
         Arrays.stream(MarkerField.values()).map(this::column).forEach(table.getColumns()::add);
         table.getSelectionModel().getSelectedItems().addListener((InvalidationListener) items -> chosen());
         Tables.onClick(table, this::go);
-        
 
         ObservableValue<Boolean> any = markers.all().map(all -> !all.isEmpty());
         Button load = Widgets.button("Load markers…", "From CSV or a Snuffler marker file", files::loadMarkers);

@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import org.quell.app.manual.Topic;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
@@ -8,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import org.quell.app.manual.Topic;
 import org.quell.app.model.Scores;
 import org.quell.app.model.StepNames;
 import org.quell.app.model.TestField;
