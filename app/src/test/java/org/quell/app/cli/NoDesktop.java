@@ -1,5 +1,6 @@
 package org.quell.app.cli;
 
+import org.quell.app.manual.ManualViewer;
 import org.quell.app.project.Opening;
 
 /** A machine with no display. */
@@ -12,5 +13,10 @@ final class NoDesktop implements Desktop {
     @Override
     public void launch(Opening opening) {
         throw new AssertionError("There is no display");
+    }
+
+    @Override
+    public ManualViewer manual() {
+        throw new AssertionError("The command needs no manual");
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ class HelpWindowTest extends WindowFixture {
         type(KeyCode.F1);
         expect(Topic.VERDICTS);
 
-        choose("Band-pass");
+        interact(() -> desk.draft().add("bandpass", Map.of()));
         type(KeyCode.F1);
         expect(Topic.FILTERS);
 
