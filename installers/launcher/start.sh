@@ -3,7 +3,8 @@
 # for the class archive). It needs bash 3.2.
 
 launcher=$(dirname "${BASH_SOURCE[0]}")
-options=("@$launcher/common.options" --module-path "$jars/fx" -cp "$jars/quell.jar:$jars/lib/*")
+class_path="$jars/quell.jar:$jars/lib/*"
+options=("@$launcher/common.options" --module-path "$jars/fx" -cp "$class_path")
 
 # Touching fresh memory 4 kB at a time can take a third of a command. Java warns if the system has no huge pages.
 huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
@@ -27,10 +28,14 @@ archive_classes() {
   mkdir -p "$work" || return 0
   touch "$archives/commands-rehearsed"
   if has_display; then touch "$archives/window-rehearsed"; fi
+  local dump=(-Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/classes.jsa")
   {
     "$@" "$java" "${options[@]}" -XX:DumpLoadedClassList="$work/classes" org.quell.app.Rehearsal "$work" &&
-      "$@" "$java" "${options[@]}" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
-        -XX:SharedArchiveFile="$work/classes.jsa" &&
+      {
+        # Java 17 cannot archive modules from a path with a space or an accent, so there JavaFX is left out.
+        "$@" "$java" "${options[@]}" "${dump[@]}" ||
+          "$@" "$java" --add-modules=jdk.incubator.vector -cp "$class_path" "${dump[@]}"
+      } &&
       # One without the window's classes must not replace one with them.
       if has_display || [[ ! -e $archives/classes.jsa ]]; then mv -f "$work/classes.jsa" "$archives"; fi
   } >"$archives/archive.log" 2>&1 </dev/null || true
