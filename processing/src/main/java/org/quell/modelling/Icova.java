@@ -3,7 +3,9 @@ package org.quell.modelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.quell.noise.NoiseType;
 import org.quell.recording.Layout;
@@ -30,6 +32,9 @@ final class Icova {
     private final Layout layout;
     private final ModelOptions options;
     private final Warnings warnings;
+    // Gathered, so that one sentence says each of all the types that it holds for.
+    private final List<String> scarce = new ArrayList<>();
+    private final Map<String, List<String>> leftOutByReason = new LinkedHashMap<>();
 
     Icova(Recording recording, ModelOptions options, Warnings warnings) {
         this.recording = recording;
@@ -59,8 +64,17 @@ final class Icova {
                 if (types.size() == 1) {
                     throw refusal.in(type.name());
                 }
-                warnings.add("'" + type.name() + "' is left out of the model: " + refusal.problem() + ".");
+                leftOutByReason
+                        .computeIfAbsent(refusal.problem(), first -> new ArrayList<>())
+                        .add("'" + type.name() + "'");
             }
+        }
+        leftOutByReason.forEach((reason, names) -> warnings.add(String.join(", ", names)
+                + (names.size() == 1 ? " is left out of the model: " : " are left out of the model. Of each: ") + reason
+                + "."));
+        if (!scarce.isEmpty()) {
+            warnings.add("A stable model wants " + Patches.WANTED + " realisations of a type. These have fewer: "
+                    + String.join(", ", scarce) + ".");
         }
         if (parts.isEmpty()) {
             throw new ParameterException("noise", "there is no noise type with enough realisations to model");
@@ -104,7 +118,9 @@ final class Icova {
             return new Part(type.name(), own.ids(), Bursts.fit(own, progress), 1, schedule(own.spans()));
         }
         Patches patches = Patches.fit(own, type.patchSeconds(), options, progress);
-        Modelling.warnIfFew("'" + type.name() + "'", patches, warnings);
+        if (patches.realisations() < Patches.WANTED) {
+            scarce.add(type.name() + " (" + patches.realisations() + ")");
+        }
         return new Part(type.name(), own.ids(), patches, 1, schedule(present(type)));
     }
 

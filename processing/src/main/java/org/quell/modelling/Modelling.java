@@ -40,8 +40,9 @@ public record Modelling(Recording recording, Stations stations, Source source, S
             case SPECTRAL -> CrossSpectral.fit(noise, options.segmentSeconds(), progress);
             case COVA, ICOVA, ICOVA_LPF -> Patches.fit(noise, options.patchSeconds(), options, progress);
         };
-        if (process instanceof Patches patches) {
-            warnIfFew("The noise", patches, warnings);
+        if (process instanceof Patches patches && patches.realisations() < Patches.WANTED) {
+            warnings.add("The noise has " + patches.realisations() + " realisations, and " + Patches.WANTED
+                    + " are wanted for a stable model.");
         }
         return model(List.of(new Part("noise", noise.ids(), process, 1, Schedule.ALWAYS)), options, ranges.toString());
     }
@@ -70,13 +71,6 @@ public record Modelling(Recording recording, Stations stations, Source source, S
             throw new ParameterException("noise", "the noise types have no time in this recording");
         }
         return fit(new NoiseRanges(ranges), options, progress, warnings);
-    }
-
-    static void warnIfFew(String subject, Patches patches, Warnings warnings) {
-        if (patches.realisations() < Patches.WANTED) {
-            warnings.add(subject + " has " + patches.realisations() + " realisations, and " + Patches.WANTED
-                    + " are wanted for a stable model.");
-        }
     }
 
     private NoiseModel model(List<Part> parts, ModelOptions options, String noise) {

@@ -75,7 +75,8 @@ final class FigureCommand implements Runnable {
     @Option(
             names = "--type",
             paramLabel = "NAME",
-            description = "The noise type whose picks are drawn. Default: the first.")
+            description =
+                    "The noise type whose picks are drawn, or that modelNoise=selected-types fits. Default: the first.")
     private @Nullable String type;
 
     @Option(

@@ -10,11 +10,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -41,7 +43,10 @@ public final class Composer {
     private final LongProperty seed = new SimpleLongProperty(1);
     private final ReadOnlyBooleanWrapper writing = new ReadOnlyBooleanWrapper();
     private final ObservableList<Optional<Composition>> earlier = FXCollections.observableArrayList();
+    private final BooleanProperty shown = new SimpleBooleanProperty();
     private Optional<Saved> saved = Optional.empty();
+    // What can be had again without the composer: the first model as it came, or the composition as it was saved.
+    private Optional<NoiseModel> safe = Optional.empty();
 
     /**
      * A model in the making, whose origin holds its length.
@@ -63,6 +68,34 @@ public final class Composer {
 
     public ReadOnlyObjectProperty<Optional<Composition>> composition() {
         return composition.getReadOnlyProperty();
+    }
+
+    /** Whether the composer's dialog is open. */
+    public BooleanProperty shown() {
+        return shown;
+    }
+
+    /** Whether quitting would lose changes. */
+    public boolean isUnsaved() {
+        return composition
+                .get()
+                .map(Composition::model)
+                .filter(model -> !safe.equals(Optional.of(model)))
+                .isPresent();
+    }
+
+    /** Shows the composer with the model in hand alone. Undo there brings back what it held. */
+    public void beginWithCurrent() {
+        if (models.current().get().isPresent()) {
+            clear();
+            addCurrent();
+        }
+        shown.set(true);
+    }
+
+    /** Adds the model in hand, from its file if it has one, so that generating from it needs no second copy. */
+    public void addCurrent() {
+        models.current().get().ifPresent(held -> held.file().ifPresentOrElse(this::add, () -> add(held.model())));
     }
 
     /** How the last action ended. */
@@ -98,8 +131,11 @@ public final class Composer {
     }
 
     /** Adds a model's parts. The first model sets the channels, the rate and the length. */
-    public void add(NoiseModel model) {
+    private void add(NoiseModel model) {
         Optional<Composition> old = composition.get();
+        if (old.isEmpty()) {
+            safe = Optional.of(model);
+        }
         try {
             NoiseModel sum = old.map(present -> Tailoring.lasting(present.model.plus(model), present.seconds()))
                     .orElse(model);
@@ -159,8 +195,13 @@ public final class Composer {
         write(model -> new Saved(model, StoredFile.of(models.write(chosen, model, inUse))), done -> {});
     }
 
-    /** Opens the noise as a recording, after {@code leaving}. A project names a file, so a changed composition is first saved in the library. */
-    public void open(Runnable leaving) {
+    /** Saves it in the library, under a name that is free. If that fails, the composer is shown to say why. */
+    public void keep(Runnable then) {
+        write(this::inLibrary, done -> then.run());
+    }
+
+    /** Opens the noise as a recording. A project names a file, so a changed composition is first saved in the library. */
+    public void open() {
         Optional<Saved> known = saved;
         long chosenSeed = seed.get();
         write(
@@ -168,19 +209,19 @@ public final class Composer {
                                 && Files.exists(last.file.path())
                                 && last.file.matches(last.file.path()))
                         .map(last -> new Saved(model, last.file))
-                        .orElseGet(() -> new Saved(
-                                model,
-                                StoredFile.of(models.write(
-                                        new ModelLibrary(models.library()).freeName("composed"),
-                                        model,
-                                        Optional.empty())))),
+                        .orElseGet(() -> inLibrary(model)),
                 done -> {
-                    leaving.run();
+                    shown.set(false);
                     desk.documents()
                             .open(Opening.of(
                                     done.file.path(),
                                     new Opening.Generation(done.model.origin().seconds(), chosenSeed)));
                 });
+    }
+
+    private Saved inLibrary(NoiseModel model) {
+        Path free = new ModelLibrary(models.library()).freeName(model.origin().method());
+        return new Saved(model, StoredFile.of(models.write(free, model, Optional.empty())));
     }
 
     private void write(Function<NoiseModel, Saved> work, Consumer<Saved> then) {
@@ -194,12 +235,14 @@ public final class Composer {
                             done -> {
                                 writing.set(false);
                                 saved = Optional.of(done);
+                                safe = Optional.of(done.model);
                                 tell(Notices.Kind.DONE, "Saved as " + done.file.path() + ".");
                                 then.accept(done);
                             },
                             failure -> {
                                 writing.set(false);
                                 report(failure);
+                                shown.set(true);
                             });
         });
     }

@@ -2,6 +2,7 @@ package org.quell.app.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -27,7 +28,7 @@ import org.quell.work.Warnings;
 public final class Modeller {
     private final Desk desk;
     private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.ICOVA);
-    private final ObjectProperty<Models.Noise> noise = new SimpleObjectProperty<>(Models.Noise.TYPES);
+    private final ObjectProperty<Models.Learnt> noise = new SimpleObjectProperty<>(Models.Learnt.TYPES);
     private final ObjectProperty<Double> patchSeconds;
     private final ObjectProperty<Double> overlapShare;
     private final ObjectProperty<Double> segmentSeconds;
@@ -48,7 +49,7 @@ public final class Modeller {
         Watch.changes(
                 () -> {
                     if (!noises(method.get()).contains(noise.get())) {
-                        noise.set(Models.Noise.TYPES);
+                        noise.set(Models.Learnt.TYPES);
                     }
                 },
                 method);
@@ -64,21 +65,26 @@ public final class Modeller {
                         .map(applied -> applied.map(
                                 now -> List.of(now.after().key(), now.project().types()))));
         desk.remembered().choice("modelMethod", List.of(Method.values()), method::get, method::set);
+        desk.remembered().choice("modelNoise", List.of(Models.Learnt.values()), noise::get, noise::set);
+        remember("modelPatchSeconds", patchSeconds, seconds -> seconds > 0);
+        remember("modelOverlapShare", overlapShare, share -> share >= 0 && share <= 0.5);
+        desk.remembered().flag("modelButtJoints", buttJoints);
+        remember("modelSegmentSeconds", segmentSeconds, seconds -> seconds > 0);
         desk.remembered().choice("modelView", List.of(ModelView.values()), view::get, view::set);
     }
 
     /** The noises that a method can learn. */
-    public static List<Models.Noise> noises(Method method) {
+    public static List<Models.Learnt> noises(Method method) {
         return method.needsTypes()
-                ? List.of(Models.Noise.TYPES, Models.Noise.SELECTED_TYPES)
-                : List.of(Models.Noise.values());
+                ? List.of(Models.Learnt.TYPES, Models.Learnt.SELECTED_TYPES)
+                : List.of(Models.Learnt.values());
     }
 
     public ObjectProperty<Method> method() {
         return method;
     }
 
-    public ObjectProperty<Models.Noise> noise() {
+    public ObjectProperty<Models.Learnt> noise() {
         return noise;
     }
 
@@ -159,7 +165,15 @@ public final class Modeller {
                 desk.traces().gain());
     }
 
-    private ModelOptions options() {
+    private void remember(String name, ObjectProperty<Double> setting, DoublePredicate allowed) {
+        desk.remembered().number(name, setting::get, value -> {
+            if (allowed.test(value)) {
+                setting.set(value);
+            }
+        });
+    }
+
+    ModelOptions options() {
         return new ModelOptions(
                 method.get(), patchSeconds.get(), overlapShare.get(), buttJoints.get(), segmentSeconds.get());
     }

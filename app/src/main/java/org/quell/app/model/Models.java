@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.quell.app.project.ModelLibrary;
@@ -23,7 +25,11 @@ import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.DataException;
 import org.quell.recording.Recording;
 import org.quell.recording.TimeRange;
+import org.quell.step.Noise;
 import org.quell.step.NoiseRanges;
+import org.quell.step.Parameter;
+import org.quell.step.Step;
+import org.quell.step.StepType;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
@@ -38,7 +44,7 @@ public final class Models {
     public record Held(NoiseModel model, Optional<Path> file) {}
 
     /** What a model is fitted to. */
-    public enum Noise {
+    public enum Learnt {
         /** The project's types, or else those that are found. */
         TYPES("All noise types"),
         SELECTED_TYPES("Selected types"),
@@ -47,7 +53,7 @@ public final class Models {
 
         private final String title;
 
-        Noise(String title) {
+        Learnt(String title) {
             this.title = title;
         }
 
@@ -86,7 +92,7 @@ public final class Models {
     }
 
     /** Fits the selected row. */
-    public void fit(ModelOptions options, Noise noise) {
+    public void fit(ModelOptions options, Learnt noise) {
         desk.workspace().applied().get().ifPresent(snapshot -> {
             List<NoiseType> chosen = desk.typeEdits().chosen();
             Warnings warnings = new Warnings();
@@ -114,8 +120,8 @@ public final class Models {
                 desk.notices()::report);
     }
 
-    /** Saves the model in hand, then tells {@code saved} where. */
-    public void save(Path chosen, Consumer<Path> saved) {
+    /** Saves the model in hand. */
+    public void save(Path chosen) {
         current.get().ifPresent(held -> {
             Optional<Path> inUse = inUse();
             desk.notices().run("Saving the model", progress -> write(chosen, held.model, inUse), written -> {
@@ -123,9 +129,35 @@ public final class Models {
                     current.set(Optional.of(new Held(held.model, Optional.of(written))));
                 }
                 desk.notices().tell(Notices.Kind.DONE, "Saved " + written + ".");
-                saved.accept(written);
             });
         });
+    }
+
+    /** Deletes a saved model, unless the open project needs it. The model in hand stays, as one that is not saved. */
+    public void delete(Path file, Runnable deleted, Consumer<String> refused) {
+        List<Path> needed = Stream.concat(
+                        inUse().stream(),
+                        desk.workspace().applied().get().stream()
+                                .flatMap(snapshot -> snapshot.project().history().entries().stream())
+                                .flatMap(entry -> learntFrom(entry.step())))
+                .toList();
+        desk.tasks()
+                .slot(Tasks.Priority.SAVING)
+                .submit(
+                        "Deleting the model",
+                        progress -> {
+                            if (needed.stream().anyMatch(other -> isSame(file, other))) {
+                                throw new DataException(
+                                        "Nothing was deleted: the open project needs " + file.getFileName() + ".");
+                            }
+                            return ModelLibrary.delete(file);
+                        },
+                        gone -> {
+                            current.set(current.get()
+                                    .map(held -> new Held(held.model, held.file.filter(own -> !own.equals(gone)))));
+                            deleted.run();
+                        },
+                        failure -> refused.accept(failure.message()));
     }
 
     /** The file that the open recording is generated from, if it is. */
@@ -144,17 +176,10 @@ public final class Models {
             throw new DataException(
                     "Nothing was saved: " + file + " exists. Choose that name if you mean to replace it.");
         }
-        try {
-            // Its project would reopen with other samples than those on show.
-            if (inUse.isPresent()
-                    && Files.exists(inUse.get())
-                    && Files.exists(file)
-                    && Files.isSameFile(file, inUse.get())) {
-                throw new DataException(
-                        "Nothing was saved: the open recording is generated from " + file + ". Choose another name.");
-            }
-        } catch (IOException cause) {
-            throw FileErrors.writing(file, cause);
+        // Its project would reopen with other samples than those on show.
+        if (inUse.filter(open -> isSame(file, open)).isPresent()) {
+            throw new DataException(
+                    "Nothing was saved: the open recording is generated from " + file + ". Choose another name.");
         }
         if (file.startsWith(library())) {
             new ModelLibrary(library()).create();
@@ -163,9 +188,28 @@ public final class Models {
         return file;
     }
 
+    private static boolean isSame(Path file, Path other) {
+        try {
+            return Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other);
+        } catch (IOException cause) {
+            throw FileErrors.reading(file, cause);
+        }
+    }
+
+    /** The saved models that a step takes its noise from. */
+    private static Stream<Path> learntFrom(Step step) {
+        StepType type = StepType.of(step);
+        Map<String, String> texts = type.texts(step);
+        return type.parameters().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.NOISE)
+                .flatMap(parameter -> Stream.ofNullable(texts.get(parameter.name())))
+                .flatMap(text ->
+                        Noise.parse(text) instanceof Noise.Model model ? Stream.of(model.file()) : Stream.empty());
+    }
+
     private static NoiseModel fit(
             Snapshot snapshot,
-            Noise noise,
+            Learnt noise,
             List<NoiseType> chosen,
             ModelOptions options,
             Progress progress,
@@ -174,22 +218,22 @@ public final class Models {
         Recording recording = snapshot.after().recording();
         Modelling modelling =
                 new Modelling(recording, project.stations(), project.source(), snapshot.recipe(snapshot.row()));
-        if (noise == Noise.TYPES) {
+        if (noise == Learnt.TYPES) {
             NoiseTypes types = project.types().list().isEmpty()
                     ? NoiseFinder.find(recording, recording.layout().span(), progress, warnings)
                     : project.types();
             return modelling.fit(types.list(), options, progress, warnings);
         }
-        if (noise == Noise.SELECTED_TYPES) {
+        if (noise == Learnt.SELECTED_TYPES) {
             if (chosen.isEmpty()) {
                 throw new DataException("No noise type is selected. Click one in the list of noise types.");
             }
             return modelling.fit(chosen, options, progress, warnings);
         }
-        if (noise == Noise.RANGES && project.noise().isEmpty()) {
+        if (noise == Learnt.RANGES && project.noise().isEmpty()) {
             throw new DataException("No range is picked as noise. Select a span with Shift+drag, and press U.");
         }
-        List<TimeRange> ranges = noise == Noise.WHOLE
+        List<TimeRange> ranges = noise == Learnt.WHOLE
                 ? List.of(TimeRange.ofSeconds(0, recording.layout().durationSeconds()))
                 : project.noise();
         return modelling.fit(new NoiseRanges(ranges), options, progress, warnings);

@@ -223,8 +223,10 @@ final class Panes {
     }
 
     private Printable model(ModelView view) {
-        Optional<Object> wanted = Optional.of(
-                List.of(desk.modeller().method().get(), snapshot().after().key()));
+        Optional<Object> wanted = Optional.of(List.of(
+                desk.modeller().options(),
+                desk.modeller().noise().get(),
+                snapshot().after().key()));
         if (!fitted.equals(wanted)) {
             telling(desk.modeller()::fit);
             fitted = wanted;

@@ -61,12 +61,12 @@ public final class TablePictures {
                                                             .toLowerCase(Locale.ROOT)
                                             : ""),
                             answer(verdict.stationary().p(), rate),
-                            fixed(verdict.stationary().swingDb(), 1),
+                            Labels.fixed(verdict.stationary().swingDb(), 1),
                             answer(verdict.white().p(), rate),
-                            fixed(verdict.white().flatness(), 3),
+                            Labels.fixed(verdict.white().flatness(), 3),
                             answer(verdict.gaussian().p(), rate),
-                            fixed(verdict.gaussian().skewness(), 2),
-                            fixed(verdict.gaussian().excessKurtosis(), 2));
+                            Labels.fixed(verdict.gaussian().skewness(), 2),
+                            Labels.fixed(verdict.gaussian().excessKurtosis(), 2));
                 }));
     }
 
@@ -79,13 +79,13 @@ public final class TablePictures {
                         .map(row -> List.of(
                                 row.summary().statistic().title() + ", "
                                         + row.data().replaceFirst(":.*", ""),
-                                fixed(row.summary().mean(), 3),
-                                fixed(row.summary().maximum(), 2),
-                                fixed(row.summary().minimum(), 2),
-                                fixed(row.summary().percentAboveZero(), 2),
-                                fixed(row.summary().percentBelowZero(), 2),
-                                fixed(row.summary().percentAboveOne(), 2),
-                                fixed(row.summary().percentBelowMinusOne(), 2))));
+                                Labels.fixed(row.summary().mean(), 3),
+                                Labels.fixed(row.summary().maximum(), 2),
+                                Labels.fixed(row.summary().minimum(), 2),
+                                Labels.fixed(row.summary().percentAboveZero(), 2),
+                                Labels.fixed(row.summary().percentBelowZero(), 2),
+                                Labels.fixed(row.summary().percentAboveOne(), 2),
+                                Labels.fixed(row.summary().percentBelowMinusOne(), 2))));
     }
 
     public static Picture references(Suggestions.Proposal proposal, Channels channels) {
@@ -97,8 +97,8 @@ public final class TablePictures {
                 suggestion.ranking().stream()
                         .map(row -> List.of(
                                 channels.name(row.id()),
-                                fixed(row.coherence(), 3),
-                                fixed(row.peakHz(), 1),
+                                Labels.fixed(row.coherence(), 3),
+                                Labels.fixed(row.peakHz(), 1),
                                 place(suggestion.place(row.id())),
                                 row.risk().label())));
     }
@@ -133,11 +133,11 @@ public final class TablePictures {
                         .map(row -> List.of(
                                 row.name(),
                                 place(row.rank()),
-                                fixed(row.likeness().spectrumDb(), 2),
-                                fixed(row.likeness().levelDb(), 2),
-                                fixed(row.likeness().coherence(), 3),
-                                fixed(row.likeness().spreadDb(), 2),
-                                fixed(row.likeness().timingDb(), 2))));
+                                Labels.fixed(row.likeness().spectrumDb(), 2),
+                                Labels.fixed(row.likeness().levelDb(), 2),
+                                Labels.fixed(row.likeness().coherence(), 3),
+                                Labels.fixed(row.likeness().spreadDb(), 2),
+                                Labels.fixed(row.likeness().timingDb(), 2))));
     }
 
     public static Picture picks(List<PickReview.Row> rows, String title) {
@@ -147,8 +147,8 @@ public final class TablePictures {
                 List.of("From (s)", "To (s)", "Accepted", "Least usual", "Remark"),
                 rows.stream()
                         .map(row -> List.of(
-                                fixed(row.time().fromSeconds(), 2),
-                                fixed(row.time().toSeconds(), 2),
+                                Labels.fixed(row.time().fromSeconds(), 2),
+                                Labels.fixed(row.time().toSeconds(), 2),
                                 row.accepted() ? "Yes" : "No",
                                 row.channel(),
                                 row.finding().reason())));
@@ -171,9 +171,5 @@ public final class TablePictures {
 
     private static String place(OptionalInt place) {
         return place.isPresent() ? String.valueOf(place.getAsInt()) : "–";
-    }
-
-    private static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? Labels.signed(value, decimals).replace("+", "") : "–";
     }
 }

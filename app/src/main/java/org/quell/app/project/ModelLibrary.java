@@ -88,6 +88,16 @@ public record ModelLibrary(Path folder) {
         }
     }
 
+    /** Deletes a model's file for good. */
+    public static Path delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+            return file;
+        } catch (IOException cause) {
+            throw FileErrors.writing(file, cause);
+        }
+    }
+
     /** The first of {@code stem-1.qnm}, {@code stem-2.qnm} and so on that is not taken. */
     public Path freeName(String stem) {
         return Stream.iterate(1, number -> number + 1)

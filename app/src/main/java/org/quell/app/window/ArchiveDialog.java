@@ -78,10 +78,11 @@ final class ArchiveDialog {
                 bar,
                 state);
         content.setPrefWidth(WIDTH);
-        ButtonType start = new ButtonType("Start", ButtonBar.ButtonData.OK_DONE);
-        ButtonType stop = new ButtonType("Stop", ButtonBar.ButtonData.OTHER);
-        Dialog<ButtonType> dialog =
-                dialogs.dialog(Topic.ARCHIVES, "Apply to archive", content, stop, start, ButtonType.CLOSE);
+        ButtonType start =
+                Dialogs.answer("Start", ButtonBar.ButtonData.OK_DONE, "Apply the steps to the archive, or resume");
+        ButtonType stop =
+                Dialogs.answer("Stop", ButtonBar.ButtonData.OTHER, "Stop, and keep the days that are written");
+        Dialog<ButtonType> dialog = dialogs.dialog(Topic.ARCHIVES, "Apply to archive", content, stop, start, ButtonType.CLOSE);
         wire(dialog.getDialogPane().lookupButton(start), "archive-start", model::start, model.running());
         wire(
                 dialog.getDialogPane().lookupButton(stop),
@@ -128,7 +129,7 @@ final class ArchiveDialog {
     }
 
     private HBox folder(String id, StringProperty path, String title, String prompt) {
-        TextField field = new TextField();
+        TextField field = Widgets.explain(new TextField(), prompt);
         field.setId(id);
         field.setPromptText(prompt);
         field.textProperty().bindBidirectional(path);

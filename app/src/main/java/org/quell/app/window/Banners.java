@@ -27,7 +27,7 @@ final class Banners {
         ReadOnlyObjectProperty<Optional<Hints.Hint>> hint = desk.hints().hint();
         Button act = Widgets.button(
                 "",
-                "",
+                "Do what the hint says",
                 () -> {
                     afterwards.run();
                     hint.get().ifPresent(present -> present.action().run());

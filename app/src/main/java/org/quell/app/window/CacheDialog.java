@@ -34,13 +34,14 @@ final class CacheDialog {
         use.setId("cache-use");
         use.setMinHeight(44);
         limit.setId("cache-limit");
-        limit.setAccessibleText("Limit in gigabytes");
+        Widgets.named(limit, "Limit in gigabytes", "Beyond this size, what was used longest ago is deleted");
         limit.setPrefColumnCount(6);
         problem.setWrapText(true);
         problem.setMinHeight(44);
-        Button clear = new Button("Clear now");
+        Button clear = Widgets.button(
+                "Clear now", "Delete all that the disk cache holds", () -> change(cache::clear, () -> {}));
         clear.setId("cache-clear");
-        clear.setOnAction(event -> change(cache::clear, () -> {}));
+
         HBox row = new HBox(8, new Label("Keep at most"), limit, new Label("GB (0 turns it off)"), clear);
         row.setAlignment(Pos.CENTER_LEFT);
         Label purpose = Widgets.paragraph(

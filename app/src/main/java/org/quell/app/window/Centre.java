@@ -50,31 +50,8 @@ final class Centre {
         this.figures = figures;
         tabs = new PaneTabs(arrangement.isNotEqualTo(Arrangement.TRACES), figures);
         figures.use(Exportable.pane("Traces", traces.node()));
-        tabs.add(Job.INSPECT, "Spectrum", onScreen -> SpectrumPane.of(desk, theme, files, onScreen));
-        ObservableValue<Boolean> stacked = arrangement.isEqualTo(Arrangement.STACKED);
-        tabs.add(
-                Job.INSPECT,
-                "Spectrogram",
-                onScreen -> new SpectrogramPane(desk, theme, onScreen, traces.view(), stacked).node());
-        tabs.add(Job.INSPECT, "Statistics", onScreen -> StatisticsPane.of(desk, theme, onScreen));
-        tabs.add(Job.INSPECT, "Bicoherence", onScreen -> BicoherencePane.of(desk, theme, onScreen));
-        tabs.add(Job.INSPECT, "Verdict", onScreen -> new VerdictTable(desk, onScreen).node());
-        tabs.add(Job.CLEAN, "Energy", onScreen -> new EnergyTable(desk).node());
-        tabs.add(Job.CLEAN, "Suggest references", onScreen -> ReferencesPane.of(desk, theme, onScreen));
-        tabs.add(Job.CLEAN, "Adaptation", onScreen -> CancellerPane.of(desk, theme, onScreen));
-        tabs.add(Job.CLEAN, ScorecardPane.TITLE, onScreen -> new ScorecardPane(desk, theme, files, dialogs).node());
-        tabs.add(Job.CLEAN, RecommendPane.TITLE, onScreen -> RecommendPane.of(desk, files, dialogs));
-
-        tabs.add(Job.INSPECT, "Map", onScreen -> new MapPane(desk, theme.view("Large station map"), files).node());
-        tabs.add(
-                Job.LOCATE,
-                ImagePane.TITLE,
-                onScreen -> new ImagePane(desk, theme, files, onScreen, arrangement).node());
-        tabs.add(Job.LOCATE, "Markers", onScreen -> new MarkerTable(desk, files).node());
-        tabs.add(Job.LOCATE, "Detections", onScreen -> new DetectionsPane(desk, theme, files).node());
-        tabs.add(Job.SIMULATE, "Picks", onScreen -> new PicksPane(desk, theme, onScreen).node());
-        tabs.add(Job.SIMULATE, ModelPane.TITLE, onScreen -> ModelPane.of(desk, theme, files, onScreen));
-        tabs.add(Job.SIMULATE, "Event SNR", onScreen -> EventSnrPane.of(desk, theme, onScreen));
+        addNoisePanes(desk, theme, files, traces);
+        addEventPanes(desk, theme, files, dialogs);
         ContextHelp.about(Topic.TRACES, traces.node());
         ContextHelp.about(() -> Topic.ofPane(tabs.current()).orElse(Topic.WINDOW), tabs.node());
         split.setMinHeight(0);
@@ -138,6 +115,94 @@ final class Centre {
         if (arrangement.get() == Arrangement.TRACES) {
             arrangement.set(Arrangement.STACKED);
         }
+    }
+
+    private void addNoisePanes(Desk desk, Theme theme, FileActions files, TracesPane traces) {
+        ObservableValue<Boolean> stacked = arrangement.isEqualTo(Arrangement.STACKED);
+        tabs.add(
+                Job.INSPECT,
+                "Spectrum",
+                "Power and coherence against frequency",
+                onScreen -> SpectrumPane.of(desk, theme, files, onScreen));
+        tabs.add(
+                Job.INSPECT,
+                "Spectrogram",
+                "Power against frequency and time",
+                onScreen -> new SpectrogramPane(desk, theme, onScreen, traces.view(), stacked).node());
+        tabs.add(
+                Job.INSPECT,
+                "Statistics",
+                "Skewness, kurtosis and more, by station and time",
+                onScreen -> StatisticsPane.of(desk, theme, onScreen));
+        tabs.add(
+                Job.INSPECT,
+                "Bicoherence",
+                "Phase coupling between frequencies",
+                onScreen -> BicoherencePane.of(desk, theme, onScreen));
+        tabs.add(
+                Job.INSPECT,
+                "Verdict",
+                "Whether each channel is stationary, white and Gaussian",
+                onScreen -> new VerdictTable(desk, onScreen).node());
+        tabs.add(
+                Job.INSPECT,
+                "Map",
+                "The stations, coloured by level",
+                onScreen -> new MapPane(desk, theme.view("Large station map"), files).node());
+        tabs.add(
+                Job.SIMULATE,
+                "Picks",
+                "A noise type's realisations, which a model learns from",
+                onScreen -> new PicksPane(desk, theme, onScreen).node());
+        tabs.add(
+                Job.SIMULATE,
+                ModelPane.TITLE,
+                "Fit a noise model, compare it with the recording, and generate noise",
+                onScreen -> ModelPane.of(desk, theme, files, onScreen));
+        tabs.add(
+                Job.SIMULATE,
+                "Event SNR",
+                "An injected event's SNR in recorded and modelled noise",
+                onScreen -> EventSnrPane.of(desk, theme, onScreen));
+    }
+
+    private void addEventPanes(Desk desk, Theme theme, FileActions files, Dialogs dialogs) {
+        tabs.add(
+                Job.CLEAN,
+                "Energy",
+                "Each channel's energy before and after",
+                onScreen -> new EnergyTable(desk).node());
+        tabs.add(
+                Job.CLEAN,
+                "Suggest references",
+                "Which channels predict the selected ones' noise",
+                onScreen -> ReferencesPane.of(desk, theme, onScreen));
+        tabs.add(
+                Job.CLEAN,
+                "Adaptation",
+                "What a canceller learns",
+                onScreen -> CancellerPane.of(desk, theme, onScreen));
+        tabs.add(
+                Job.CLEAN,
+                ScorecardPane.TITLE,
+                "What the steps gain on test events",
+                onScreen -> new ScorecardPane(desk, theme, files, dialogs).node());
+        tabs.add(
+                Job.CLEAN,
+                RecommendPane.TITLE,
+                "Which steps gain most here",
+                onScreen -> RecommendPane.of(desk, files, dialogs));
+        tabs.add(
+                Job.LOCATE,
+                ImagePane.TITLE,
+                "An event's diffraction image and location",
+                onScreen -> new ImagePane(desk, theme, files, onScreen, arrangement).node());
+        tabs.add(Job.LOCATE, "Markers", "Every marker and phase pick", onScreen -> new MarkerTable(desk, files).node());
+        tabs.add(
+                Job.LOCATE,
+                "Detections",
+                "The events that STA/LTA or the stack finds",
+                onScreen -> new DetectionsPane(desk, theme, files).node());
     }
 
     private void arrange(Node traces) {

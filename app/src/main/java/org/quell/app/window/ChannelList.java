@@ -20,7 +20,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -151,7 +150,6 @@ final class ChannelList {
         private final Label name = new Label();
         private final Label role = Widgets.explain(Widgets.fixed("ref"), "A reference, which array methods leave out");
         private final Hyperlink flag = new Hyperlink();
-        private final Tooltip reason = Widgets.tooltip("");
         private final Region bar = new Region();
         private final Label level = Widgets.label("", "level", Styles.TEXT_MUTED);
         private final HBox content;
@@ -163,7 +161,7 @@ final class ChannelList {
             track.setMinWidth(BAR_WIDTH);
             flag.getStyleClass().add("flag");
             flag.setMinWidth(Region.USE_PREF_SIZE);
-            flag.setTooltip(reason);
+            Widgets.explain(flag, "");
             flag.setFocusTraversable(false);
             flag.setOnAction(event -> visitFault());
             shown.setFocusTraversable(false);
@@ -202,11 +200,12 @@ final class ChannelList {
             setAccessibleText(id.toString());
             shown.setSelected(!now.hidden.contains(id));
             name.setText(channels.name(id));
+            shown.setAccessibleText("Show " + name.getText());
             role.setVisible(now.references.contains(id));
             role.setManaged(role.isVisible());
             flag.setText(faults.isEmpty() ? "" : faults.get(0).kind().word() + (faults.size() > 1 ? "+" : ""));
-            reason.setText(faults.stream().map(ChannelFlag::reason).collect(Collectors.joining("\n")));
-            level.setText(Double.isFinite(db) ? Labels.signed(db, 0).replace("+", "") + " dB" : "–");
+            flag.setAccessibleHelp(faults.stream().map(ChannelFlag::reason).collect(Collectors.joining("\n")));
+            level.setText(Double.isFinite(db) ? Labels.fixed(db, 0) + " dB" : "–");
             bar.setMaxWidth(Double.isFinite(db) ? BAR_WIDTH * (db - now.lowDb) / (now.highDb - now.lowDb) : 0);
         }
 

@@ -22,7 +22,7 @@ final class CollectedList {
         this.collected = collected;
         list = new ListView<>(collected);
         list.setId("collected-panes");
-        list.setAccessibleText("The panes of the composed figure");
+        Widgets.explain(list, "The panes of the composed figure");
         list.getStyleClass().add(Styles.DENSE);
         list.setFixedCellSize(23);
         list.setPrefSize(0, HEIGHT);

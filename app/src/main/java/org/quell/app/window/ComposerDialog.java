@@ -111,12 +111,13 @@ final class ComposerDialog {
                                         .ifPresent(composer::save))),
                         Widgets.button(
                                 "Open as a recording",
-                                "Generates the noise, to view, process and export. Unsaved changes go into the library as composed-N.qnm.",
-                                () -> whenValid(() -> composer.open(dialog::close)),
+                                "Generates the noise, to view, process and export. What is not saved yet goes into the library first.",
+                                () -> whenValid(() -> composer.open()),
                                 Styles.ACCENT));
         bottom.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> empty.getValue() || composer.writing().getValue(), empty, composer.writing()));
+        dialog.setOnHidden(event -> composer.shown().set(false));
         Watch.all(this::refresh, composer.composition());
         Watch.all(this::showNotice, composer.notice());
     }
@@ -129,17 +130,18 @@ final class ComposerDialog {
         message.getStyleClass().setAll("label", failed ? Styles.DANGER : Styles.SUCCESS);
     }
 
-    void show() {
-        if (!dialog.isShowing()) {
+    /** Opens or closes, as the composer says. */
+    void follow() {
+        if (!composer.shown().get()) {
+            dialog.close();
+        } else if (!dialog.isShowing()) {
             dialog.show();
         }
     }
 
     private HBox toolbar(Desk desk, FileActions files, Runnable showLibrary, ObservableValue<Boolean> empty) {
         Button current = Widgets.button(
-                "Add the current model",
-                "The model that was last fitted or loaded",
-                () -> desk.models().current().get().ifPresent(held -> composer.add(held.model())));
+                "Add the current model", "The model that was last fitted or loaded", composer::addCurrent);
         current.disableProperty().bind(desk.models().current().map(Optional::isEmpty));
         Button undo = Widgets.button("Undo", "Takes back the last change to the composition", composer::undo);
         undo.disableProperty().bind(composer.nothingToUndo());
@@ -265,9 +267,9 @@ final class ComposerDialog {
         Field(String name, String help, double width, Supplier<String> value, Consumer<String> take) {
             this.value = value;
             this.take = take;
-            box.setAccessibleText(name);
+
             box.setPrefWidth(width);
-            Widgets.explain(box, help).setOnAction(event -> commit());
+            Widgets.named(box, name, help).setOnAction(event -> commit());
             box.focusedProperty().addListener((property, before, focused) -> {
                 if (!focused && fields.contains(this)) {
                     commit();

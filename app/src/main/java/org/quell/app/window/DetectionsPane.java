@@ -110,7 +110,7 @@ final class DetectionsPane {
         TextField entry =
                 Widgets.explain(new TextField(), setting.help() + ". Leave it empty for a default that suits the data");
         entry.setId("detector-" + setting);
-        entry.setAccessibleText(setting.help());
+
         entry.setPrefWidth(setting.unit().equals("s") || setting == Setting.COARSENESS ? 50 : 40);
         entry.setOnAction(event -> model.run());
         entry.textProperty().bindBidirectional(model.form().text(setting));
@@ -139,10 +139,8 @@ final class DetectionsPane {
     }
 
     private Node footer(FileActions files) {
-        CheckBox curves = Widgets.explain(
-                new CheckBox("STA/LTA on the traces"), "Draw each track's ratio and the two thresholds over it");
-        curves.selectedProperty().bindBidirectional(model.curves());
-        curves.setMinWidth(Region.USE_PREF_SIZE);
+        CheckBox curves = Widgets.tick(
+                "STA/LTA on the traces", "Draw each track's ratio and the two thresholds over it", model.curves());
         Label outdated = Widgets.label("", Styles.WARNING);
         outdated.textProperty().bind(model.outdated());
         List<Detection> selected = table.getSelectionModel().getSelectedItems();
@@ -192,6 +190,7 @@ final class DetectionsPane {
     private static TableColumn<Detection, Detection> column(Column column, Sampling sampling) {
         TableColumn<Detection, Detection> view = Tables.sorting(
                 column.title(),
+                "Click to sort by it. Click a row to go there",
                 column.isNumeric(),
                 column.order(sampling),
                 () -> Tables.cell(found -> column.text(found, sampling)));

@@ -3,13 +3,20 @@ package org.quell.app.window;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -31,6 +38,11 @@ final class Dialogs {
             List.of("Double click", "Add or label a marker"),
             List.of("Ctrl+wheel", "Change the gain"),
             List.of("Shift+wheel", "Scroll the channels"));
+
+    private static final Map<ButtonType, String> HELP = new WeakHashMap<>(Map.of(
+            ButtonType.OK, "Take what is typed, and close (Enter)",
+            ButtonType.CANCEL, "Close, and change nothing (Esc)",
+            ButtonType.CLOSE, "Close this dialog (Esc)"));
 
     private final Window owner;
     private final Desk desk;
@@ -153,6 +165,29 @@ final class Dialogs {
     private Dialog<ButtonType> explained(Topic topic, Dialog<ButtonType> dialog) {
         ContextHelp.add(dialog, () -> desk.guide().show(topic));
         return dialog;
+}
+
+    /** Asks a question, and runs the answer that is chosen, or none for the button {@code neither}. */
+    void choose(Topic topic, String title, String heading, String detail, Map<ButtonType, Runnable> answers, String neither) {
+        VBox content = new VBox(8, Widgets.paragraph(heading, Styles.TEXT_BOLD), Widgets.paragraph(detail));
+        content.setPrefWidth(480);
+        ButtonType[] buttons = Stream.concat(
+                        answers.keySet().stream(),
+                        Stream.of(
+                                answer(neither, ButtonBar.ButtonData.CANCEL_CLOSE, "Close, and change nothing (Esc)")))
+                .toArray(ButtonType[]::new);
+        Dialog<ButtonType> dialog = dialog(topic, title, content, buttons);
+        // Later, so that a file dialog does not open while this one is still closing.
+        dialog.setOnHidden(event ->
+                Optional.ofNullable(dialog.getResult()).map(answers::get).ifPresent(Platform::runLater));
+        dialog.show();
+    }
+
+    /** One of a dialog's buttons, with its tooltip. */
+    static ButtonType answer(String text, ButtonBar.ButtonData role, String help) {
+        ButtonType answer = new ButtonType(text, role);
+        HELP.put(answer, help);
+        return answer;
     }
 
     Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
@@ -163,6 +198,9 @@ final class Dialogs {
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        for (ButtonType button : buttons) {
+            Widgets.explain((Control) dialog.getDialogPane().lookupButton(button), HELP.getOrDefault(button, ""));
+        }
         return dialog;
     }
 }

@@ -36,13 +36,24 @@ final class EnergyTable {
         table.getColumns()
                 .add(Tables.sorting(
                         "Channel",
+                        "The whole array, then each shown channel",
                         false,
                         Comparator.comparing(EnergyChange::name),
                         () -> Tables.cell(EnergyChange::name)));
-        addColumn("Before", EnergyChange::before, value -> Numbers.format(value, 4));
-        addColumn("After", EnergyChange::after, value -> Numbers.format(value, 4));
-        addColumn("Change (%)", EnergyChange::percent, value -> Labels.signed(value, 1));
-        addColumn("Change (dB)", EnergyChange::decibels, value -> Labels.signed(value, 1));
+        addColumn(
+                "Before",
+                "The mean square about the mean, before",
+                EnergyChange::before,
+                value -> Numbers.format(value, 4));
+        addColumn(
+                "After",
+                "The mean square about the mean, after",
+                EnergyChange::after,
+                value -> Numbers.format(value, 4));
+        addColumn(
+                "Change (%)",
+                "After less before, as a share of before", EnergyChange::percent, value -> Labels.signed(value, 1));
+        addColumn("Change (dB)", "After over before", EnergyChange::decibels, value -> Labels.signed(value, 1));
         Computed<Levels.Table> levels = desk.levels().table();
         placeholder = new Placeholder(table, levels);
         // The unit is in the caption here, and must be on the page.
@@ -56,10 +67,12 @@ final class EnergyTable {
         return box;
     }
 
-    private void addColumn(String title, ToDoubleFunction<EnergyChange> value, DoubleFunction<String> format) {
+    private void addColumn(
+            String title, String help, ToDoubleFunction<EnergyChange> value, DoubleFunction<String> format) {
         table.getColumns()
                 .add(Tables.sorting(
                         title,
+                        help,
                         true,
                         Comparator.comparingDouble(value),
                         () -> Tables.cell(row -> format.apply(value.applyAsDouble(row)))));
@@ -77,7 +90,10 @@ final class EnergyTable {
         if (!levels.get().snapshot().compares()) {
             placeholder.say(
                     "Add a step, or select one in the history, to see how it changes each channel's energy.",
-                    Widgets.button("Add a band-pass", "", () -> desk.draft().add("bandpass", Map.of())));
+                    Widgets.button(
+                            "Add a band-pass",
+                            "Begin a step that keeps one band of frequencies",
+                            () -> desk.draft().add("bandpass", Map.of())));
         } else if (changes.isEmpty()) {
             placeholder.say("No shown channel has samples here in the same unit before and after.");
         } else {

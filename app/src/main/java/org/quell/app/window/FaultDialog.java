@@ -45,7 +45,7 @@ final class FaultDialog {
     private void show(Faults.Fault fault) {
         TextArea details = new TextArea(fault.details());
         details.setId("fault-details");
-        details.setAccessibleText("Details of the error");
+        Widgets.explain(details, "Details of the error. Put them in a bug report");
         details.setEditable(false);
         details.setPrefRowCount(12);
         Label place = Widgets.paragraph(
@@ -62,10 +62,10 @@ final class FaultDialog {
                 Widgets.growing(details),
                 place);
         content.setPrefWidth(WIDTH);
-        ButtonType copy = new ButtonType("Copy details", ButtonBar.ButtonData.LEFT);
-        ButtonType save = new ButtonType("Save project", ButtonBar.ButtonData.OTHER);
-        Dialog<ButtonType> dialog =
-                dialogs.dialog(Topic.FAULTS, "Unexpected error", content, copy, save, ButtonType.CLOSE);
+        ButtonType copy = Dialogs.answer("Copy details", ButtonBar.ButtonData.LEFT, "Put the details on the clipboard");
+        ButtonType save =
+                Dialogs.answer("Save project", ButtonBar.ButtonData.OTHER, "Close this dialog, and save your work");
+        Dialog<ButtonType> dialog = dialogs.dialog(Topic.FAULTS, "Unexpected error", content, copy, save, ButtonType.CLOSE);
         dialog.getDialogPane()
                 .lookupButton(save)
                 .setDisable(desk.workspace().applied().get().isEmpty());

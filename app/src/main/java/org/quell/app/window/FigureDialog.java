@@ -52,8 +52,10 @@ final class FigureDialog {
     private static final double LABEL_WIDTH = 112;
     private static final Map<String, String> FORMATS = Map.of(
             ".pdf", "PDF", ".png", "PNG", ".svg", "SVG", ".csv", "The numbers, as CSV", ".npy", "The numbers, as .npy");
-    private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
-    private static final ButtonType COPY = new ButtonType("Copy", ButtonBar.ButtonData.APPLY);
+    private static final ButtonType EXPORT =
+            Dialogs.answer("Export…", ButtonBar.ButtonData.OK_DONE, "Write the page to a file (Enter)");
+    private static final ButtonType COPY =
+            Dialogs.answer("Copy", ButtonBar.ButtonData.APPLY, "Put the page on the clipboard, as a picture");
 
     private final Printing printing;
     private final PageForm form;
@@ -164,7 +166,7 @@ final class FigureDialog {
                 ending -> FORMATS.getOrDefault(ending, ending),
                 "The kind of file");
         format.setId("figure-format");
-        TextField title = entry("figure-title", form.title());
+        TextField title = Widgets.named(entry("figure-title", form.title()), "Title", "A line above the figure");
         title.setPromptText("None");
         VBox box = new VBox(
                 5,
@@ -174,7 +176,10 @@ final class FigureDialog {
                                 5,
                                 new CollectedList(printing.collected()).node(),
                                 number(PageForm.Field.COLUMNS),
-                                tick("Share axes and colour bars", form.shared())),
+                                tick(
+                                        "Share axes and colour bars",
+                                        "Give panels of the same quantity one range",
+                                        form.shared())),
                         composed),
                 row("Page", presets()),
                 number(PageForm.Field.WIDTH),
@@ -182,7 +187,10 @@ final class FigureDialog {
                 number(PageForm.Field.DPI),
                 number(PageForm.Field.FONT),
                 row("Title", title),
-                tick("Letter the panels (a), (b), (c)", form.lettered()),
+                tick(
+                        "Letter the panels (a), (b), (c)",
+                        "Put a letter before each panel's title, for a caption to refer to",
+                        form.lettered()),
                 row("Format", format),
                 formatProblem);
         box.setPadding(new Insets(1, 10, 1, 1));
@@ -191,7 +199,7 @@ final class FigureDialog {
 
     private Control presets() {
         presets.setId("figure-preset");
-        presets.setAccessibleText("Page");
+        Widgets.named(presets, "Page", "Sets the size, the resolution and the font for a journal or a slide");
         presets.setConverter(
                 Widgets.naming(preset -> preset.map(Page.Preset::title).orElse("Custom")));
         Arrays.stream(Page.Preset.values()).map(Optional::of).forEach(presets.getItems()::add);
@@ -207,6 +215,16 @@ final class FigureDialog {
 
     private Node number(PageForm.Field field) {
         TextField entry = entry("figure-" + field.name().toLowerCase(Locale.ROOT), form.text(field));
+        Widgets.named(
+                entry,
+                field.label(),
+                switch (field) {
+                    case WIDTH -> "The page's width, as printed";
+                    case HEIGHT -> "The page's height, as printed. Leave it empty to suit the figure";
+                    case DPI -> "Dots per inch, of a PNG and of the images within a PDF or an SVG";
+                    case FONT -> "The size of the labels, as printed";
+                    case COLUMNS -> "How many panes stand side by side";
+                });
         entry.setPromptText(field == PageForm.Field.HEIGHT ? "To suit the figure" : "");
         Label problem = problem();
         follow(
@@ -230,10 +248,10 @@ final class FigureDialog {
         return entry;
     }
 
-    private Node tick(String label, BooleanProperty property) {
-        CheckBox box = new CheckBox(label);
+    private Node tick(String label, String help, BooleanProperty property) {
+        CheckBox box = Widgets.tick(label, help, mirror(property));
         box.setPadding(new Insets(3, 0, 3, 0));
-        box.selectedProperty().bindBidirectional(mirror(property));
+
         return box;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.scene.control.Button;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Interval;
 import org.quell.app.model.Settings;
@@ -82,6 +83,12 @@ final class FileActions {
                 .ifPresent(desk.stationImport()::load);
     }
 
+    /** For a pane that needs the stations' places. */
+    Button loadStationsButton() {
+        return Widgets.button(
+                "Load stations…", "Read the stations' places from a table or from StationXML", this::loadStations);
+    }
+
     void saveStations() {
         chooser.save(
                         request("Save the stations' places", new Chooser.Filter("Tables", List.of("*.csv"))),
@@ -155,7 +162,7 @@ final class FileActions {
                 .get()
                 .flatMap(held ->
                         chooseModelPath("Save the model", held.model().origin().method()))
-                .ifPresent(file -> desk.models().save(file, saved -> {}));
+                .ifPresent(desk.models()::save);
     }
 
     Optional<Path> chooseModel(String title) {

@@ -28,7 +28,8 @@ final class GridDialog {
     private static final List<String> PARTS = List.of("From", "To", "Spacing");
 
     private final SubsurfaceEdits edits;
-    private final CheckBox fitted = new CheckBox("Fit the grid to the array");
+    private final CheckBox fitted = Widgets.explain(
+            new CheckBox("Fit the grid to the array"), "Choose the extent and the spacing from the stations' places");
     private final List<TextField> fields = new ArrayList<>();
     private final Label count = Widgets.label("", Styles.TEXT_MUTED);
     private final Label problem = Widgets.paragraph("", Styles.DANGER);
@@ -70,7 +71,7 @@ final class GridDialog {
     private TextField field(int axis, int part) {
         TextField field = new TextField();
         field.setId("grid-" + fields.size());
-        field.setAccessibleText(AXES.get(axis) + ": " + PARTS.get(part));
+        Widgets.named(field, AXES.get(axis) + ": " + PARTS.get(part), "In metres, in the stations' frame");
         field.setPrefColumnCount(7);
         Watch.changes(
                 () -> {

@@ -36,7 +36,8 @@ final class HistoryPanel {
     private final Desk desk;
     private final HistoryEdits edits;
     private final VBox rows = new VBox();
-    private final MenuButton add = new MenuButton("Add step", Widgets.icon("plus"));
+    private final MenuButton add =
+            Widgets.explain(new MenuButton("Add step", Widgets.icon("plus")), "Begin a step at the end of the history");
     private final List<Runnable> levelUpdates = new ArrayList<>();
     private final VBox box;
 

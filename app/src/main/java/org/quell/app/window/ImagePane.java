@@ -58,9 +58,12 @@ final class ImagePane {
                 .ifPresent(hit -> imaging.click(hit.panel(), hit.x(), hit.y())));
         SearchControls search = new SearchControls(desk, theme, files);
         placeholder = new Placeholder(view, imaging.first());
-        placeholder.offer(Imaging.NO_STATIONS, Widgets.button("Load stations…", "", files::loadStations));
+        placeholder.offer(Imaging.NO_STATIONS, files.loadStationsButton());
         placeholder.offer(SearchSettings.NO_VELOCITY, search.velocities("Set the velocities…"));
-        Button noise = Widgets.button("Use the selection as noise", "", () -> desk.useSelectionAsNoise(false));
+        Button noise = Widgets.button(
+                "Use the selection as noise",
+                "Shift+drag over pure noise first (U)",
+                () -> desk.useSelectionAsNoise(false));
         noise.disableProperty().bind(desk.viewport().selection().map(Optional::isEmpty));
         placeholder.offer(SearchSettings.NO_NOISE, noise);
         HBox bar = Widgets.bar(Widgets.growing(controls(search)), enlarge(arrangement));

@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.function.LongToDoubleFunction;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ChangeListener;
-import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -48,7 +46,7 @@ final class ImportDialog {
         log.acknowledge();
         TextArea details = new TextArea(log.details());
         details.setId("import-details");
-        details.setAccessibleText("Warnings, files passed over, and gaps");
+        Widgets.explain(details, "Warnings, files passed over, and gaps");
         details.setEditable(false);
         details.setWrapText(true);
         details.setPrefHeight(170);
@@ -60,7 +58,8 @@ final class ImportDialog {
                 Widgets.growing(table(log.summary())),
                 Widgets.growing(details));
         content.setPrefWidth(900);
-        ButtonType copy = new ButtonType("Copy all", ButtonBar.ButtonData.LEFT);
+        ButtonType copy = Dialogs.answer(
+                "Copy all", ButtonBar.ButtonData.LEFT, "Put the whole summary on the clipboard, as text");
         Dialog<ButtonType> dialog = dialogs.dialog(Topic.IMPORT, "Import summary", content, copy, ButtonType.CLOSE);
         dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, log.text()));
@@ -71,19 +70,24 @@ final class ImportDialog {
     }
 
     private static TableView<ImportSummary.Row> table(ImportSummary summary) {
+        TableView<ImportSummary.Row> table = Tables.dense("import-channels", "Channels");
+        table.getStyleClass().remove("edge-to-edge");
         // What needs attention comes first.
-        TableView<ImportSummary.Row> table = new TableView<>(FXCollections.observableArrayList(summary.rows().stream()
-                .sorted(Comparator.comparing(
-                        row -> row.notes().isEmpty() && row.covered().size() == 1))
-                .toList()));
-        table.setId("import-channels");
-        table.setAccessibleText("Channels");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
+        table.getItems()
+                .setAll(summary.rows().stream()
+                        .sorted(Comparator.comparing(
+                                row -> row.notes().isEmpty() && row.covered().size() == 1))
+                        .toList());
         table.setPrefHeight(270);
-        table.getColumns().add(text("Channel", 150, row -> row.channel().toString()));
-        table.getColumns().add(text("Rate (Hz)", 90, ImportSummary.Row::ratesText));
-        TableColumn<ImportSummary.Row, ImportSummary.Row> coverage = new TableColumn<>("Coverage over time");
+        table.getColumns()
+                .add(text(
+                        "Channel",
+                        "Network, station, location and channel",
+                        150,
+                        row -> row.channel().toString()));
+        table.getColumns().add(text("Rate (Hz)", "The sampling rates in the files", 90, ImportSummary.Row::ratesText));
+        TableColumn<ImportSummary.Row, ImportSummary.Row> coverage =
+                Tables.heading("Coverage over time", "When it has samples, from the recording's start to its end");
         coverage.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         coverage.setSortable(false);
         coverage.setMinWidth(BAR_WIDTH + 80);
@@ -97,14 +101,14 @@ final class ImportDialog {
         });
         coverage.setMaxWidth(BAR_WIDTH + 80);
         table.getColumns().add(coverage);
-        table.getColumns().add(text("Gaps", 90, ImportSummary.Row::gapsText));
-        table.getColumns().add(text("Notes", 240, ImportSummary.Row::notes));
+        table.getColumns().add(text("Gaps", "The breaks in its samples", 90, ImportSummary.Row::gapsText));
+        table.getColumns().add(text("Notes", "What was resampled or set aside", 240, ImportSummary.Row::notes));
         return table;
     }
 
     private static TableColumn<ImportSummary.Row, String> text(
-            String title, double width, Function<ImportSummary.Row, String> value) {
-        TableColumn<ImportSummary.Row, String> column = new TableColumn<>(title);
+            String title, String help, double width, Function<ImportSummary.Row, String> value) {
+        TableColumn<ImportSummary.Row, String> column = Tables.heading(title, help);
         column.setMinWidth(width);
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(value.apply(row.getValue())));
         column.setCellFactory(ignored -> new TableCell<>() {

@@ -4,10 +4,12 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -24,23 +26,23 @@ import org.quell.format.internal.io.Phrases;
 import org.quell.internal.Numbers;
 import org.quell.viewer.internal.plot.Labels;
 
-/** Lists the saved models, to load, compose or open one. */
+/** Lists the saved models, to load, compose, open or delete one. */
 final class LibraryDialog {
     private static final List<Integer> WIDTHS = List.of(150, 90, 82, 82, 132, 132, 86, 310);
 
     private final Desk desk;
-    private final TableView<ModelLibrary.Entry> table = new TableView<>();
+    private final TableView<ModelLibrary.Entry> table = Tables.dense("model-library", "Saved models");
     private final Label nothing = Widgets.paragraph("Reading…", Styles.TEXT_MUTED);
     private final Label where = Widgets.caption();
+    private final Label problem = Widgets.paragraph("", Styles.DANGER);
     private final Dialog<ButtonType> dialog;
+    private Path folder;
 
     /** With {@code adding}, a double click adds a model to the composer, and otherwise it loads it. */
-    LibraryDialog(Desk desk, Dialogs dialogs, FileActions files, Runnable showComposer, boolean adding) {
+    LibraryDialog(Desk desk, Dialogs dialogs, FileActions files, boolean adding) {
         this.desk = desk;
-        table.setId("model-library");
-        table.setAccessibleText("Saved models");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
+        folder = desk.models().library();
+        table.getStyleClass().remove("edge-to-edge");
         table.setPlaceholder(nothing);
         IntStream.range(0, WIDTHS.size()).forEach(this::addColumn);
         Label details = Widgets.paragraph("", Styles.TEXT_MUTED);
@@ -61,13 +63,14 @@ final class LibraryDialog {
                                         .ifPresent(this::list))),
                 Widgets.growing(table),
                 details,
+                problem,
                 buttons);
         content.setPrefSize(1100, 440);
         dialog = dialogs.dialog(Topic.MODEL_LIBRARY, "Model library", content, ButtonType.CLOSE);
         Button load = action("Load", "Makes it the current model", desk.models()::load);
         Button add = action("Add to the composer", "Adds its parts to the composition", file -> {
             desk.models().composer().add(file);
-            showComposer.run();
+            desk.models().composer().shown().set(true);
         });
         if (!adding) {
             buttons.getChildren()
@@ -78,7 +81,11 @@ final class LibraryDialog {
                                     "Generates its noise with seed 1",
                                     file -> desk.documents().open(List.of(file))));
         }
-        buttons.getChildren().add(add);
+        Button delete =
+                Widgets.button("Delete…", "Delete the model's file", () -> confirmDelete(dialogs), Styles.DANGER);
+        delete.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        buttons.getChildren().addAll(add, Widgets.spacer(), delete);
         Button usual = adding ? add : load;
         usual.setDefaultButton(true);
         table.setRowFactory(unused -> {
@@ -95,17 +102,31 @@ final class LibraryDialog {
     void show() {
         dialog.show();
         table.requestFocus();
-        list(desk.models().library());
+        list(folder);
     }
 
-    private void list(Path folder) {
+    private void confirmDelete(Dialogs dialogs) {
+        Path file = table.getSelectionModel().getSelectedItem().file();
+        dialogs.choose(Topic.MODEL_LIBRARY, 
+                "Delete the model",
+                "Delete " + file.getFileName() + "?",
+                "This cannot be undone. A saved project that is generated from it, or that learns from it, will no longer open whole.",
+                Map.of(
+                        Dialogs.answer("Delete", ButtonBar.ButtonData.OTHER, "Delete the file for good"),
+                        () -> desk.models().delete(file, () -> list(folder), problem::setText)),
+                "Cancel");
+    }
+
+    private void list(Path chosen) {
+        folder = chosen;
+        problem.setText("");
         where.setText(folder.toString());
         table.getItems().clear();
         desk.tasks()
                 .slot(Tasks.Priority.REQUESTED)
                 .submit(
                         "Listing the models",
-                        progress -> new ModelLibrary(folder).list(),
+                        progress -> new ModelLibrary(chosen).list(),
                         entries -> {
                             nothing.setText(
                                     "There are no models in this folder. Fit one, then use Noise ▸ Save model.");
@@ -116,7 +137,8 @@ final class LibraryDialog {
     }
 
     private void addColumn(int index) {
-        TableColumn<ModelLibrary.Entry, String> column = new TableColumn<>(ModelLibrary.COLUMNS.get(index));
+        TableColumn<ModelLibrary.Entry, String> column =
+                Tables.heading(ModelLibrary.COLUMNS.get(index), "Click to sort by it");
         column.setCellValueFactory(
                 row -> new ReadOnlyStringWrapper(row.getValue().cells().get(index)));
         column.setComparator(

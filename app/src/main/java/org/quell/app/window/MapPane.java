@@ -98,8 +98,7 @@ final class MapPane {
             placeholder.say("The stations appear here.");
         } else if (snapshot.get().source().channels().stream()
                 .allMatch(c -> snapshot.get().project().stations().find(c.id()).isEmpty())) {
-            placeholder.say(
-                    "The map needs the stations' places.", Widgets.button("Load stations…", "", files::loadStations));
+            placeholder.say("The map needs the stations' places.", files.loadStationsButton());
         } else if (levels.isEmpty()) {
             placeholder.explain(desk.levels().table(), "Computing…");
         } else {

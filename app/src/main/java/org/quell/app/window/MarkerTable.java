@@ -73,6 +73,7 @@ final class MarkerTable {
     private TableColumn<Marker, Marker> column(MarkerField field) {
         TableColumn<Marker, Marker> column = Tables.sorting(
                 field.title(),
+                "Click to sort by it. Double-click a cell to edit it",
                 field == MarkerField.LENGTH,
                 field.order(),
                 () -> new MarkerCell(field, (marker, text) -> commit(field, marker, text)));

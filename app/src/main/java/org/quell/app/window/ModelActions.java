@@ -3,8 +3,9 @@ package org.quell.app.window;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.model.Composer;
 import org.quell.app.model.Desk;
-import org.quell.app.model.Models;
+import org.quell.app.model.Watch;
 
 /** The Noise menu's items for model files, the library and the composer. */
 final class ModelActions {
@@ -19,6 +20,7 @@ final class ModelActions {
         this.dialogs = dialogs;
         this.files = files;
         this.theme = theme;
+        Watch.changes(this::followComposer, desk.models().composer().shown());
     }
 
     List<Action> menu() {
@@ -27,25 +29,25 @@ final class ModelActions {
                         .when(desk.models().current().map(Optional::isPresent)),
                 Action.of("Load model…", "", files::loadModel),
                 Action.of("Model library…", "", () -> showLibrary(false)),
+                Action.of("Generate noise…", "", desk.models().composer()::beginWithCurrent)
+                        .when(desk.models().current().map(Optional::isPresent)),
                 Action.of("Compose noise…", "", () -> {
-                    Models models = desk.models();
-                    if (models.composer().composition().get().isEmpty()) {
-                        models.current()
-                                .get()
-                                .ifPresent(held -> models.composer().add(held.model()));
+                    Composer model = desk.models().composer();
+                    if (model.composition().get().isEmpty()) {
+                        model.addCurrent();
                     }
-                    showComposer();
+                    model.shown().set(true);
                 }));
     }
 
     private void showLibrary(boolean adding) {
-        new LibraryDialog(desk, dialogs, files, this::showComposer, adding).show();
+        new LibraryDialog(desk, dialogs, files, adding).show();
     }
 
-    private void showComposer() {
+    private void followComposer() {
         if (composer == null) {
             composer = new ComposerDialog(desk, dialogs, files, theme, () -> showLibrary(true));
         }
-        composer.show();
+        composer.follow();
     }
 }

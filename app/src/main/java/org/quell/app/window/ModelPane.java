@@ -34,7 +34,7 @@ final class ModelPane {
                 modeller.method(),
                 List.of(Method.values()),
                 Method::word,
-                "wgn: white noise. conv: each channel's spectrum. cova: the array's covariance. icova: a covariance for each noise type, on its schedule. icova-lpf: also a filter for each burst. spectral: the array's cross-spectra");
+                "The method. wgn: white noise. conv: each channel's spectrum. cova: the array's covariance. icova: a covariance for each noise type, on its schedule. icova-lpf: also a filter for each burst. spectral: the array's cross-spectra");
         methods.setId("model-method");
         Button fit = Widgets.button(
                 "Fit", "Fit the method to the selected row of the history", modeller::fit, Styles.ACCENT);
@@ -42,6 +42,11 @@ final class ModelPane {
         Button save = Widgets.button("Save…", "Save the model as a .qnm file", files::saveModel);
         save.setId("save-fitted-model");
         save.disableProperty().bind(desk.models().current().map(Optional::isEmpty));
+        Button generate = Widgets.button(
+                "Generate…",
+                "Make noise from the model, with a length, a seed, and a gain and a schedule for each part",
+                desk.models().composer()::beginWithCurrent);
+        generate.disableProperty().bind(save.disableProperty());
         AnalysisPane pane = new AnalysisPane(
                 desk,
                 view,
@@ -51,13 +56,17 @@ final class ModelPane {
                 Widgets.list(
                         modeller.noise(),
                         modeller.method().map(Modeller::noises),
-                        Models.Noise::title,
+                        Models.Learnt::title,
                         "What to learn: the noise types, which are found if there are none; those selected in their list; the ranges picked with U; or everything"),
                 options(modeller),
                 fit,
                 save,
+                generate,
                 Widgets.list(modeller.view(), List.of(ModelView.values()), ModelView::title, "What to compare"));
-        pane.offering(ModelView.NO_MODEL, Widgets.button("Fit the model", "", modeller::fit));
+        pane.offering(
+                ModelView.NO_MODEL,
+                Widgets.button(
+                        "Fit the model", "Fit the chosen method to the selected row of the history", modeller::fit));
         Node ranking = RankingTable.of(modeller);
         ranking.visibleProperty().bind(modeller.view().isEqualTo(ModelView.RANKING));
         pane.cover(ranking);

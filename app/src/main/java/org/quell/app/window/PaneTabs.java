@@ -62,6 +62,7 @@ final class PaneTabs {
             pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
             pane.getStyleClass().add(Styles.DENSE);
             pane.setMinSize(0, 0);
+            pane.setAccessibleText(each.label + " panes");
             Watch.changes(() -> indent(pane), pane.skinProperty(), jobs.widthProperty());
             tabs.put(each, Widgets.shownIf(pane, job.isEqualTo(each)));
             box.getChildren().add(0, pane);
@@ -88,8 +89,9 @@ final class PaneTabs {
     }
 
     /** Adds a pane, which is told whether it is on screen. */
-    void add(Job owner, String title, Function<ObservableValue<Boolean>, Node> pane) {
+    void add(Job owner, String title, String help, Function<ObservableValue<Boolean>, Node> pane) {
         Tab tab = new Tab(title);
+        tab.setTooltip(Widgets.tooltip(help));
         ObservableValue<Boolean> shown = Bindings.createBooleanBinding(
                 () -> tab.isSelected() && job.get() == owner && onScreen.getValue(),
                 tab.selectedProperty(),

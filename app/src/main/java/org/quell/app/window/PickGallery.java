@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -42,19 +41,27 @@ final class PickGallery {
 
     private final Desk desk;
     private final PickReview review;
-    private final TableView<PickReview.Row> table = new TableView<>();
+    private final TableView<PickReview.Row> table = Tables.dense("pick-gallery", "The noise type's realisations");
 
     PickGallery(Desk desk, PickReview review) {
         this.desk = desk;
         this.review = review;
-        table.setId("pick-gallery");
-        table.setAccessibleText("The noise type's realisations");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, "edge-to-edge");
+
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setFixedCellSize(24);
-        add("Use", 48, Comparator.comparing(PickReview.Row::accepted), this::tick);
+        add(
+                "Use",
+                48,
+                "Whether models and steps learn from it",
+                Comparator.comparing(PickReview.Row::accepted),
+                this::tick);
         addNumber("Time (s)", 78, "Its start", row -> row.time().fromSeconds(), seconds -> Numbers.format(seconds, 9));
-        add("Least usual channel", 200, Comparator.comparing(PickReview.Row::channel), this::thumbnail);
+        add(
+                "Least usual channel",
+                200,
+                "The channel that is furthest from the other realisations",
+                Comparator.comparing(PickReview.Row::channel),
+                this::thumbnail);
         addNumber(
                 "Mann–Whitney p",
                 130,
@@ -68,11 +75,16 @@ final class PickGallery {
                 "How many robust standard deviations its least usual band power or kurtosis lies from the median",
                 row -> row.finding().distance(),
                 distance -> String.format(Locale.ROOT, "%.1f", distance));
-        add("Outlier because", 250, Comparator.comparing(row -> row.finding().reason()), cell -> {
-            cell.getStyleClass().add("verdict-no");
-            // The channel that a reason begins with has its own column.
-            return row -> cell.setText(row.finding().reason().replaceFirst("^.*: ", ""));
-        });
+        add(
+                "Outlier because",
+                250,
+                "What sets it apart, if it is an outlier",
+                Comparator.comparing(row -> row.finding().reason()),
+                cell -> {
+                    cell.getStyleClass().add("verdict-no");
+                    // The channel that a reason begins with has its own column.
+                    return row -> cell.setText(row.finding().reason().replaceFirst("^.*: ", ""));
+                });
         table.setRowFactory(unused -> {
             TableRow<PickReview.Row> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(review::visit));
@@ -164,12 +176,9 @@ final class PickGallery {
             String help,
             ToDoubleFunction<PickReview.Row> value,
             DoubleFunction<String> text) {
-        add(title, width, Comparator.comparingDouble(value), cell -> row -> {
+        add(title, width, help, Comparator.comparingDouble(value), cell -> row -> {
                     double number = value.applyAsDouble(row);
                     cell.setText(Double.isNaN(number) ? "" : text.apply(number));
-                    if (cell.getTooltip() == null) {
-                        Widgets.explain(cell, help);
-                    }
                 })
                 .getStyleClass()
                 .add("align-right");
@@ -179,9 +188,10 @@ final class PickGallery {
     private TableColumn<PickReview.Row, PickReview.Row> add(
             String title,
             double width,
+            String help,
             Comparator<PickReview.Row> order,
             Function<Labeled, Consumer<PickReview.Row>> filler) {
-        TableColumn<PickReview.Row, PickReview.Row> column = new TableColumn<>(title);
+        TableColumn<PickReview.Row, PickReview.Row> column = Tables.heading(title, help);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         column.setComparator(order);
         column.setPrefWidth(width);

@@ -90,7 +90,9 @@ final class Placeholder {
                             if (failure.cause() instanceof DataException) {
                                 say(failure.message());
                             } else {
-                                say(failure.message(), Widgets.button("Try again", "", computed::resumeAll));
+                                say(
+                                        failure.message(),
+                                        Widgets.button("Try again", "Compute it again", computed::resumeAll));
                             }
                         },
                         () -> say(computed.pending().get() ? "Computing…" : otherwise));

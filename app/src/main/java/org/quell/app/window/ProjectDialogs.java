@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -10,13 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
 import org.quell.app.manual.Topic;
+import org.quell.app.model.Composer;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Notices;
 import org.quell.app.model.Questions;
@@ -27,7 +25,7 @@ import org.quell.app.project.Relinking;
 
 /** Asks about unsaved work, missing files and recovery. */
 final class ProjectDialogs implements Questions {
-    private static final double TEXT_WIDTH = 480;
+
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private final Desk desk;
@@ -51,9 +49,9 @@ final class ProjectDialogs implements Questions {
     @Override
     public void saveChanges(String title, Runnable save, Runnable discard) {
         Map<ButtonType, Runnable> answers = new LinkedHashMap<>();
-        answers.put(new ButtonType("Don't save", ButtonBar.ButtonData.LEFT), discard);
-        answers.put(new ButtonType("Save", ButtonBar.ButtonData.OK_DONE), save);
-        ask(
+        answers.put(Dialogs.answer("Don't save", ButtonBar.ButtonData.LEFT, "Go on, and lose it"), discard);
+        answers.put(Dialogs.answer("Save", ButtonBar.ButtonData.OK_DONE, "Save it, and then go on (Enter)"), save);
+        dialogs.choose(Topic.PROJECTS, 
                 "Unsaved changes",
                 "Save the changes to " + title + "?",
                 "The history, picks, markers and stations are lost otherwise.",
@@ -64,6 +62,30 @@ final class ProjectDialogs implements Questions {
     @Override
     public Optional<Path> projectPath(String suggestedName) {
         return files.chooseProjectPath(suggestedName);
+    }
+
+    /** Runs {@code close} once the composition and the project are each saved or given up. */
+    void beforeQuitting(Runnable close) {
+        Composer composer = desk.models().composer();
+        Runnable next = () -> desk.projects().beforeClosing(close);
+        if (!composer.isUnsaved()) {
+            next.run();
+            return;
+        }
+        Map<ButtonType, Runnable> answers = new LinkedHashMap<>();
+        answers.put(Dialogs.answer("Don't save", ButtonBar.ButtonData.LEFT, "Go on, and lose it"), next);
+        answers.put(
+                Dialogs.answer(
+                        "Save in the library",
+                        ButtonBar.ButtonData.OK_DONE,
+                        "Save it under a new name, and then go on (Enter)"),
+                () -> composer.keep(next));
+        dialogs.choose(Topic.PROJECTS, 
+                "Unsaved composition",
+                "Save the composed noise?",
+                "Its gains and schedules are not part of the project, and are lost otherwise.",
+                answers,
+                "Cancel");
     }
 
     /** Offers the work that earlier windows left unsaved, newest first, and says so if asked and there is none. */
@@ -83,17 +105,22 @@ final class ProjectDialogs implements Questions {
         Recovery.Orphan orphan = orphans.get(0);
         List<Recovery.Orphan> rest = orphans.subList(1, orphans.size());
         Map<ButtonType, Runnable> answers = new LinkedHashMap<>();
-        answers.put(new ButtonType("Discard it", ButtonBar.ButtonData.LEFT), () -> {
+        answers.put(Dialogs.answer("Discard it", ButtonBar.ButtonData.LEFT, "Delete this autosave"), () -> {
             desk.projects().discard(orphan);
             offer(rest);
         });
         if (!rest.isEmpty()) {
-            answers.put(new ButtonType("Show older work", ButtonBar.ButtonData.OTHER), () -> offer(rest));
+            answers.put(
+                    Dialogs.answer(
+                            "Show older work",
+                            ButtonBar.ButtonData.OTHER,
+                            "Keep this autosave, and see the one before it"),
+                    () -> offer(rest));
         }
         answers.put(
-                new ButtonType("Recover", ButtonBar.ButtonData.OK_DONE),
+                Dialogs.answer("Recover", ButtonBar.ButtonData.OK_DONE, "Open the work as it was autosaved (Enter)"),
                 () -> desk.documents().open(List.of(orphan.file())));
-        ask(
+        dialogs.choose(Topic.PROJECTS, 
                 "Recover unsaved work",
                 "Quell ended before your work on " + orphan.title() + " was saved.",
                 "It was autosaved at " + CLOCK.format(orphan.saved().atZone(ZoneId.systemDefault()))
@@ -107,11 +134,11 @@ final class ProjectDialogs implements Questions {
         Map<ButtonType, Runnable> answers = new LinkedHashMap<>();
         if (missing.someRemain()) {
             answers.put(
-                    new ButtonType("Open without them", ButtonBar.ButtonData.LEFT),
+                    Dialogs.answer("Open without them", ButtonBar.ButtonData.LEFT, "Open the files that remain"),
                     () -> reopen.accept(opening.relinking().skippingMissing()));
         }
         answers.put(
-                new ButtonType("Find the folder…", ButtonBar.ButtonData.OK_DONE),
+                Dialogs.answer("Find the folder…", ButtonBar.ButtonData.OK_DONE, "Say where the files are now (Enter)"),
                 () -> files.chooseFolder("Where are the files now?")
                         .ifPresentOrElse(
                                 folder -> reopen.accept(opening.relinking().searching(folder)),
@@ -119,20 +146,6 @@ final class ProjectDialogs implements Questions {
         String heading = opening.relinking().folders().isEmpty()
                 ? "This project's data have moved."
                 : "Some files are not in that folder either.";
-        ask("Missing files", heading, missing.summary(), answers, "Cancel");
-    }
-
-    private void ask(String title, String heading, String detail, Map<ButtonType, Runnable> answers, String neither) {
-        VBox content = new VBox(8, Widgets.paragraph(heading, Styles.TEXT_BOLD), Widgets.paragraph(detail));
-        content.setPrefWidth(TEXT_WIDTH);
-        ButtonType[] buttons = Stream.concat(
-                        answers.keySet().stream(),
-                        Stream.of(new ButtonType(neither, ButtonBar.ButtonData.CANCEL_CLOSE)))
-                .toArray(ButtonType[]::new);
-        Dialog<ButtonType> dialog = dialogs.dialog(Topic.PROJECTS, title, content, buttons);
-        // Later, so that a file dialog does not open while this one is still closing.
-        dialog.setOnHidden(event ->
-                Optional.ofNullable(dialog.getResult()).map(answers::get).ifPresent(Platform::runLater));
-        dialog.show();
+        dialogs.choose(Topic.PROJECTS, "Missing files", heading, missing.summary(), answers, "Cancel");
     }
 }

@@ -45,7 +45,7 @@ final class RateDialog {
     private RateDialog(RateException question) {
         this.question = question;
         rate.setId("import-rate");
-        rate.setAccessibleText("Rate in Hz");
+        Widgets.named(rate, "Rate in Hz", "The recording's samples per second");
         rate.setPrefColumnCount(8);
     }
 
@@ -67,7 +67,7 @@ final class RateDialog {
         VBox content = question.filesWithoutRate().isEmpty() ? mixed() : unstated();
         content.getChildren().add(problem);
         content.setPrefWidth(WIDTH);
-        ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
+        ButtonType open = Dialogs.answer("Open", ButtonBar.ButtonData.OK_DONE, "Open the files at this rate (Enter)");
         Dialog<ButtonType> dialog = dialogs.dialog(Topic.RATES, "Sampling rate", content, ButtonType.CANCEL, open);
         dialog.getDialogPane().lookupButton(open).addEventFilter(ActionEvent.ACTION, event -> {
             try {
@@ -113,11 +113,12 @@ final class RateDialog {
                 .map(one -> describe(one.getKey(), one.getValue()) + ":\n"
                         + one.getValue().stream().map(ChannelId::toString).collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("\n\n")));
-        channels.setAccessibleText("The channels at each rate");
+        Widgets.explain(channels, "The channels at each rate");
         channels.setEditable(false);
         channels.setWrapText(true);
         channels.setPrefHeight(170);
-        RadioButton resample = option("Keep every channel, resampled to");
+        RadioButton resample =
+                option("Keep every channel, resampled to", "Channels at other rates are resampled as they are read");
         resample.setSelected(true);
         rate.textProperty().addListener((property, before, after) -> resample.setSelected(true));
         VBox content = new VBox(
@@ -131,15 +132,17 @@ final class RateDialog {
                 .sorted(Comparator.comparingInt(one -> -one.getValue().size()))
                 .limit(6)
                 .forEach(one -> {
-                    RadioButton subset = option("Take only the " + describe(one.getKey(), one.getValue()));
+                    RadioButton subset = option(
+                            "Take only the " + describe(one.getKey(), one.getValue()),
+                            "Leave out the channels at other rates");
                     subsets.put(subset, one.getKey());
                     content.getChildren().add(subset);
                 });
         return content;
     }
 
-    private RadioButton option(String text) {
-        RadioButton button = new RadioButton(text);
+    private RadioButton option(String text, String help) {
+        RadioButton button = Widgets.explain(new RadioButton(text), help);
         button.setToggleGroup(choice);
         return button;
     }

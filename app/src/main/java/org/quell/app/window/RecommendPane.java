@@ -69,8 +69,8 @@ final class RecommendPane {
         apply.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         Placeholder placeholder = new Placeholder(new VBox(verdict, Widgets.growing(table)), result);
-        placeholder.offer(Scorecard.NO_STATIONS, Widgets.button("Load stations…", "", files::loadStations));
-        Button start = Widgets.button("Try the methods", "", scores::recommend);
+        placeholder.offer(Scorecard.NO_STATIONS, files.loadStationsButton());
+        Button start = Widgets.button("Try the methods", "Rank them by their gain (Shift+F9)", scores::recommend);
         Watch.all(
                 () -> {
                     table.getItems()

@@ -56,8 +56,9 @@ final class ScorecardPane {
         summary.visibleProperty().bind(scores.view().map(Optional::isEmpty));
         view.visibleProperty().bind(summary.visibleProperty().not());
         placeholder = new Placeholder(new StackPane(view, summary), scores.cards());
-        placeholder.offer(Scorecard.NO_STATIONS, Widgets.button("Load stations…", "", files::loadStations));
-        start = Widgets.button("Score the steps", "", scores::score);
+        placeholder.offer(Scorecard.NO_STATIONS, files.loadStationsButton());
+        start = Widgets.button(
+                "Score the steps", "Bury test events, and measure what the steps gain (F9)", scores::score);
 
         List<Optional<ScoreView>> views = Stream.concat(
                         Stream.of(Optional.<ScoreView>empty()),

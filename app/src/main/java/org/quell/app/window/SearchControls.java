@@ -70,6 +70,7 @@ final class SearchControls {
                         .map(each -> each + ": " + each.help() + ".")
                         .collect(Collectors.joining("\n")));
         list.setId("stack");
+        list.setAccessibleText("Stack");
         list.setPrefWidth(LIST_WIDTH);
         HBox onset = row(
                 number(
@@ -114,7 +115,7 @@ final class SearchControls {
     /** A field that is taken on Enter or on leaving it. A refusal is said in the notice, and the old text comes back. */
     TextField entry(String help, ObservableValue<String> text, Consumer<String> take) {
         TextField field = Widgets.explain(new TextField(), help);
-        field.setAccessibleText(help);
+
         Watch.all(() -> field.setText(text.getValue()), text);
         Runnable commit = () -> {
             try {

@@ -60,7 +60,7 @@ public final class Shell {
         projectDialogs = new ProjectDialogs(desk, dialogs, files);
         RateDialog.answerFor(desk, dialogs);
         FaultDialog.install(desk, dialogs);
-        Runnable quit = () -> desk.projects().beforeClosing(stage::close);
+        Runnable quit = () -> projectDialogs.beforeQuitting(stage::close);
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit.run();

@@ -15,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Picture;
@@ -99,10 +98,8 @@ final class SpectrogramPane {
                         "The colour scale's highest power in dB; blank suits the data"),
                 Widgets.fixed("dB"));
         range.setAlignment(Pos.CENTER_LEFT);
-        CheckBox everyStage = Widgets.explain(
-                new CheckBox("Every stage"), "Each row of the history up to the selected one, on one scale");
-        everyStage.setMinWidth(Region.USE_PREF_SIZE);
-        everyStage.selectedProperty().bindBidirectional(model.everyStage());
+        CheckBox everyStage = Widgets.tick(
+                "Every stage", "Each row of the history up to the selected one, on one scale", model.everyStage());
         HBox bar = Widgets.bar(
                 Widgets.either(
                         model.logarithmic(), "Linear", "Linear frequency axis", "Log", "Logarithmic frequency axis"),
@@ -115,15 +112,15 @@ final class SpectrogramPane {
                             case MAXIMUM -> "Maximum";
                             case MEDIAN -> "Median";
                         },
-                        "The selected channels (the array's maximum while there are none), each channel from the top track"
+                        "Which channels to show: the selected ones (the array's maximum while there are none), each channel from the top track"
                                 + " down, or the channels' maximum or median"),
                 everyStage,
-                Widgets.fixed("Window"),
+                Widgets.fixed("Segment"),
                 Widgets.list(
                         model.windowSeconds(),
                         desk.workspace().applied().map(Spectrogram::windowChoices),
                         seconds -> seconds == Spectrogram.AUTOMATIC ? "Auto" : Numbers.format(seconds) + " s",
-                        "Longer windows resolve finer lines; shorter ones, briefer bursts"),
+                        "The length of a segment. Longer ones resolve finer lines; shorter ones, briefer bursts"),
                 range,
                 caption,
                 Widgets.shownIf(resume, model.refinement().failure().map(Optional::isPresent)));
@@ -132,12 +129,7 @@ final class SpectrogramPane {
     }
 
     private TextField limit(StringProperty text, String id, String help) {
-        TextField field = Widgets.explain(new TextField(), help);
-        field.setId(id);
-        field.setAccessibleText(help);
-        field.setPromptText("Auto");
-        field.setPrefColumnCount(3);
-        field.setMinWidth(Region.USE_PREF_SIZE);
+        TextField field = Widgets.automatic(id, help, 3);
         field.textProperty().bindBidirectional(text);
         Watch.changes(
                 () -> field.pseudoClassStateChanged(

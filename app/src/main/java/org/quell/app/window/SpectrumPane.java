@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.Region;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Spectrum;
 import org.quell.app.model.SpectrumView;
@@ -34,11 +33,10 @@ final class SpectrumPane {
         view.setOnMouseClicked(event -> view.hit(event.getX(), event.getY())
                 .filter(hit -> event.getButton() == MouseButton.PRIMARY)
                 .ifPresent(hit -> spectrum.click(hit.y(), event.isShortcutDown())));
-        CheckBox lines = Widgets.explain(
-                new CheckBox("Lines"),
-                "Label spectral lines, and each harmonic comb as its fundamental × its number of lines");
-        lines.selectedProperty().bindBidirectional(spectrum.labelled());
-        lines.setMinWidth(Region.USE_PREF_SIZE);
+        CheckBox lines = Widgets.tick(
+                "Lines",
+                "Label spectral lines, and each harmonic comb as its fundamental × its number of lines",
+                spectrum.labelled());
         Node smoothing = Widgets.list(
                 spectrum.smoothingOctaves(),
                 Spectrum.SMOOTHING_OCTAVES,
@@ -65,10 +63,10 @@ final class SpectrumPane {
                                 spectrum.segmentSeconds(),
                                 segments,
                                 seconds -> seconds == Spectrum.AUTOMATIC ? "Auto" : Numbers.format(seconds) + " s",
-                                "Longer segments resolve finer lines; shorter ones give a smoother curve"),
+                                "The length of a segment. Longer ones resolve finer lines; shorter ones give a smoother curve"),
                         Widgets.shownIf(lines, spectrum.view().isEqualTo(SpectrumView.OVERLAY)),
                         Widgets.shownIf(smoothing, spectrum.view().isEqualTo(SpectrumView.PROBABILITY)))
-                .offering(Pairs.NO_PLACES, Widgets.button("Load stations…", "", files::loadStations))
+                .offering(Pairs.NO_PLACES, files.loadStationsButton())
                 .node();
     }
 }

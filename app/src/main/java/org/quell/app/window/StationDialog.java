@@ -66,7 +66,8 @@ final class StationDialog {
         side.setMinWidth(290);
         StackPane plot = Widgets.growing(new StackPane(map));
         plot.setPrefSize(WIDTH - 300, 250);
-        ButtonType load = new ButtonType("Load", ButtonBar.ButtonData.OK_DONE);
+        ButtonType load = Dialogs.answer(
+                "Load", ButtonBar.ButtonData.OK_DONE, "Place the stations as the map shows them (Enter)");
         Dialog<ButtonType> dialog = dialogs.dialog(
                 Topic.STATION_TABLES,
                 "Stations in " + preview.table().file().getFileName(),
@@ -158,7 +159,7 @@ final class StationDialog {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(values));
         box.setConverter(Widgets.naming(title));
         box.valueProperty().bindBidirectional(property);
-        box.setAccessibleText(name);
+        Widgets.explain(box, name + ": how to read the table. The map follows your choice");
         box.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         return box;
     }

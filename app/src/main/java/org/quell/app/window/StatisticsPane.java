@@ -1,22 +1,16 @@
 package org.quell.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.Property;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Statistics;
 import org.quell.app.model.Watch;
 import org.quell.app.task.Computed;
-import org.quell.statistics.internal.higher.MomentSummary;
 import org.quell.statistics.internal.higher.Statistic;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.Labels;
@@ -78,40 +72,60 @@ final class StatisticsPane {
     }
 
     private static TableView<Statistics.Row> table() {
-        TableView<Statistics.Row> table = new TableView<>();
-        table.setId("moment-summary");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, "edge-to-edge");
-        table.setAccessibleText("Skewness and excess kurtosis, against Gaussian noise");
+        TableView<Statistics.Row> table =
+                Tables.dense("moment-summary", "Skewness and excess kurtosis, against Gaussian noise");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        column(table, "Statistic", row -> row.summary().statistic().title()).setMinWidth(115);
-        column(table, "Data", Statistics.Row::data).setMinWidth(170);
-        number(table, "Mean", MomentSummary::mean, 3);
-        number(table, "Maximum", MomentSummary::maximum, 2);
-        number(table, "Minimum", MomentSummary::minimum, 2);
-        number(table, "% > 0", MomentSummary::percentAboveZero, 2);
-        number(table, "% < 0", MomentSummary::percentBelowZero, 2);
-        number(table, "% > 1", MomentSummary::percentAboveOne, 2);
-        number(table, "% < −1", MomentSummary::percentBelowMinusOne, 2);
-        return table;
-    }
-
-    private static void number(
-            TableView<Statistics.Row> table, String title, ToDoubleFunction<MomentSummary> value, int decimals) {
-        column(
+        Tables.column(
                         table,
-                        title,
-                        row -> Labels.signed(value.applyAsDouble(row.summary()), decimals)
-                                .replace("+", ""))
-                .getStyleClass()
-                .add("align-right");
-    }
-
-    private static TableColumn<Statistics.Row, String> column(
-            TableView<Statistics.Row> table, String title, Function<Statistics.Row, String> text) {
-        TableColumn<Statistics.Row, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(row -> new ReadOnlyStringWrapper(text.apply(row.getValue())));
-        column.setSortable(false);
-        table.getColumns().add(column);
-        return column;
+                        "Statistic",
+                        115,
+                        "Both are 0 for Gaussian noise",
+                        row -> row.summary().statistic().title())
+                .setMinWidth(115);
+        Tables.column(table, "Data", 170, "The recording, or Gaussian noise to compare it with", Statistics.Row::data)
+                .setMinWidth(170);
+        Tables.numbers(
+                table,
+                "Mean",
+                "Over all windows and channels",
+                row -> row.summary().mean(),
+                3);
+        Tables.numbers(
+                table,
+                "Maximum",
+                "The largest of any window",
+                row -> row.summary().maximum(),
+                2);
+        Tables.numbers(
+                table,
+                "Minimum",
+                "The smallest of any window",
+                row -> row.summary().minimum(),
+                2);
+        Tables.numbers(
+                table,
+                "% > 0",
+                "The share of windows above 0",
+                row -> row.summary().percentAboveZero(),
+                2);
+        Tables.numbers(
+                table,
+                "% < 0",
+                "The share of windows below 0",
+                row -> row.summary().percentBelowZero(),
+                2);
+        Tables.numbers(
+                table,
+                "% > 1",
+                "The share of windows above 1",
+                row -> row.summary().percentAboveOne(),
+                2);
+        Tables.numbers(
+                table,
+                "% < −1",
+                "The share of windows below −1",
+                row -> row.summary().percentBelowMinusOne(),
+                2);
+        return table;
     }
 }

@@ -52,6 +52,7 @@ final class StepForm {
             ComboBox<StepType> method = new ComboBox<>(FXCollections.observableArrayList(
                     desk.catalog().methods(form.type().name())));
             method.setId("parameter-method");
+            Widgets.explain(method, "How the step works. Each method has its own parameters");
             method.setConverter(Widgets.naming(StepType::method));
             method.setValue(form.type());
             // The form is rebuilt for another method, which must not happen inside the list's own event.
@@ -185,7 +186,8 @@ final class StepForm {
                 .filter(ranges -> !ranges.isEmpty())
                 .map(ranges -> new NoiseRanges(ranges).toString())
                 .orElse("");
-        Hyperlink link = new Hyperlink("Take the picked noise");
+        Hyperlink link = Widgets.explain(
+                new Hyperlink("Take the picked noise"), "Fill in the ranges that you marked with Use as noise");
         link.setOnAction(event -> desk.draft().setText(parameter.name(), picked.get()));
         return Widgets.shownIf(
                 link,

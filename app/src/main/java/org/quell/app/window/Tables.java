@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -18,11 +19,19 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.Region;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.TableColumnHeader;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.quell.viewer.internal.plot.Labels;
 
 /** Plain tables of text, whose order is the model's. */
 final class Tables {
+    private enum Mark {
+        HELP,
+        EXPLAINED
+    }
+
     private Tables() {}
 
     static <T> TableView<T> dense(String id, String accessibleText) {
@@ -33,16 +42,28 @@ final class Tables {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
         table.setFixedCellSize(22);
         table.setMinHeight(0);
+        // The skin makes the headings, so each gets its tooltip when the pointer first comes to it.
+        table.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
+            if (event.getTarget() instanceof TableColumnHeader header
+                    && header.getTableColumn() != null
+                    && header.getTableColumn().getProperties().get(Mark.HELP) instanceof String help
+                    && header.getProperties().put(Mark.EXPLAINED, true) == null) {
+                Tooltip.install(header, Widgets.tooltip(help));
+            }
+        });
         return table;
+    }
+
+    /** A column for a {@link #dense} table, whose heading has a tooltip. */
+    static <T, V> TableColumn<T, V> heading(String title, String help) {
+        TableColumn<T, V> column = new TableColumn<>(title);
+        column.getProperties().put(Mark.HELP, help);
+        return column;
     }
 
     static <T> TableColumn<T, String> column(
             TableView<T> table, String title, double width, String help, Function<T, String> text) {
-        TableColumn<T, String> column = new TableColumn<>();
-        Label heading = Widgets.explain(Widgets.label(title), help);
-        // The theme's padding would leave a narrow column no room for its heading.
-        heading.setMinWidth(Region.USE_PREF_SIZE);
-        column.setGraphic(heading);
+        TableColumn<T, String> column = heading(title, help);
         column.setSortable(false);
         column.setPrefWidth(width);
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(text.apply(row.getValue())));
@@ -60,8 +81,8 @@ final class Tables {
 
     /** A column for such a table, whose cells are given the whole row. */
     static <T> TableColumn<T, T> sorting(
-            String title, boolean numeric, Comparator<T> order, Supplier<TableCell<T, T>> cell) {
-        TableColumn<T, T> column = new TableColumn<>(title);
+            String title, String help, boolean numeric, Comparator<T> order, Supplier<TableCell<T, T>> cell) {
+        TableColumn<T, T> column = heading(title, help);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         column.setCellFactory(same -> cell.get());
         column.setComparator(order);
@@ -92,6 +113,13 @@ final class Tables {
         });
     }
 
+    /** A column of numbers with fixed decimals, at the right. */
+    static <T> void numbers(TableView<T> table, String title, String help, ToDoubleFunction<T> value, int decimals) {
+        column(table, title, 32 + 8 * title.length(), help, row -> Labels.fixed(value.applyAsDouble(row), decimals))
+                .getStyleClass()
+                .add("align-right");
+    }
+
     /** The headings and the rows, as the cells show them. A column of pictures is left out. */
     static <T> List<List<String>> text(TableView<T> table) {
         List<List<String>> columns = table.getVisibleLeafColumns().stream()
@@ -104,7 +132,7 @@ final class Tables {
     }
 
     private static <T, V> List<String> text(TableView<T> table, TableColumn<T, V> column) {
-        List<String> texts = new ArrayList<>(List.of(text(column.getText(), column.getGraphic())));
+        List<String> texts = new ArrayList<>(List.of(column.getText()));
         TableCell<T, V> cell = column.getCellFactory().call(column);
         cell.updateTableView(table);
         cell.updateTableColumn(column);

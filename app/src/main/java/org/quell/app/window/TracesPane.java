@@ -42,7 +42,7 @@ final class TracesPane {
         PickGestures.install(view, desk);
         placeholder = new Placeholder(view, traces.sections());
         scroll.setOrientation(Orientation.VERTICAL);
-        scroll.setAccessibleText("Channels on the tracks");
+        Widgets.explain(scroll, "Channels on the tracks (Shift+wheel, Page Up, Page Down)");
         scroll.managedProperty().bind(scroll.visibleProperty());
         box = new VBox(
                 new OverviewStrip(desk, theme).node(),
@@ -178,13 +178,21 @@ final class TracesPane {
         } else if (desk.workspace().applied().get().isEmpty()) {
             placeholder.say(
                     "Open a recording, or drop its files or its folder here.",
-                    Widgets.button("Open folder…", "", files::openFolder, Styles.ACCENT),
-                    Widgets.button("Open files…", "", files::openFiles),
+                    Widgets.button(
+                            "Open folder…",
+                            "Open all the waveform files in a folder as one recording (Ctrl+Shift+O)",
+                            files::openFolder,
+                            Styles.ACCENT),
+                    Widgets.button(
+                            "Open files…", "Open some waveform files as one recording (Ctrl+O)", files::openFiles),
                     Widgets.button("Demo site", "A synthetic array to try things on", files::openDemo));
         } else if (desk.channels().shown().get().isEmpty()) {
             placeholder.say(
                     "Every channel is hidden or filtered out.",
-                    Widgets.button("Show all channels", "", desk.channels()::showAll));
+                    Widgets.button(
+                            "Show all channels",
+                            "Tick every channel, and clear the filter (A)",
+                            desk.channels()::showAll));
         } else {
             placeholder.explain(desk.traces().sections(), "Before and after have none of these channels in common.");
         }

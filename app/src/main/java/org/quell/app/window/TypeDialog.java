@@ -39,7 +39,7 @@ final class TypeDialog {
         problem.setMinHeight(34);
         problem.setMaxWidth(480);
         GridPane grid = new GridPane(10, 8);
-        row(grid, "Name", name, "");
+        row(grid, "Name", name, "Steps and models refer to the type by it");
         row(grid, "Class", behaviour, "How it behaves within an hour. Adding or removing a span sets this anew.");
         row(grid, "Band (Hz)", band, "LOW..HIGH");
         row(grid, "Patch (s)", patch, "The length of a realisation");
@@ -77,7 +77,7 @@ final class TypeDialog {
     }
 
     private static void row(GridPane grid, String label, Control control, String help) {
-        control.setAccessibleText(label);
-        grid.addRow(grid.getRowCount(), Widgets.fixed(label), Widgets.growing(Widgets.explain(control, help)));
+
+        grid.addRow(grid.getRowCount(), Widgets.fixed(label), Widgets.growing(Widgets.named(control, label, help)));
     }
 }

@@ -73,7 +73,7 @@ final class VelocityDialog {
                         "The same velocities everywhere",
                         "Layered",
                         "Flat layers, with head waves"),
-                Widgets.shownIf(Widgets.button("Add a layer", "", this::addLayer), layered),
+                Widgets.shownIf(Widgets.button("Add a layer", "Add one under the last", this::addLayer), layered),
                 Widgets.spacer(),
                 Widgets.button("Load…", "A table of depths and velocities, or NonLinLoc's LAYER lines", this::load),
                 save);
@@ -138,7 +138,14 @@ final class VelocityDialog {
         return IntStream.range(0, texts.length)
                 .mapToObj(column -> {
                     TextField field = new TextField(texts[column]);
-                    field.setAccessibleText(HEADINGS.get(column));
+                    Widgets.named(
+                            field,
+                            HEADINGS.get(column),
+                            List.of(
+                                            "The layer's top. Depths are negative",
+                                            "The P velocity",
+                                            "The S velocity, which may be left empty")
+                                    .get(column));
                     field.setPrefWidth(FIELD_WIDTH);
                     Watch.changes(this::check, field.textProperty());
                     return field;

@@ -23,7 +23,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.model.Desk;
@@ -40,7 +39,7 @@ import org.quell.statistics.internal.verdict.Verdict;
 final class VerdictTable {
     private final Desk desk;
     private final Judgement judgement;
-    private final TableView<Judgement.Row> table = new TableView<>();
+    private final TableView<Judgement.Row> table = Tables.dense("verdicts", "Verdicts on each channel's noise");
     private final TableColumn<Judgement.Row, String> side;
     private final Label summary = Widgets.label("", Styles.TEXT_BOLD);
     private final Label caption = Widgets.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
@@ -50,21 +49,37 @@ final class VerdictTable {
     VerdictTable(Desk desk, ObservableValue<Boolean> onScreen) {
         this.desk = desk;
         judgement = new Judgement(desk, onScreen);
-        table.setId("verdicts");
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, "edge-to-edge");
-        table.setAccessibleText("Verdicts on each channel's noise");
+
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        add("Channel", 80, row -> desk.channels().name(row.verdict().id()));
-        side = add("Data", 62, row -> row.side().title().replaceFirst(":.*", ""));
-        addAnswer("Stationary", 128, verdict -> verdict.stationary().p(), VerdictTable::change);
+        add(
+                "Channel",
+                80,
+                "Click a row to select its channel",
+                row -> desk.channels().name(row.verdict().id()));
+        side = add(
+                "Data",
+                62,
+                "Which side of the comparison",
+                row -> row.side().title().replaceFirst(":.*", ""));
+        addAnswer(
+                "Stationary",
+                128,
+                "Whether the level in each band stays the same through time",
+                verdict -> verdict.stationary().p(),
+                VerdictTable::change);
         addNumber(
-                "Swing dB",
-                78,
+                "Swing (dB)",
+                90,
                 "The loudest block of time over the quietest",
                 verdict -> verdict.stationary().swingDb(),
                 "%.1f");
-        addAnswer("White", 128, verdict -> verdict.white().p(), VerdictTable::peak);
+        addAnswer(
+                "White",
+                128,
+                "Whether the spectrum is flat within the band",
+                verdict -> verdict.white().p(),
+                VerdictTable::peak);
         addNumber(
                 "Flatness",
                 74,
@@ -74,6 +89,7 @@ final class VerdictTable {
         addAnswer(
                 "Gaussian",
                 128,
+                "Whether the samples have a Gaussian's skewness and kurtosis",
                 verdict -> verdict.gaussian().p(),
                 verdict -> "Skewness and kurtosis, against their spread in Gaussian noise of this colour");
         addNumber(
@@ -116,15 +132,10 @@ final class VerdictTable {
     }
 
     private HBox bar() {
-        TextField band = Widgets.explain(
-                new TextField(),
-                "The frequencies judged for stationarity and whiteness, in Hz, such as 10..60. Leave it empty for what"
-                        + " the history's filters pass, up to 0.8 of Nyquist.");
-        band.setId("verdict-band");
-        band.setAccessibleText("Band in Hz");
-        band.setPromptText("Auto");
-        band.setPrefColumnCount(4);
-        band.setMinWidth(Region.USE_PREF_SIZE);
+        TextField band = Widgets.automatic(
+                "verdict-band",
+                "The band in Hz: the frequencies judged for stationarity and whiteness, such as 10..60. Leave it empty for what the history's filters pass, up to 0.8 of Nyquist",
+                4);
         band.setOnAction(event -> judgement.band().set(band.getText()));
         Watch.changes(() -> judgement.band().set(band.getText()), band.focusedProperty());
         Watch.all(() -> band.setText(judgement.band().get()), judgement.band());
@@ -137,7 +148,7 @@ final class VerdictTable {
         HBox bar = Widgets.bar(
                 summary,
                 Widgets.spacer(),
-                Widgets.fixed("Band"),
+                Widgets.fixed("Band (Hz)"),
                 band,
                 Widgets.list(
                         judgement.falseAlarmRate(),
@@ -148,8 +159,9 @@ final class VerdictTable {
         return bar;
     }
 
-    private <T> TableColumn<Judgement.Row, T> add(String title, double width, Function<Judgement.Row, T> value) {
-        TableColumn<Judgement.Row, T> column = new TableColumn<>(title);
+    private <T> TableColumn<Judgement.Row, T> add(
+            String title, double width, String help, Function<Judgement.Row, T> value) {
+        TableColumn<Judgement.Row, T> column = Tables.heading(title, help);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(value.apply(row.getValue())));
         column.setPrefWidth(width);
         table.getColumns().add(column);
@@ -157,7 +169,7 @@ final class VerdictTable {
     }
 
     private void addNumber(String title, double width, String help, ToDoubleFunction<Verdict> value, String format) {
-        addMeasure(title, width, value, (cell, verdict) -> {
+        addMeasure(title, width, help, value, (cell, verdict) -> {
                     double number = value.applyAsDouble(verdict);
                     cell.setText(
                             Double.isNaN(number)
@@ -166,14 +178,14 @@ final class VerdictTable {
                                             .replaceFirst("^[-+](?=[0.]+$)", "")
                                             .replace("Infinity", "∞")
                                             .replace('-', '−'));
-                    Widgets.explain(cell, help);
                 })
                 .getStyleClass()
                 .add("align-right");
     }
 
-    private void addAnswer(String title, double width, ToDoubleFunction<Verdict> p, Function<Verdict, String> detail) {
-        addMeasure(title, width, p, (cell, verdict) -> {
+    private void addAnswer(
+            String title, double width, String help, ToDoubleFunction<Verdict> p, Function<Verdict, String> detail) {
+        addMeasure(title, width, help, p, (cell, verdict) -> {
             double value = p.applyAsDouble(verdict);
             Verdict.Answer answer =
                     Verdict.Answer.of(value, judgement.falseAlarmRate().get());
@@ -192,8 +204,12 @@ final class VerdictTable {
 
     /** A column that sorts by a number. */
     private TableColumn<Judgement.Row, Verdict> addMeasure(
-            String title, double width, ToDoubleFunction<Verdict> value, BiConsumer<Labeled, Verdict> fill) {
-        TableColumn<Judgement.Row, Verdict> column = add(title, width, Judgement.Row::verdict);
+            String title,
+            double width,
+            String help,
+            ToDoubleFunction<Verdict> value,
+            BiConsumer<Labeled, Verdict> fill) {
+        TableColumn<Judgement.Row, Verdict> column = add(title, width, help, Judgement.Row::verdict);
         column.setComparator(Comparator.comparingDouble(value));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
@@ -240,7 +256,12 @@ final class VerdictTable {
             boolean enough = desk.workspace().shown().get().stream()
                     .anyMatch(snapshot -> snapshot.source().durationSeconds() >= brief.neededSeconds());
             if (enough) {
-                placeholder.say(brief.message(), Widgets.button("Zoom out", "", () -> judgement.zoomOut(brief)));
+                placeholder.say(
+                        brief.message(),
+                        Widgets.button(
+                                "Zoom out",
+                                "Show a span that is long enough to judge",
+                                () -> judgement.zoomOut(brief)));
             } else {
                 placeholder.say(brief.message() + " The whole recording is too short.");
             }
@@ -248,7 +269,9 @@ final class VerdictTable {
             placeholder.say(
                     bad.message(),
                     Widgets.button(
-                            "Use the filters' band", "", () -> judgement.band().set("")));
+                            "Use the filters' band",
+                            "Judge what the history's filters pass",
+                            () -> judgement.band().set("")));
         } else {
             placeholder.explain(result, "Whether each shown channel is stationary, white and Gaussian appears here.");
         }

@@ -15,9 +15,12 @@ import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -39,7 +42,9 @@ final class Widgets {
         if (event.getSource() instanceof Control control
                 && control.getTooltip() == null
                 && !control.getAccessibleHelp().isEmpty()) {
-            control.setTooltip(tooltip(control.getAccessibleHelp()));
+            Tooltip tooltip = tooltip("");
+            tooltip.textProperty().bind(control.accessibleHelpProperty());
+            control.setTooltip(tooltip);
         }
     };
 
@@ -90,7 +95,7 @@ final class Widgets {
     static Button iconButton(String icon, String help, Runnable action) {
         Button button = button("", help, action, Styles.FLAT, "icon-button");
         button.setGraphic(icon(icon));
-        button.setAccessibleText(help);
+        button.setAccessibleText(firstClause(help));
         return button;
     }
 
@@ -148,7 +153,6 @@ final class Widgets {
     static <T> ComboBox<T> list(
             Property<T> property, ObservableValue<List<T>> choices, Function<T, String> label, String help) {
         ComboBox<T> box = explain(new ComboBox<>(), help);
-        box.setAccessibleText(help);
         box.setConverter(naming(label));
         box.setMinWidth(Region.USE_PREF_SIZE);
         Watch.all(
@@ -174,11 +178,43 @@ final class Widgets {
         return choice(property, List.of(false, true), value -> value ? on : off, value -> value ? onHelp : offHelp);
     }
 
+    /** A tick box for a property. */
+    static CheckBox tick(String text, String help, Property<Boolean> property) {
+        CheckBox box = explain(new CheckBox(text), help);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        box.selectedProperty().bindBidirectional(property);
+        return box;
+    }
+
+    /** A field in a bar, where an empty one means that Quell chooses. */
+    static TextField automatic(String id, String help, int columns) {
+        TextField field = explain(new TextField(), help);
+        field.setId(id);
+        field.setPromptText("Auto");
+        field.setPrefColumnCount(columns);
+        field.setMinWidth(Region.USE_PREF_SIZE);
+        return field;
+    }
+
+    /** As {@link #explain}, for a control whose help does not begin with its name. */
+    static <T extends Control> T named(T control, String name, String help) {
+        control.setAccessibleText(name);
+        return explain(control, help);
+    }
+
+    /** Gives a control its tooltip. One that shows no words of its own is named, for screen readers, by the first clause. */
     static <T extends Control> T explain(T control, String help) {
+        if (!(control instanceof Labeled) && control.getAccessibleText() == null) {
+            control.setAccessibleText(firstClause(help));
+        }
         control.setAccessibleHelp(help);
         control.setTooltip(null);
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, MAKE_TOOLTIP);
         return control;
+    }
+
+    private static String firstClause(String help) {
+        return help.split("[.:;] | \\(|\n", 2)[0];
     }
 
     static Tooltip tooltip(String text) {

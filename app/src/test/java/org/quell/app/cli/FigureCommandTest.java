@@ -92,6 +92,24 @@ class FigureCommandTest {
     }
 
     @Test
+    void aModelIsFittedWithTheOptionsThatAreSet() {
+        assertThat(run(
+                        "figure",
+                        "model-spectra",
+                        "f.csv",
+                        "--set",
+                        "modelMethod=cova",
+                        "--set",
+                        "modelNoise=whole",
+                        "--set",
+                        "modelPatchSeconds=7"))
+                .isZero();
+        assertThat(err.toString()).contains("has 10 realisations");
+        assertThat(run("figure", "model-spectra", "g.csv", "--set", "modelOverlapShare=0.9"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void refusesWhatItDoesNotKnowAndSparesItsInput() throws IOException {
         String before = Files.readString(noise);
         assertThat(run("figure", "spectrum", "noise.csv")).isEqualTo(2);

@@ -17,6 +17,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.quell.app.model.Models;
 import org.quell.app.project.ModelLibrary;
@@ -47,7 +48,7 @@ class ComposerWindowTest extends WindowFixture {
 
     private void push(String text) {
         interact(() -> lookup((Node node) ->
-                        node instanceof Button button && button.getText().equals(text))
+                        node instanceof Button button && button.getText().equals(text) && button.getId() == null)
                 .queryButton()
                 .fire());
         settle();
@@ -92,7 +93,7 @@ class ComposerWindowTest extends WindowFixture {
     @Test
     void modelsFromTheLibraryBecomeARecordingWhoseProjectReopens() throws IOException {
         settle();
-        interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Noise.WHOLE));
+        interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
         settle();
         Path white = whiteModel("white.qnm", 100);
         Files.writeString(white.resolveSibling("broken.qnm"), "not a zip");
@@ -152,6 +153,55 @@ class ComposerWindowTest extends WindowFixture {
         interact(() -> desk.documents().open(List.of(project)));
         settle();
         assertThat(samples(0, 100)).isEqualTo(before);
+    }
+
+    @Test
+    void aModelIsDeletedOnlyWhenConfirmedAndNotInUse() {
+        settle();
+        interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
+        settle();
+        Path white = whiteModel("white.qnm", 100);
+        interact(() -> desk.documents().open(List.of(white)));
+        settle();
+        choose("Model library…");
+        push("Delete…");
+        push("Delete");
+        assertThat(lookup("Nothing was deleted: the open project needs white.qnm.")
+                        .queryAll())
+                .isNotEmpty();
+        push("Close");
+
+        Path spare = whiteModel("spare.qnm", 100);
+        interact(() -> desk.models().load(spare));
+        choose("Model library…");
+        push("Delete…");
+        assertThat(spare).exists();
+        push("Delete");
+        assertThat(spare).doesNotExist();
+        assertThat(white).exists();
+        assertThat(onFx(() -> desk.models().current().get().orElseThrow().file()))
+                .isEmpty();
+        push("Close");
+    }
+
+    @Test
+    void quittingOffersToSaveAChangedComposition() {
+        settle();
+        interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
+        settle();
+        choose("Generate noise…");
+        assertThat(onFx(desk.models().composer()::isUnsaved)).isFalse();
+        enter("Gain of noise", "20");
+        push("Close");
+        Window window = onFx(() -> view("#traces").getScene().getWindow());
+        choose("Quit");
+        interact(() -> lookup("Save in the library").queryButton().fire());
+        await(() -> !window.isShowing());
+        assertThat(ModelFile.read(desk.models().library().resolve("composed-1.qnm"))
+                        .parts()
+                        .get(0)
+                        .gain())
+                .isCloseTo(10, within(1e-9));
     }
 
     private static double rms(float[] samples) {

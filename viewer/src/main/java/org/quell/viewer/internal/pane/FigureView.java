@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
@@ -21,6 +23,7 @@ import org.quell.viewer.internal.paint.FigurePainter;
 import org.quell.viewer.internal.paint.Margins;
 import org.quell.viewer.internal.paint.Palette;
 import org.quell.viewer.internal.paint.Plot;
+import org.quell.viewer.internal.plot.FigureWords;
 
 /** Shows a figure, redrawn at most once a frame, and tells which values lie under the pointer. */
 public final class FigureView extends Region {
@@ -52,6 +55,7 @@ public final class FigureView extends Region {
         cursors.setManaged(false);
         cursors.setMouseTransparent(true);
         getChildren().addAll(canvas, cursors);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setMinSize(0, 0);
         setPrefSize(300, 200);
         sceneProperty()
@@ -136,6 +140,14 @@ public final class FigureView extends Region {
     /** Whether the latest figure is still to be drawn. */
     public boolean isStale() {
         return stale;
+    }
+
+    /** The description is put into words only when a screen reader asks for it. */
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.HELP
+                ? FigureWords.of(figure)
+                : super.queryAccessibleAttribute(attribute, parameters);
     }
 
     @Override

@@ -45,6 +45,11 @@ public final class Labels {
         return (Double.parseDouble(size) == 0 ? "" : value < 0 ? "−" : "+") + size;
     }
 
+    /** As {@link #signed}, with no plus. */
+    public static String fixed(double value, int decimals) {
+        return signed(value, decimals).replace("+", "");
+    }
+
     /** A duration in the unit that suits it. */
     public static String duration(double seconds) {
         if (seconds < 600) {

@@ -142,7 +142,7 @@ public final class ScoreText {
     }
 
     public static String plain(double value, int decimals) {
-        return Labels.signed(value, decimals).replace("+", "");
+        return Labels.fixed(value, decimals);
     }
 
     private static String both(Gain gain) {

@@ -1,0 +1,164 @@
+package org.quell.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quell.app.model.Interval;
+import org.quell.app.model.Models;
+import org.quell.app.project.StationInput;
+import org.quell.modelling.Method;
+import org.quell.modelling.ModelOptions;
+import org.quell.step.StepType;
+
+class AccessibilityTest extends WindowFixture {
+    private final Audit audit = new Audit();
+    private final Set<String> dialogs = new TreeSet<>();
+
+    @Test
+    void everyControlHasATooltipAndAName(@TempDir Path job) throws IOException {
+        settle();
+        interact(desk.viewport()::showAll);
+        panes();
+        for (StepType type : desk.catalog().names().stream()
+                .flatMap(name -> desk.catalog().methods(name).stream())
+                .toList()) {
+            look("Step " + type.name(), () -> {
+                desk.draft().add(type.name(), Map.of());
+                desk.draft().setMethod(type);
+            });
+            now(desk.draft()::discard);
+        }
+        now(() -> desk.workspace()
+                .editHistory("Filter", old -> old.append(desk.catalog().parse("bandpass low=2 high=30")), 1));
+        settle();
+        now(() -> {
+            desk.viewport().select(new Interval(0, 60));
+            desk.typeEdits().create();
+            desk.markerEdits().addSpan();
+            desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE);
+        });
+        settle();
+        panes();
+        // An item that ends in dots asks for something, and the dialogs for files answer nothing here.
+        for (MenuItem item : onFx(() -> items(menus())
+                .filter(each -> each.getText().matches(".*…|Keys|About.*"))
+                .toList())) {
+            dialog(item.getText(), item::fire);
+        }
+        for (Button button : onFx(() -> lookup((Node node) ->
+                        node instanceof Button each && each.getText().endsWith("…"))
+                .queryAllAs(Button.class))) {
+            dialog(button.getText(), button::fire);
+        }
+        Path table = Files.writeString(job.resolve("stations.txt"), "A 1 2 3\nB 4 5 6\nC 7 9 2\nD 1 5 3\n");
+        dialog("Stations", () -> desk.stationImport().load(StationInput.of(table)));
+        now(() -> desk.models().composer().setLength("100"));
+        dialog("Quit", () -> item("Quit").fire());
+
+        assertThat(audit.faults()).isEmpty();
+        assertThat(audit.count()).isGreaterThan(300);
+        assertThat(dialogs)
+                .contains(
+                        "Compose noise",
+                        "Model library",
+                        "Noise type",
+                        "Test events",
+                        "Unsaved composition",
+                        "Velocities",
+                        "Stations in stations.txt");
+    }
+
+    @Test
+    void theAuditFindsABareControl() {
+        now(() -> audit.walk(
+                "Here",
+                new HBox(
+                        new TextField("typed"),
+                        Widgets.button("Go", "", () -> {}),
+                        Widgets.button("Stop", "Stops", () -> {}))));
+        assertThat(audit.faults())
+                .containsExactly(
+                        "Here: Button 'Go' (#null) has no tooltip",
+                        "Here: TextField '' (#null) has no name",
+                        "Here: TextField '' (#null) has no tooltip");
+    }
+
+    private List<Menu> menus() {
+        return lookup(".menu-bar").queryAs(MenuBar.class).getMenus();
+    }
+
+    private static Stream<MenuItem> items(List<? extends MenuItem> items) {
+        return items.stream()
+                .flatMap(item -> item instanceof Menu menu ? items(menu.getItems()) : Stream.of(item))
+                .filter(item -> item.getText() != null && !item.isDisable());
+    }
+
+    private MenuItem item(String text) {
+        return items(menus())
+                .filter(each -> each.getText().equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void panes() {
+        List<String> titles = onFx(() -> lookup(".tab-pane").queryAllAs(TabPane.class).stream()
+                .flatMap(tabs -> tabs.getTabs().stream())
+                .map(Tab::getText)
+                .toList());
+        for (String title : titles) {
+            now(() -> item(title).fire());
+            await(desk.tasks()::idle);
+            look(title, () -> {});
+        }
+    }
+
+    private void dialog(String place, Runnable open) {
+        now(open);
+        await(desk.tasks()::idle);
+        look(place, () -> {});
+        now(() -> List.copyOf(Window.getWindows()).forEach(window -> {
+            if (window instanceof javafx.stage.Stage stage && stage.getOwner() != null) {
+                dialogs.add(stage.getTitle());
+                stage.close();
+            }
+        }));
+    }
+
+    private void look(String place, Runnable first) {
+        now(() -> {
+            first.run();
+            for (Window window : List.copyOf(Window.getWindows())) {
+                Parent root = window.getScene().getRoot();
+                root.applyCss();
+                root.layout();
+                audit.walk(place, root);
+            }
+        });
+    }
+
+    /** As {@code interact}, without its pauses. */
+    private void now(Runnable action) {
+        onFx(Executors.callable(action));
+    }
+}
