@@ -82,7 +82,8 @@ final class ArchiveDialog {
                 Dialogs.answer("Start", ButtonBar.ButtonData.OK_DONE, "Apply the steps to the archive, or resume");
         ButtonType stop =
                 Dialogs.answer("Stop", ButtonBar.ButtonData.OTHER, "Stop, and keep the days that are written");
-        Dialog<ButtonType> dialog = dialogs.dialog(Topic.ARCHIVES, "Apply to archive", content, stop, start, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.ARCHIVES, "Apply to archive", content, stop, start, ButtonType.CLOSE);
         wire(dialog.getDialogPane().lookupButton(start), "archive-start", model::start, model.running());
         wire(
                 dialog.getDialogPane().lookupButton(stop),

@@ -165,10 +165,16 @@ final class Dialogs {
     private Dialog<ButtonType> explained(Topic topic, Dialog<ButtonType> dialog) {
         ContextHelp.add(dialog, () -> desk.guide().show(topic));
         return dialog;
-}
+    }
 
     /** Asks a question, and runs the answer that is chosen, or none for the button {@code neither}. */
-    void choose(Topic topic, String title, String heading, String detail, Map<ButtonType, Runnable> answers, String neither) {
+    void choose(
+            Topic topic,
+            String title,
+            String heading,
+            String detail,
+            Map<ButtonType, Runnable> answers,
+            String neither) {
         VBox content = new VBox(8, Widgets.paragraph(heading, Styles.TEXT_BOLD), Widgets.paragraph(detail));
         content.setPrefWidth(480);
         ButtonType[] buttons = Stream.concat(

@@ -65,7 +65,8 @@ final class FaultDialog {
         ButtonType copy = Dialogs.answer("Copy details", ButtonBar.ButtonData.LEFT, "Put the details on the clipboard");
         ButtonType save =
                 Dialogs.answer("Save project", ButtonBar.ButtonData.OTHER, "Close this dialog, and save your work");
-        Dialog<ButtonType> dialog = dialogs.dialog(Topic.FAULTS, "Unexpected error", content, copy, save, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog =
+                dialogs.dialog(Topic.FAULTS, "Unexpected error", content, copy, save, ButtonType.CLOSE);
         dialog.getDialogPane()
                 .lookupButton(save)
                 .setDisable(desk.workspace().applied().get().isEmpty());

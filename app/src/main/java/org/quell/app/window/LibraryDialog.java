@@ -107,7 +107,8 @@ final class LibraryDialog {
 
     private void confirmDelete(Dialogs dialogs) {
         Path file = table.getSelectionModel().getSelectedItem().file();
-        dialogs.choose(Topic.MODEL_LIBRARY, 
+        dialogs.choose(
+                Topic.MODEL_LIBRARY,
                 "Delete the model",
                 "Delete " + file.getFileName() + "?",
                 "This cannot be undone. A saved project that is generated from it, or that learns from it, will no longer open whole.",

@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import javafx.scene.layout.VBox;
 import org.quell.app.manual.Topic;
 import org.quell.app.model.Composer;
 import org.quell.app.model.Desk;
@@ -51,7 +49,8 @@ final class ProjectDialogs implements Questions {
         Map<ButtonType, Runnable> answers = new LinkedHashMap<>();
         answers.put(Dialogs.answer("Don't save", ButtonBar.ButtonData.LEFT, "Go on, and lose it"), discard);
         answers.put(Dialogs.answer("Save", ButtonBar.ButtonData.OK_DONE, "Save it, and then go on (Enter)"), save);
-        dialogs.choose(Topic.PROJECTS, 
+        dialogs.choose(
+                Topic.PROJECTS,
                 "Unsaved changes",
                 "Save the changes to " + title + "?",
                 "The history, picks, markers and stations are lost otherwise.",
@@ -80,7 +79,8 @@ final class ProjectDialogs implements Questions {
                         ButtonBar.ButtonData.OK_DONE,
                         "Save it under a new name, and then go on (Enter)"),
                 () -> composer.keep(next));
-        dialogs.choose(Topic.PROJECTS, 
+        dialogs.choose(
+                Topic.PROJECTS,
                 "Unsaved composition",
                 "Save the composed noise?",
                 "Its gains and schedules are not part of the project, and are lost otherwise.",
@@ -120,7 +120,8 @@ final class ProjectDialogs implements Questions {
         answers.put(
                 Dialogs.answer("Recover", ButtonBar.ButtonData.OK_DONE, "Open the work as it was autosaved (Enter)"),
                 () -> desk.documents().open(List.of(orphan.file())));
-        dialogs.choose(Topic.PROJECTS, 
+        dialogs.choose(
+                Topic.PROJECTS,
                 "Recover unsaved work",
                 "Quell ended before your work on " + orphan.title() + " was saved.",
                 "It was autosaved at " + CLOCK.format(orphan.saved().atZone(ZoneId.systemDefault()))

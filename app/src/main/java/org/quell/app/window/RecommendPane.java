@@ -70,7 +70,7 @@ final class RecommendPane {
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         Placeholder placeholder = new Placeholder(new VBox(verdict, Widgets.growing(table)), result);
         placeholder.offer(Scorecard.NO_STATIONS, files.loadStationsButton());
-        Button start = Widgets.button("Try the methods", "Rank them by their gain (Shift+F9)", scores::recommend);
+        Button start = Widgets.button("Try the methods", PURPOSE, scores::recommend);
         Watch.all(
                 () -> {
                     table.getItems()
