@@ -7,7 +7,7 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 
 if not exist "%jars%\stamp" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item app\target\quick\stamp).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, docs | Get-ChildItem -Recurse); if ($sources | Where-Object LastWriteTimeUtc -gt $built) { exit 1 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item app\target\quick\stamp).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, README.md, *\pom.xml) + @(Get-Item *\src\main, docs | Get-ChildItem -Recurse); if ($sources | Where-Object LastWriteTimeUtc -gt $built) { exit 1 }" <nul
 if not errorlevel 1 goto start
 
 :build
