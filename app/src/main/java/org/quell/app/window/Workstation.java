@@ -43,6 +43,7 @@ public final class Workstation {
         StepCatalog catalog = StepCatalog.installed();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Runnable start = () -> {
+            nameApplication();
             Tasks tasks = Tasks.threaded(Platform::runLater);
             Desk desk = new Desk(tasks, catalog, cache(), settings);
             tasks.catchUncaught();
@@ -86,5 +87,17 @@ public final class Workstation {
                 untold.clear();
             }
         });
+    }
+
+    /** A desktop finds a window's menu entry by this name, which is otherwise "java". JavaFX has no public way to set it. */
+    private static void nameApplication() {
+        try {
+            Class<?> glass = Class.forName("com.sun.glass.ui.Application");
+            glass.getMethod("setName", String.class)
+                    .invoke(glass.getMethod("GetApplication").invoke(null), "Quell");
+        } catch (ReflectiveOperationException closed) {
+            System.getLogger(Workstation.class.getName())
+                    .log(System.Logger.Level.DEBUG, "The window stays unnamed", closed);
+        }
     }
 }
