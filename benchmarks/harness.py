@@ -71,11 +71,11 @@ class Bench:
         print(f"  {label:32}{cost.seconds:8.2f} s {cost.cpu_seconds:8.2f} s of CPU {cost.peak_megabytes:7.0f} MB", flush=True)
         return cost
 
-    def quell(self, label, arguments, heap=None, **others):
+    def quell(self, label, arguments, java_options=None, **others):
         """Times ./quell, with a disk cache of this run's own."""
         environment = {"XDG_CACHE_HOME": str(self.folder / "cache")}
-        if heap:
-            environment["QUELL_JAVA_OPTIONS"] = f"-Xmx{heap}"
+        if java_options:
+            environment["QUELL_JAVA_OPTIONS"] = java_options
         return self.time(label, [HERE.parent / "quell", *arguments], environment=environment, **others)
 
     def jmh(self, name, rounds, **parameters):

@@ -21,7 +21,7 @@ public final class StationTable {
     /**
      * Reads a table, however it was saved, and drops any warnings.
      *
-     * @throws DataException naming the file, and the line and value at fault
+     * @throws org.quell.recording.DataException naming the file, and the line and value at fault
      */
     public static Stations read(Path file) {
         return StationFile.read(file, StationOptions.NONE, new Warnings());
