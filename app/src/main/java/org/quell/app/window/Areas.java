@@ -1,5 +1,7 @@
 package org.quell.app.window;
 
+import javafx.event.Event;
+import javafx.scene.control.MenuButton;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -31,6 +33,10 @@ final class Areas {
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB) {
                 root.pseudoClassStateChanged(KEYBOARD, true);
+            } else if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof MenuButton button && button.isFocused() && !button.isShowing()) {
+                // It would swallow Esc even with its menu closed.
+                event.consume();
+                Event.fireEvent(button.getParent(), event.copyFor(button.getParent(), button.getParent()));
             }
         });
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::escape);
@@ -70,7 +76,7 @@ final class Areas {
     }
 
     private void escape(KeyEvent event) {
-        if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof Control control) {
+        if (event.getCode() == KeyCode.ESCAPE && root.getScene().getFocusOwner() instanceof Control control) {
             home.run();
             // Leaving a field or a list keeps what was selected; a second Esc clears that.
             if (!control.isFocused()) {

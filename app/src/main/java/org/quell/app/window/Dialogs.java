@@ -29,15 +29,7 @@ import org.quell.recording.Sampling;
 
 /** The small dialogs: keys, go to, about. */
 final class Dialogs {
-    private static final int KEY_COLUMNS = 3;
-    private static final List<List<String>> MOUSE = List.of(
-            List.of("Drag", "Pan"),
-            List.of("Wheel", "Zoom at the pointer"),
-            List.of("Shift+drag", "Select a span"),
-            List.of("Click", "Select a channel"),
-            List.of("Double click", "Add or label a marker"),
-            List.of("Ctrl+wheel", "Change the gain"),
-            List.of("Shift+wheel", "Scroll the channels"));
+    
 
     private static final Map<ButtonType, String> HELP = new WeakHashMap<>(Map.of(
             ButtonType.OK, "Take what is typed, and close (Enter)",
@@ -53,18 +45,7 @@ final class Dialogs {
     }
 
     void keys(List<Action> actions) {
-        List<List<String>> lines = new ArrayList<>(MOUSE);
-        actions.forEach(action ->
-                lines.add(List.of(action.keyText(), action.text().getValue().replaceFirst(":.*", ""))));
-        int rows = (lines.size() + KEY_COLUMNS - 1) / KEY_COLUMNS;
-        GridPane grid = new GridPane(10, 4);
-        for (int index = 0; index < lines.size(); index++) {
-            Label key = Widgets.label(lines.get(index).get(0), Styles.TEXT_BOLD);
-            GridPane.setHalignment(key, HPos.RIGHT);
-            grid.add(key, 2 * (index / rows), index % rows);
-            grid.add(new Label(lines.get(index).get(1)), 2 * (index / rows) + 1, index % rows);
-        }
-        dialog(Topic.KEYS, "Keys", grid, ButtonType.CLOSE).show();
+dialog(Topic.KEYS, "Keys", KeyList.of(actions), ButtonType.CLOSE).show();
     }
 
     void goTo() {

@@ -50,7 +50,8 @@ final class HistoryPanel {
         add.setId("add-step");
         add.getItems()
                 .setAll(Actions.addStep(desk).stream().map(Action::menuItem).toList());
-        add.disableProperty().bind(desk.workspace().empty());
+        Keys.byInitial(add);
+add.disableProperty().bind(desk.workspace().empty());
         Label refusal = Widgets.paragraph("", Styles.DANGER, "inset");
         refusal.textProperty()
                 .bind(desk.workspace()
@@ -163,7 +164,7 @@ final class HistoryPanel {
         HBox box = new HBox(on, name, Widgets.spacer());
         if (enabled && !stage.warnings().isEmpty()) {
             Label warning = Widgets.explain(
-                    new Label("", Widgets.icon("warning-sign")), "Select this row to read its warnings");
+                    new Label("", Widgets.icon("warning-sign")), row == 0 ? "The import summary (Ctrl+Shift+I) has warnings" : "Select this row to read its warnings");
             box.getChildren().add(warning);
         }
         boolean stale = enabled && row >= desk.workspace().refitting().get().orElse(Integer.MAX_VALUE);

@@ -1,5 +1,6 @@
 package org.quell.app.window;
 
+import org.quell.imaging.internal.Stack;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ final class ImagePane {
         HBox bar = Widgets.bar(Widgets.growing(controls(search)), enlarge(arrangement));
         bar.setMinHeight(Region.USE_PREF_SIZE);
         bar.disableProperty().bind(desk.workspace().empty());
-        box = new VBox(bar, Widgets.growing(placeholder.node()), readOut());
+        box = new VBox(bar, Widgets.growing(placeholder.node()), readOut(desk.search()));
         Watch.all(
                 this::redraw,
                 imaging.picture(),
@@ -144,7 +145,7 @@ final class ImagePane {
         return button;
     }
 
-    private Node readOut() {
+    private Node readOut(SearchSettings search) {
         summary.setId("location");
         summary.setTooltip(whole);
         Button mark = Widgets.button(
@@ -158,6 +159,9 @@ final class ImagePane {
         copy.disableProperty().bind(mark.disableProperty());
         HBox last = new HBox(4, caption, mark, copy);
         last.setAlignment(Pos.CENTER_LEFT);
+        Button onset = Widgets.button("Try onset", "A second opinion, from the stack that bears mixed polarities and a coarse grid", () -> search.setKind(Stack.Kind.ONSET), Styles.SMALL);
+        onset.setId("try-onset");
+        last.getChildren().add(1, Widgets.shownIf(onset, search.choice().map(choice -> !choice.stack().kind().ignoresPhase())));
         VBox lines = new VBox(summary, warnings, last);
         lines.setPadding(new Insets(0, 4, 2, 8));
         lines.setMinHeight(Region.USE_PREF_SIZE);

@@ -1,5 +1,9 @@
 package org.quell.app.window;
 
+import java.util.stream.IntStream;
+import javafx.event.EventHandler;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -52,6 +56,24 @@ final class Keys {
                 event -> actions.stream()
                         .filter(action -> action.matches(event))
                         .forEach(action -> take(event, action)));
+    }
+
+    /** In a button's open menu, a letter goes to the next item that begins with it. */
+    static void byInitial(MenuButton button) {
+        EventHandler<KeyEvent> jump = event -> {
+            List<MenuItem> items = button.getItems();
+            int now = IntStream.range(0, items.size()).filter(index -> items.get(index).getStyleableNode().isFocused()).findFirst().orElse(-1);
+            IntStream.rangeClosed(1, items.size()).mapToObj(ahead -> items.get((now + ahead) % items.size()))
+                    .filter(item -> item.getText().regionMatches(true, 0, event.getCharacter(), 0, 1)).findFirst()
+                    .ifPresent(item -> item.getStyleableNode().requestFocus());
+            event.consume();
+        };
+        // The skin makes the menu's window.
+        button.getItems().get(0).parentPopupProperty().addListener((property, before, popup) -> {
+            if (popup != null) {
+                popup.addEventFilter(KeyEvent.KEY_TYPED, jump);
+            }
+        });
     }
 
     private static void take(KeyEvent event, Action action) {

@@ -36,6 +36,8 @@ import org.quell.viewer.internal.plot.ReadOut;
 
 /** The form of the step in hand, or a summary of the recording, above that step's warnings. */
 final class StepPanel {
+    private static final String FLATTERED = "You are looking at the noise that this step learnt from, which flatters it. Judge it on other data.";
+
     private final Desk desk;
     private final FileActions files;
     private final Label heading = Widgets.label("", "heading");
@@ -49,7 +51,8 @@ final class StepPanel {
 
     StepPanel(Desk desk, FileActions files, Runnable focusTraces, Runnable showImport) {
         this.files = files;
-        imported.setId("import-link");
+        warnings.setId("step-warnings");
+imported.setId("import-link");
         imported.setWrapText(true);
         imported.setMinHeight(Region.USE_PREF_SIZE);
         imported.setPadding(Insets.EMPTY);
@@ -112,7 +115,7 @@ final class StepPanel {
                 desk.workspace().shown(),
                 draft.form(),
                 desk.traces().sections().value(),
-                desk.surveys().strip().value());
+                desk.surveys().strip().value(), desk.viewport().selection());
     }
 
     Node node() {
@@ -173,8 +176,7 @@ final class StepPanel {
                 .filter(shown -> !unpreviewed
                         && shown.row() > 0
                         && shown.history().entries().get(shown.row() - 1).enabled())
-                .map(shown -> shown.after().warnings())
-                .orElse(List.of());
+                .map(shown -> Stream.concat(shown.after().warnings().stream(), Stream.of(FLATTERED).filter(text -> shown.learntFrom(desk.viewport().measured()))).toList()).orElse(List.of());
         Optional<String> standIn =
                 desk.workspace().previewing() ? desk.draft().standIn().map(Step.Preview::note) : Optional.empty();
         warnings.setText(Stream.concat(standIn.stream(), messages.stream()).collect(Collectors.joining("\n\n")));

@@ -1,5 +1,10 @@
 package org.quell.app.model;
 
+import java.util.function.Consumer;
+import org.quell.app.project.StationInput;
+import org.quell.scoring.internal.NoiseKind;
+import org.quell.scoring.internal.TestPlan;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -179,6 +184,57 @@ class ProjectsTest {
                 .content(StandardCharsets.UTF_8)
                 .contains("../archive/2020/raw/renamed.dat")
                 .doesNotContain("0 other");
+    }
+
+    @Test
+    void anAttachedFileMovesWithTheProjectOrIsRelinked() throws IOException {
+        Path pump = TestFiles.survey(folder.resolve("job 1/pump"), 0, 60).resolve("A.mseed");
+        desk.draft().add("attach", Map.of("file", pump.toString(), "location", "90"));
+        desk.draft().apply();
+        desk.projects().save();
+        Path moved = Files.move(folder.resolve("job 1"), folder.resolve("job 2"));
+        Opening opening = Opening.of(List.of(moved.resolve("site.quell")));
+        assertThat(applied(reopened(opening)).after().recording().layout().channelCount()).isEqualTo(5);
+
+        Path away = Files.move(moved.resolve("pump"), folder.resolve("away"));
+        assertThat(notice(reopened(opening))).contains("that its steps read", "A.mseed", "--relink");
+        Desk without = reopened(opening.withRelinking(Relinking.NONE.skippingMissing()));
+        assertThat(applied(without).name(1)).endsWith("(off)");
+        Desk found = reopened(opening.withRelinking(Relinking.NONE.searching(away)));
+        assertThat(applied(found).recipe(1)).contains(away.resolve("A.mseed").toString());
+        assertThat(found.projects().modified().get()).isTrue();
+    }
+
+    @Test
+    void nothingThatTheWindowWritesReplacesALoadedStationTable() throws IOException {
+        String table = "station,x,y,z\nA,0,0,0\nB,9,0,0\nC,0,9,0\nD,9,9,0\n";
+        Path stations = Files.writeString(folder.resolve("places.csv"), table);
+        desk.stationImport().load(StationInput.of(stations));
+        for (Consumer<Path> write : List.<Consumer<Path>>of(desk.markerImport()::save, desk.documents()::saveRecipe, path -> desk.documents().export(path, Optional.empty()))) {
+            write.accept(stations);
+            assertThat(notice(desk)).contains("one of the inputs");
+        }
+        assertThat(stations).hasContent(table);
+    }
+
+    @Test
+    void quellsOwnDocumentsBesideTheDataNeedNoWarning() throws IOException {
+        Files.writeString(data.resolve("steps.recipe"), "demean\n");
+        Files.writeString(data.resolve("demo-truth.json"), "{}\n");
+        Files.writeString(data.resolve("demo-README.txt"), "These data are synthetic.\n");
+        assertThat(applied(reopened(Opening.of(List.of(data)))).stages().get(0).warnings()).isEmpty();
+    }
+
+    @Test
+    void theTestEventsAreSetByNameAndKept() {
+        desk.remembered().type("scoreTrials", "12");
+        desk.remembered().type("scorePlace", "0,5,-100");
+        desk.remembered().type("scoreNoise", "all");
+        assertThatThrownBy(() -> desk.remembered().type("scoreTrials", "2.5")).hasMessage("scoreTrials: must be a whole number");
+        desk.projects().save();
+        Scores scores = reopened(Opening.of(List.of(file))).scores();
+        assertThat(scores.plan().get()).isEqualTo(desk.scores().plan().get()).extracting(TestPlan::trials).isEqualTo(12);
+        assertThat(scores.noises().get()).containsExactly(NoiseKind.values());
     }
 
     @Test

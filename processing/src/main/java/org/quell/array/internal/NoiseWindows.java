@@ -1,5 +1,6 @@
 package org.quell.array.internal;
 
+import org.quell.format.internal.io.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -155,13 +156,15 @@ public final class NoiseWindows {
                             + Limits.seconds(input.sampling(), grid.samplesFor(Limits.FEWEST_WINDOWS))
                             + " without a gap");
         }
-        for (int channel : input.layout().groundChannels()) {
-            if (!fitted.get(channel)) {
-                context.warn(input.layout().id(channel)
-                        + (sparse(channel) ? " covers under half of the noise" : " is dead during the noise")
-                        + ", so it is left out of the fit and passes unchanged.");
-            }
-        }
+        Arrays.stream(input.layout().groundChannels()).filter(channel -> !fitted.get(channel)).boxed()
+                .collect(Collectors.partitioningBy(this::sparse, Collectors.mapping(input.layout()::id, Collectors.toList())))
+                .forEach((sparse, ids) -> {
+                    if (ids.size() == 1) {
+                        context.warn(ids.get(0) + (sparse ? " covers under half of the noise" : " is dead during the noise") + ", so it is left out of the fit and passes unchanged.");
+                    } else if (!ids.isEmpty()) {
+                        context.warn(ids.size() + " channels" + (sparse ? " cover under half of the noise" : " are dead during the noise") + ", so they are left out of the fit and pass unchanged: " + Phrases.some(ids) + ".");
+                    }
+                });
         if (2 * count() < recorded) {
             context.warn("Gaps leave only " + count() + " of the noise's " + recorded
                     + " windows to fit. Choose another time, or leave out the channels with gaps.");

@@ -96,7 +96,7 @@ public record Location(
         List<String> warnings = new ArrayList<>();
         if (!edges.isEmpty()) {
             warnings.add("The maximum lies on the grid's " + String.join(" and ", edges)
-                    + " edge, so the event may lie beyond it.");
+                    + " edge, so the event may lie beyond it. Widen the grid there.");
         }
         Span origins = image.origins();
         if (origins.length() > 2 && (image.peakSample() == origins.from() || image.peakSample() == origins.to() - 1)) {

@@ -65,7 +65,11 @@ public record Search(VelocityModel velocity, Optional<Grid> grid, Stack stack, O
                     && isOffset(Span.ofLength(Math.max(0, origins.from()), OFFSET_SAMPLES))) {
                 warnings.add("Offset or drift rules the samples, and so the image. Add a band-pass first.");
             }
-            return stacker(coarseness).image(input, origins, arrivals, progress);
+            Image image = stacker(coarseness).image(input, origins, arrivals, progress);
+            if (coarseness == 1) {
+                Aliasing.warning(this, image).ifPresent(warnings::add);
+            }
+            return image;
         }
 
         /** The stack at one place, against origin time. */

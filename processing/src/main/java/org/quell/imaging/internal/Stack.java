@@ -40,6 +40,11 @@ public record Stack(Kind kind, double shortSeconds, double longSeconds) {
             return help;
         }
 
+        /** Whether it adds sizes, not waveforms, and so bears a coarse grid and mixed polarities. */
+        public boolean ignoresPhase() {
+            return this == ENVELOPE || this == ONSET;
+        }
+
         /** The unit of an image of samples in some unit. */
         public String unit(String samples) {
             return switch (this) {
