@@ -2,6 +2,7 @@ package org.quell.app.model;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.quell.app.project.StoredFile;
 import org.quell.app.task.Tasks;
 import org.quell.history.StepCatalog;
 import org.quell.history.internal.Pipeline;
@@ -69,6 +70,10 @@ public final class Desk {
         markerEdits = new MarkerEdits(workspace, viewport, channels, markers, notices);
         markerImport = new MarkerImport(workspace, notices, markers, markerEdits);
         projects = new Projects(tasks, workspace, notices, remembered, settings, cache);
+        Watch.changes(
+                () -> projects.file().get().map(StoredFile::path).ifPresent(guard::add),
+                projects.file(),
+                workspace.applied());
         documents = new Documents(workspace, notices, projects, stationImport, markerImport, catalog);
         archives = new Archives(tasks, workspace, notices, cache);
         importLog = new ImportLog(workspace, traces, surveys);

@@ -1,11 +1,7 @@
 package org.quell.app.model;
 
-import java.util.Optional;
-import org.quell.recording.Span;
-import org.quell.step.Noise;
-import org.quell.step.NoiseRanges;
-import org.quell.step.StepType;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.quell.history.History;
 import org.quell.history.Recipe;
@@ -13,6 +9,10 @@ import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.Stage;
 import org.quell.recording.Layout;
+import org.quell.recording.Span;
+import org.quell.step.Noise;
+import org.quell.step.NoiseRanges;
+import org.quell.step.StepType;
 
 /**
  * A project with its stages, and the rows of its history that are being compared. Row 0 is the data as read.
@@ -67,10 +67,23 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
     /** Whether most of a span lies in the noise that the selected row learnt from, where its gain is at its best. */
     public boolean learntFrom(Interval span) {
         Layout layout = after().recording().layout();
-        Span samples = new Span(layout.sampling().samples(span.fromSeconds()), layout.sampling().samples(span.toSeconds()));
-        Optional<Noise> noise = replayable(row).entries().stream().skip(Math.max(0, row - 1)).findFirst().map(History.Entry::step).flatMap(step -> StepType.of(step).noise(step));
+        Span samples = new Span(
+                layout.sampling().samples(span.fromSeconds()), layout.sampling().samples(span.toSeconds()));
+        Optional<Noise> noise = replayable(row).entries().stream()
+                .skip(Math.max(0, row - 1))
+                .findFirst()
+                .map(History.Entry::step)
+                .flatMap(step -> StepType.of(step).noise(step));
         return noise.orElse(null) instanceof NoiseRanges learnt
-                && 2 * Span.union(learnt.ranges().stream().map(range -> range.resolve(layout.sampling())).toList()).stream().mapToLong(part -> part.intersect(samples).length()).sum() > samples.length();
+                && 2
+                                * Span.union(learnt.ranges().stream()
+                                                .map(range -> range.resolve(layout.sampling()))
+                                                .toList())
+                                        .stream()
+                                        .mapToLong(
+                                                part -> part.intersect(samples).length())
+                                        .sum()
+                        > samples.length();
     }
 
     Snapshot withRow(int changed) {

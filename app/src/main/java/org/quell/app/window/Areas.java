@@ -1,13 +1,13 @@
 package org.quell.app.window;
 
-import javafx.event.Event;
-import javafx.scene.control.MenuButton;
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -33,7 +33,10 @@ final class Areas {
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB) {
                 root.pseudoClassStateChanged(KEYBOARD, true);
-            } else if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof MenuButton button && button.isFocused() && !button.isShowing()) {
+            } else if (event.getCode() == KeyCode.ESCAPE
+                    && event.getTarget() instanceof MenuButton button
+                    && button.isFocused()
+                    && !button.isShowing()) {
                 // It would swallow Esc even with its menu closed.
                 event.consume();
                 Event.fireEvent(button.getParent(), event.copyFor(button.getParent(), button.getParent()));

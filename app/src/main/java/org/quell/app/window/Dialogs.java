@@ -1,7 +1,6 @@
 package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
-import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -20,7 +18,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.quell.app.manual.Topic;
@@ -29,7 +26,6 @@ import org.quell.recording.Sampling;
 
 /** The small dialogs: keys, go to, about. */
 final class Dialogs {
-    
 
     private static final Map<ButtonType, String> HELP = new WeakHashMap<>(Map.of(
             ButtonType.OK, "Take what is typed, and close (Enter)",
@@ -45,7 +41,7 @@ final class Dialogs {
     }
 
     void keys(List<Action> actions) {
-dialog(Topic.KEYS, "Keys", KeyList.of(actions), ButtonType.CLOSE).show();
+        dialog(Topic.KEYS, "Keys", KeyList.of(actions), ButtonType.CLOSE).show();
     }
 
     void goTo() {

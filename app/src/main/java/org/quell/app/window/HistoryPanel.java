@@ -51,7 +51,7 @@ final class HistoryPanel {
         add.getItems()
                 .setAll(Actions.addStep(desk).stream().map(Action::menuItem).toList());
         Keys.byInitial(add);
-add.disableProperty().bind(desk.workspace().empty());
+        add.disableProperty().bind(desk.workspace().empty());
         Label refusal = Widgets.paragraph("", Styles.DANGER, "inset");
         refusal.textProperty()
                 .bind(desk.workspace()
@@ -164,7 +164,10 @@ add.disableProperty().bind(desk.workspace().empty());
         HBox box = new HBox(on, name, Widgets.spacer());
         if (enabled && !stage.warnings().isEmpty()) {
             Label warning = Widgets.explain(
-                    new Label("", Widgets.icon("warning-sign")), row == 0 ? "The import summary (Ctrl+Shift+I) has warnings" : "Select this row to read its warnings");
+                    new Label("", Widgets.icon("warning-sign")),
+                    row == 0
+                            ? "The import summary (Ctrl+Shift+I) has warnings"
+                            : "Select this row to read its warnings");
             box.getChildren().add(warning);
         }
         boolean stale = enabled && row >= desk.workspace().refitting().get().orElse(Integer.MAX_VALUE);

@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import org.quell.imaging.internal.Stack;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.quell.app.model.Desk;
 import org.quell.app.model.Imaging;
 import org.quell.app.model.SearchSettings;
 import org.quell.app.model.Watch;
+import org.quell.imaging.internal.Stack;
 import org.quell.recording.TimeRange;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ImageFigure;
@@ -159,9 +159,19 @@ final class ImagePane {
         copy.disableProperty().bind(mark.disableProperty());
         HBox last = new HBox(4, caption, mark, copy);
         last.setAlignment(Pos.CENTER_LEFT);
-        Button onset = Widgets.button("Try onset", "A second opinion, from the stack that bears mixed polarities and a coarse grid", () -> search.setKind(Stack.Kind.ONSET), Styles.SMALL);
+        Button onset = Widgets.button(
+                "Try onset",
+                "A second opinion, from the stack that bears mixed polarities and a coarse grid",
+                () -> search.setKind(Stack.Kind.ONSET),
+                Styles.SMALL);
         onset.setId("try-onset");
-        last.getChildren().add(1, Widgets.shownIf(onset, search.choice().map(choice -> !choice.stack().kind().ignoresPhase())));
+        last.getChildren()
+                .add(
+                        1,
+                        Widgets.shownIf(
+                                onset,
+                                search.choice()
+                                        .map(choice -> !choice.stack().kind().ignoresPhase())));
         VBox lines = new VBox(summary, warnings, last);
         lines.setPadding(new Insets(0, 4, 2, 8));
         lines.setMinHeight(Region.USE_PREF_SIZE);

@@ -19,28 +19,47 @@ import org.quell.app.model.Watch;
 final class KeyList {
     private static final int COLUMNS = 3;
     private static final List<Line> MOUSE = List.of(
-            new Line("Drag", "Pan"), new Line("Wheel", "Zoom at the pointer"), new Line("Shift+drag", "Select a span"),
-            new Line("Click", "Select a channel"), new Line("Double click", "Add or label a marker"),
-            new Line("Ctrl+wheel", "Change the gain"), new Line("Shift+wheel", "Scroll the channels"));
+            new Line("Drag", "Pan"),
+            new Line("Wheel", "Zoom at the pointer"),
+            new Line("Shift+drag", "Select a span"),
+            new Line("Click", "Select a channel"),
+            new Line("Double click", "Add or label a marker"),
+            new Line("Ctrl+wheel", "Change the gain"),
+            new Line("Shift+wheel", "Scroll the channels"));
 
     private record Line(String key, String action) {}
 
     private KeyList() {}
 
     static Node of(List<Action> actions) {
-        List<Line> lines = Stream.concat(MOUSE.stream(), actions.stream().map(action -> new Line(action.keyText(), action.text().getValue().replaceFirst(":.*", "")))).toList();
+        List<Line> lines = Stream.concat(
+                        MOUSE.stream(),
+                        actions.stream()
+                                .map(action -> new Line(
+                                        action.keyText(),
+                                        action.text().getValue().replaceFirst(":.*", ""))))
+                .toList();
         TextField search = Widgets.explain(new TextField(), "Search the keys and what they do");
         search.setAccessibleText("Search");
         search.setPromptText("Search, such as select or Ctrl+G");
         GridPane grid = new GridPane(10, 3);
-        Watch.all(() -> {
-            String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-            fill(grid, lines.stream().filter(line -> (line.key + " " + line.action).toLowerCase(Locale.ROOT).contains(wanted)).toList());
-        }, search.textProperty());
+        Watch.all(
+                () -> {
+                    String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+                    fill(
+                            grid,
+                            lines.stream()
+                                    .filter(line -> (line.key + " " + line.action)
+                                            .toLowerCase(Locale.ROOT)
+                                            .contains(wanted))
+                                    .toList());
+                },
+                search.textProperty());
         ScrollPane scroll = new ScrollPane(grid);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText("Keys");
-        scroll.setPrefSize(1000, Math.min(820, 0.7 * Screen.getPrimary().getVisualBounds().getHeight()));
+        scroll.setPrefSize(
+                1000, Math.min(820, 0.7 * Screen.getPrimary().getVisualBounds().getHeight()));
         Platform.runLater(search::requestFocus);
         return new VBox(8, search, Widgets.growing(scroll));
     }

@@ -1,13 +1,13 @@
 package org.quell.app.window;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.event.EventHandler;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 
@@ -62,9 +62,14 @@ final class Keys {
     static void byInitial(MenuButton button) {
         EventHandler<KeyEvent> jump = event -> {
             List<MenuItem> items = button.getItems();
-            int now = IntStream.range(0, items.size()).filter(index -> items.get(index).getStyleableNode().isFocused()).findFirst().orElse(-1);
-            IntStream.rangeClosed(1, items.size()).mapToObj(ahead -> items.get((now + ahead) % items.size()))
-                    .filter(item -> item.getText().regionMatches(true, 0, event.getCharacter(), 0, 1)).findFirst()
+            int now = IntStream.range(0, items.size())
+                    .filter(index -> items.get(index).getStyleableNode().isFocused())
+                    .findFirst()
+                    .orElse(-1);
+            IntStream.rangeClosed(1, items.size())
+                    .mapToObj(ahead -> items.get((now + ahead) % items.size()))
+                    .filter(item -> item.getText().regionMatches(true, 0, event.getCharacter(), 0, 1))
+                    .findFirst()
                     .ifPresent(item -> item.getStyleableNode().requestFocus());
             event.consume();
         };

@@ -31,7 +31,8 @@ final class NoiseChoice {
     }
 
     Node menu() {
-        MenuButton button = Widgets.explain(new MenuButton(), "Learn from the selected span, a noise type or a saved model");
+        MenuButton button =
+                Widgets.explain(new MenuButton(), "Learn from the selected span, a noise type or a saved model");
         button.setId("noise-choice");
         button.setAccessibleText("Choose a noise type or a model");
         button.getStyleClass().addAll(Styles.FLAT, "field-menu");
@@ -61,8 +62,16 @@ final class NoiseChoice {
 
     private void fill(MenuButton button) {
         button.getItems().clear();
-        button.getItems().add(item(desk.viewport().selection().get().isPresent() ? "The selected span" : "The visible span", () -> desk.workspace().applied().get()
-                .ifPresent(snapshot -> text.setValue(desk.viewport().measured().rounded(snapshot.source()).toString()))));
+        button.getItems()
+                .add(item(
+                        desk.viewport().selection().get().isPresent() ? "The selected span" : "The visible span",
+                        () -> desk.workspace()
+                                .applied()
+                                .get()
+                                .ifPresent(snapshot -> text.setValue(desk.viewport()
+                                        .measured()
+                                        .rounded(snapshot.source())
+                                        .toString()))));
         for (NoiseType type : desk.typeEdits().types().getValue()) {
             button.getItems().add(item(type.name(), () -> take(() -> new Noise.Type(type.name(), true))));
         }

@@ -153,7 +153,10 @@ final class StepForm {
         Label note = Widgets.paragraph("", "field-note");
         boolean ranges = parameter.kind() == Parameter.Kind.RANGES;
         // A noise field's menu takes the place of its unit.
-        HBox line = line(StepNames.label(parameter.name()) + (parameter.kind() == Parameter.Kind.NOISE ? " (s)" : ""), control, ranges ? "s" : parameter.unit());
+        HBox line = line(
+                StepNames.label(parameter.name()) + (parameter.kind() == Parameter.Kind.NOISE ? " (s)" : ""),
+                control,
+                ranges ? "s" : parameter.unit());
         VBox row = new VBox(3, line, note);
         row.managedProperty().bind(row.visibleProperty());
         if (parameter.kind() == Parameter.Kind.NOISE) {

@@ -36,7 +36,8 @@ import org.quell.viewer.internal.plot.ReadOut;
 
 /** The form of the step in hand, or a summary of the recording, above that step's warnings. */
 final class StepPanel {
-    private static final String FLATTERED = "You are looking at the noise that this step learnt from, which flatters it. Judge it on other data.";
+    private static final String FLATTERED =
+            "You are looking at the noise that this step learnt from, which flatters it. Judge it on other data.";
 
     private final Desk desk;
     private final FileActions files;
@@ -52,7 +53,7 @@ final class StepPanel {
     StepPanel(Desk desk, FileActions files, Runnable focusTraces, Runnable showImport) {
         this.files = files;
         warnings.setId("step-warnings");
-imported.setId("import-link");
+        imported.setId("import-link");
         imported.setWrapText(true);
         imported.setMinHeight(Region.USE_PREF_SIZE);
         imported.setPadding(Insets.EMPTY);
@@ -115,7 +116,8 @@ imported.setId("import-link");
                 desk.workspace().shown(),
                 draft.form(),
                 desk.traces().sections().value(),
-                desk.surveys().strip().value(), desk.viewport().selection());
+                desk.surveys().strip().value(),
+                desk.viewport().selection());
     }
 
     Node node() {
@@ -176,7 +178,13 @@ imported.setId("import-link");
                 .filter(shown -> !unpreviewed
                         && shown.row() > 0
                         && shown.history().entries().get(shown.row() - 1).enabled())
-                .map(shown -> Stream.concat(shown.after().warnings().stream(), Stream.of(FLATTERED).filter(text -> shown.learntFrom(desk.viewport().measured()))).toList()).orElse(List.of());
+                .map(shown -> Stream.concat(
+                                shown.after().warnings().stream(),
+                                Stream.of(FLATTERED)
+                                        .filter(text ->
+                                                shown.learntFrom(desk.viewport().measured())))
+                        .toList())
+                .orElse(List.of());
         Optional<String> standIn =
                 desk.workspace().previewing() ? desk.draft().standIn().map(Step.Preview::note) : Optional.empty();
         warnings.setText(Stream.concat(standIn.stream(), messages.stream()).collect(Collectors.joining("\n\n")));

@@ -1,11 +1,7 @@
 package org.quell.app.model;
 
-import java.util.function.Consumer;
-import org.quell.app.project.StationInput;
-import org.quell.scoring.internal.NoiseKind;
-import org.quell.scoring.internal.TestPlan;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +24,7 @@ import org.quell.app.project.Opening;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.project.Recovery;
 import org.quell.app.project.Relinking;
+import org.quell.app.project.StationInput;
 import org.quell.app.task.Tasks;
 import org.quell.history.History;
 import org.quell.history.Recipe;
@@ -38,6 +36,8 @@ import org.quell.recording.Station;
 import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
+import org.quell.scoring.internal.NoiseKind;
+import org.quell.scoring.internal.TestPlan;
 import org.quell.synthetic.internal.site.Demo;
 import org.quell.synthetic.internal.site.DemoSite;
 import org.quell.work.Cache;
@@ -194,7 +194,8 @@ class ProjectsTest {
         desk.projects().save();
         Path moved = Files.move(folder.resolve("job 1"), folder.resolve("job 2"));
         Opening opening = Opening.of(List.of(moved.resolve("site.quell")));
-        assertThat(applied(reopened(opening)).after().recording().layout().channelCount()).isEqualTo(5);
+        assertThat(applied(reopened(opening)).after().recording().layout().channelCount())
+                .isEqualTo(5);
 
         Path away = Files.move(moved.resolve("pump"), folder.resolve("away"));
         assertThat(notice(reopened(opening))).contains("that its steps read", "A.mseed", "--relink");
@@ -210,7 +211,10 @@ class ProjectsTest {
         String table = "station,x,y,z\nA,0,0,0\nB,9,0,0\nC,0,9,0\nD,9,9,0\n";
         Path stations = Files.writeString(folder.resolve("places.csv"), table);
         desk.stationImport().load(StationInput.of(stations));
-        for (Consumer<Path> write : List.<Consumer<Path>>of(desk.markerImport()::save, desk.documents()::saveRecipe, path -> desk.documents().export(path, Optional.empty()))) {
+        for (Consumer<Path> write : List.<Consumer<Path>>of(
+                desk.markerImport()::save,
+                desk.documents()::saveRecipe,
+                path -> desk.documents().export(path, Optional.empty()))) {
             write.accept(stations);
             assertThat(notice(desk)).contains("one of the inputs");
         }
@@ -222,7 +226,8 @@ class ProjectsTest {
         Files.writeString(data.resolve("steps.recipe"), "demean\n");
         Files.writeString(data.resolve("demo-truth.json"), "{}\n");
         Files.writeString(data.resolve("demo-README.txt"), "These data are synthetic.\n");
-        assertThat(applied(reopened(Opening.of(List.of(data)))).stages().get(0).warnings()).isEmpty();
+        assertThat(applied(reopened(Opening.of(List.of(data)))).stages().get(0).warnings())
+                .isEmpty();
     }
 
     @Test
@@ -230,10 +235,14 @@ class ProjectsTest {
         desk.remembered().type("scoreTrials", "12");
         desk.remembered().type("scorePlace", "0,5,-100");
         desk.remembered().type("scoreNoise", "all");
-        assertThatThrownBy(() -> desk.remembered().type("scoreTrials", "2.5")).hasMessage("scoreTrials: must be a whole number");
+        assertThatThrownBy(() -> desk.remembered().type("scoreTrials", "2.5"))
+                .hasMessage("scoreTrials: must be a whole number");
         desk.projects().save();
         Scores scores = reopened(Opening.of(List.of(file))).scores();
-        assertThat(scores.plan().get()).isEqualTo(desk.scores().plan().get()).extracting(TestPlan::trials).isEqualTo(12);
+        assertThat(scores.plan().get())
+                .isEqualTo(desk.scores().plan().get())
+                .extracting(TestPlan::trials)
+                .isEqualTo(12);
         assertThat(scores.noises().get()).containsExactly(NoiseKind.values());
     }
 

@@ -1,6 +1,7 @@
 package org.quell.app.window;
 
-import javafx.stage.Window;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,18 +12,18 @@ import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
 import org.quell.app.model.Interval;
 import org.quell.recording.ChannelId;
 import org.quell.recording.TimeRange;
-import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.Menu;
+
 class KeyboardTest extends WindowFixture {
     private Node focus() {
         return onFx(() -> view("#traces").getScene().getFocusOwner());
@@ -30,7 +31,10 @@ class KeyboardTest extends WindowFixture {
 
     private void typeOver(String text) {
         Window main = onFx(() -> view("#traces").getScene().getWindow());
-        targetWindow(lookup("#answer").<Node>query()).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0).targetWindow(main);
+        targetWindow(lookup("#answer").<Node>query())
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write(text, 0)
+                .targetWindow(main);
     }
 
     @Test
@@ -43,7 +47,10 @@ class KeyboardTest extends WindowFixture {
         type(KeyCode.D);
         typeOver("70..80");
         type(KeyCode.ENTER);
-        assertThat(lookup((Node node) -> node instanceof Label label && label.getText().startsWith("That is outside")).queryAll()).hasSize(1);
+        assertThat(lookup((Node node) ->
+                                node instanceof Label label && label.getText().startsWith("That is outside"))
+                        .queryAll())
+                .hasSize(1);
         typeOver("2..32");
         type(KeyCode.ENTER, KeyCode.U);
         settle();
@@ -57,15 +64,21 @@ class KeyboardTest extends WindowFixture {
         assertThat(lookup("#step-warnings").queryLabeled().getText()).contains("learnt from");
 
         type(KeyCode.END, KeyCode.DIGIT3, KeyCode.DOWN, KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.DOWN);
-        push(KeyCode.SHIFT, KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.LEFT);
+        push(KeyCode.SHIFT, KeyCode.RIGHT)
+                .push(KeyCode.SHIFT, KeyCode.RIGHT)
+                .push(KeyCode.SHIFT, KeyCode.RIGHT)
+                .push(KeyCode.SHIFT, KeyCode.LEFT);
         settle();
         assertThat(onFx(() -> desk.viewport().selection().get())).contains(new Interval(40, 44));
-        assertThat(onFx(() -> desk.channels().measured())).extracting(ChannelId::station).containsExactly("B", "C");
+        assertThat(onFx(() -> desk.channels().measured()))
+                .extracting(ChannelId::station)
+                .containsExactly("B", "C");
         assertThat(titles("#traces")).containsExactly("Before: Raw", "After: Whiten, spectral");
         assertThat(lookup("#step-warnings").queryLabeled().getText()).doesNotContain("learnt from");
 
         push(KeyCode.CONTROL, KeyCode.TAB).push(KeyCode.SHORTCUT, KeyCode.G);
-        await(() -> !lookup("#figure-export").query().isDisabled() && desk.printing().preview().get().isPresent());
+        await(() -> !lookup("#figure-export").query().isDisabled()
+                && desk.printing().preview().get().isPresent());
         Path figure = job.resolve("spectra.svg");
         answers.add(figure);
         type(KeyCode.ENTER);
@@ -83,7 +96,13 @@ class KeyboardTest extends WindowFixture {
             Node now = focus();
             visited.add(now.getAccessibleText());
             if (!(now instanceof TabPane)) {
-                await(() -> ((Region) now).getBorder() != null && ((Region) now).getBorder().getStrokes().get(0).getTopStroke().isOpaque());
+                await(() -> ((Region) now).getBorder() != null
+                        && ((Region) now)
+                                .getBorder()
+                                .getStrokes()
+                                .get(0)
+                                .getTopStroke()
+                                .isOpaque());
             }
         } while (!focus().equals(traces) && visited.size() < 10);
         assertThat(visited).containsSubsequence("History", "Channels", "Noise types", "Traces");
@@ -100,7 +119,10 @@ class KeyboardTest extends WindowFixture {
 
         clickOn("Per trace");
         assertThat(focus()).isEqualTo(traces);
-        assertThat(lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream().flatMap(menu -> menu.getItems().stream()).map(MenuItem::getAccelerator).filter(Objects::nonNull))
+        assertThat(lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .map(MenuItem::getAccelerator)
+                        .filter(Objects::nonNull))
                 .doesNotHaveDuplicates();
     }
 }

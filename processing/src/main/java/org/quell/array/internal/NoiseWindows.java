@@ -1,6 +1,5 @@
 package org.quell.array.internal;
 
-import org.quell.format.internal.io.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quell.format.internal.io.Phrases;
 import org.quell.recording.Block;
 import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
@@ -156,13 +156,20 @@ public final class NoiseWindows {
                             + Limits.seconds(input.sampling(), grid.samplesFor(Limits.FEWEST_WINDOWS))
                             + " without a gap");
         }
-        Arrays.stream(input.layout().groundChannels()).filter(channel -> !fitted.get(channel)).boxed()
-                .collect(Collectors.partitioningBy(this::sparse, Collectors.mapping(input.layout()::id, Collectors.toList())))
+        Arrays.stream(input.layout().groundChannels())
+                .filter(channel -> !fitted.get(channel))
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        this::sparse, Collectors.mapping(input.layout()::id, Collectors.toList())))
                 .forEach((sparse, ids) -> {
                     if (ids.size() == 1) {
-                        context.warn(ids.get(0) + (sparse ? " covers under half of the noise" : " is dead during the noise") + ", so it is left out of the fit and passes unchanged.");
+                        context.warn(
+                                ids.get(0) + (sparse ? " covers under half of the noise" : " is dead during the noise")
+                                        + ", so it is left out of the fit and passes unchanged.");
                     } else if (!ids.isEmpty()) {
-                        context.warn(ids.size() + " channels" + (sparse ? " cover under half of the noise" : " are dead during the noise") + ", so they are left out of the fit and pass unchanged: " + Phrases.some(ids) + ".");
+                        context.warn(ids.size() + " channels"
+                                + (sparse ? " cover under half of the noise" : " are dead during the noise")
+                                + ", so they are left out of the fit and pass unchanged: " + Phrases.some(ids) + ".");
                     }
                 });
         if (2 * count() < recorded) {
