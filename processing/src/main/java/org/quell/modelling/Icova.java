@@ -73,7 +73,7 @@ final class Icova {
                 + (names.size() == 1 ? " is left out of the model: " : " are left out of the model. Of each: ") + reason
                 + "."));
         if (!scarce.isEmpty()) {
-            warnings.add("A stable model wants " + Patches.WANTED + " realisations of a type. These have fewer: "
+            warnings.add("A stable model wants " + Patches.WANTED + " realisations of a type. There are only "
                     + String.join(", ", scarce) + ".");
         }
         if (parts.isEmpty()) {
@@ -119,7 +119,7 @@ final class Icova {
         }
         Patches patches = Patches.fit(own, type.patchSeconds(), options, progress);
         if (patches.realisations() < Patches.WANTED) {
-            scarce.add(type.name() + " (" + patches.realisations() + ")");
+            scarce.add(patches.realisations() + " of '" + type.name() + "'");
         }
         return new Part(type.name(), own.ids(), patches, 1, schedule(present(type)));
     }

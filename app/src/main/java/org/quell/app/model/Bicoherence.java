@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -35,8 +34,6 @@ import org.quell.work.Progress;
 
 /** The bicoherence, or a slice of the tricoherence, of the selected channels and span. */
 public final class Bicoherence {
-    /** The segment length that stands for "choose one to suit the span". */
-    public static final double AUTOMATIC = 0;
 
     private static final int MOST_SAMPLES = 2048;
 
@@ -44,7 +41,7 @@ public final class Bicoherence {
     private final Analysis<Planes> analysis;
     private final BooleanProperty sliced = new SimpleBooleanProperty();
     private final BooleanProperty significantOnly = new SimpleBooleanProperty();
-    private final ObjectProperty<Double> segmentSeconds = new SimpleObjectProperty<>(AUTOMATIC);
+    private final SegmentChoice segment;
     private final ObjectProperty<Normalisation> normalisation = new SimpleObjectProperty<>(Normalisation.KIM_POWERS);
     private final StringProperty thirdHz = new SimpleStringProperty("");
     private final ObjectProperty<OptionalDouble> cutHz = new SimpleObjectProperty<>(OptionalDouble.empty());
@@ -61,6 +58,7 @@ public final class Bicoherence {
 
     public Bicoherence(Desk desk, ObservableValue<Boolean> onScreen) {
         this.desk = desk;
+        segment = new SegmentChoice(desk, "bicoherenceSegmentSeconds", Bicoherence::lengths);
         analysis = new Analysis<>(
                 desk,
                 onScreen,
@@ -68,12 +66,11 @@ public final class Bicoherence {
                 this::plan,
                 sliced,
                 significantOnly,
-                segmentSeconds,
+                segment.seconds(),
                 normalisation,
                 thirdHz,
                 cutHz);
         desk.workspace().whenOpened(snapshot -> {
-            segmentSeconds.set(AUTOMATIC);
             thirdHz.set("");
             cutHz.set(OptionalDouble.empty());
         });
@@ -83,11 +80,6 @@ public final class Bicoherence {
         kept.text("tricoherenceF3Hz", thirdHz::get, thirdHz::set);
         kept.choice(
                 "bicoherenceNormalisation", List.of(Normalisation.values()), normalisation::get, normalisation::set);
-        kept.number("bicoherenceSegmentSeconds", segmentSeconds::get, seconds -> {
-            if (segmentChoices(desk.workspace().applied().get()).contains(seconds)) {
-                segmentSeconds.set(seconds);
-            }
-        });
     }
 
     public Analysis<Planes> analysis() {
@@ -103,8 +95,8 @@ public final class Bicoherence {
         return significantOnly;
     }
 
-    public ObjectProperty<Double> segmentSeconds() {
-        return segmentSeconds;
+    public SegmentChoice segment() {
+        return segment;
     }
 
     public ObjectProperty<Normalisation> normalisation() {
@@ -124,31 +116,30 @@ public final class Bicoherence {
                         cutHz.set(panel < planes.sheets.size() ? OptionalDouble.of(secondHz) : OptionalDouble.empty()));
     }
 
-    /** {@link #AUTOMATIC}, and then the segment lengths that suit what is open. */
-    public static List<Double> segmentChoices(Optional<Snapshot> open) {
-        return Stream.concat(
-                        Stream.of(AUTOMATIC),
-                        open.stream()
-                                .flatMap(snapshot -> lengths(snapshot.source().sampling())))
+    private static List<Double> lengths(Sampling sampling) {
+        return SegmentRule.choices(sampling).stream()
+                .filter(seconds -> sampling.samples(seconds) <= MOST_SAMPLES)
                 .toList();
     }
 
-    private static Stream<Double> lengths(Sampling sampling) {
-        return SegmentRule.choices(sampling).stream().filter(seconds -> sampling.samples(seconds) <= MOST_SAMPLES);
+    private static double usualSeconds(Scope scope) {
+        double longest = Math.min(
+                Polyspectrum.USUAL_SEGMENT_SECONDS, 1.001 * scope.span().seconds() / MeanCoherence.USUAL_SEGMENTS);
+        return lengths(scope.after().recording().sampling()).stream()
+                .reduce((shorter, longer) -> longer <= longest ? longer : shorter)
+                .orElse(longest);
     }
 
     private Request plan(Scope scope) {
-        double segment = segmentSeconds.get();
-        if (segment == AUTOMATIC) {
-            double longest = Math.min(
-                    Polyspectrum.USUAL_SEGMENT_SECONDS, 1.001 * scope.span().seconds() / MeanCoherence.USUAL_SEGMENTS);
-            segment = lengths(scope.after().recording().sampling())
-                    .reduce((shorter, longer) -> longer <= longest ? longer : shorter)
-                    .orElse(longest);
-        }
         Optional<String> third = Optional.of(thirdHz.get()).filter(text -> sliced.get());
         return new Request(
-                scope, segment, third, normalisation.get(), cutHz.get(), significantOnly.get(), desk.cache());
+                scope,
+                segment.orElse(() -> usualSeconds(scope)),
+                third,
+                normalisation.get(),
+                cutHz.get(),
+                significantOnly.get(),
+                desk.cache());
     }
 
     private record PlaneKey(Polyspectrum estimator, List<ChannelId> ids, List<Span> spans) {}
@@ -181,7 +172,7 @@ public final class Bicoherence {
                     .mapToObj(bin -> "f3 = " + Numbers.format(bin * last.binHz(), 6) + " Hz; ")
                     .collect(Collectors.joining());
             String caption = slice + (fewest == most ? "" : fewest + " to ") + most + " × "
-                    + Labels.duration(1 / last.binHz()) + "; "
+                    + Labels.duration(1 / last.binHz()) + " segments; "
                     + (scope.ids().size() == 1
                             ? scope.ids().get(0).toString()
                             : "mean of " + segments.size() + " channels")

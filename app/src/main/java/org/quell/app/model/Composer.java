@@ -3,12 +3,14 @@ package org.quell.app.model;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
@@ -28,10 +30,17 @@ import org.quell.app.project.StoredFile;
 import org.quell.app.project.Tailoring;
 import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
+import org.quell.format.Export;
 import org.quell.modelling.ModelFile;
+import org.quell.modelling.ModelSource;
 import org.quell.modelling.NoiseModel;
 import org.quell.modelling.Part;
+import org.quell.noise.NoiseType;
+import org.quell.noise.NoiseTypes;
 import org.quell.recording.DataException;
+import org.quell.recording.Recording;
+import org.quell.viewer.internal.figure.Ink;
+import org.quell.work.Cache;
 
 /** Sums the parts of models, each with a gain and a schedule. It needs no recording. */
 public final class Composer {
@@ -73,6 +82,21 @@ public final class Composer {
     /** Whether the composer's dialog is open. */
     public BooleanProperty shown() {
         return shown;
+    }
+
+    /** Each part's colour: that of the project's noise type of its name, or else one that no such type has. */
+    public List<Ink> inks() {
+        NoiseTypes types = new NoiseTypes(desk.typeEdits().types().getValue());
+        List<Optional<Integer>> own = composition.get().stream()
+                .flatMap(present -> present.model.parts().stream())
+                .map(part -> types.find(part.name()).map(NoiseType::colour))
+                .toList();
+        Iterator<Integer> spare = Stream.iterate(0, colour -> colour + 1)
+                .filter(colour -> !own.contains(Optional.of(colour)))
+                .iterator();
+        return own.stream()
+                .map(colour -> Ink.ofKind(colour.orElseGet(spare::next)))
+                .toList();
     }
 
     /** Whether quitting would lose changes. */
@@ -193,6 +217,26 @@ public final class Composer {
     public void save(Path chosen) {
         Optional<Path> inUse = models.inUse();
         write(model -> new Saved(model, StoredFile.of(models.write(chosen, model, inUse))), done -> {});
+    }
+
+    /** Closes the composer and writes its noise, as {@code quell synth} does. */
+    public void export(Path file) {
+        composition.get().ifPresent(present -> {
+            ModelSource source = new ModelSource(present.model, Optional.empty(), present.seconds(), seed.get());
+            Cache cache = desk.cache().scope(new Object());
+            // The window behind it has the progress, Cancel and the outcome.
+            shown.set(false);
+            desk.notices().write("Exporting the noise", file, (progress, warnings) -> {
+                Recording noise = source.open(cache, progress, warnings).recording();
+                Export.write(
+                        noise,
+                        noise.layout().span(),
+                        file,
+                        new Export.About(source, present.model.stations(), ""),
+                        progress,
+                        warnings);
+            });
+        });
     }
 
     /** Saves it in the library, under a name that is free. If that fails, the composer is shown to say why. */

@@ -87,18 +87,18 @@ record ModelPictures(
                 scope.span().toSeconds());
         History history = scope.snapshot().history().first(scope.snapshot().row());
         Origin origin = held.model.origin();
-        String about = origin.method()
+        String about = "The " + origin.method() + " model"
                 + (origin.recipe()
                                 .equals(scope.snapshot().recipe(scope.snapshot().row()))
                         ? ""
-                        : ", fitted after other steps");
+                        : ", fitted after other steps,");
         Picture picture = switch (view) {
             case TRACES, RANKING -> new Picture.Plain(traces(sides, time, progress), "of " + origin.noise());
             case SPECTROGRAM -> new Picture.Plain(spectrograms(sides, time, progress), "of " + origin.noise());
             case SPECTRA, LEVELS, COHERENCE, MANN_WHITNEY ->
                 statistics(recorded, modelled, Likeness.band(history.activeSteps()), progress);
         };
-        return new Picture.Plain(picture.figure(), about + ": " + picture.caption());
+        return new Picture.Plain(picture.figure(), about + " " + picture.caption());
     }
 
     private Figure traces(List<Titled<Noise>> sides, Axis time, Progress progress) {
@@ -187,7 +187,8 @@ record ModelPictures(
                 new Picture.Plain(
                         coherence(measured, Pairs.of(scope.ids(), scope.ids(), stations)),
                         off(likeness.coherence()) + over);
-            default -> new Picture.Plain(ModelFigure.mannWhitney(likeness), "patches" + over);
+            default ->
+                new Picture.Plain(ModelFigure.mannWhitney(likeness), "against the recording, patch by patch," + over);
         };
     }
 
@@ -205,6 +206,6 @@ record ModelPictures(
     }
 
     private static String off(double error) {
-        return "off by " + Numbers.format(error, 2);
+        return "is off by " + Numbers.format(error, 2);
     }
 }

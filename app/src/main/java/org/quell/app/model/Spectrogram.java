@@ -1,6 +1,5 @@
 package org.quell.app.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,8 +25,6 @@ import org.quell.viewer.internal.plot.SpectrogramFigure;
 
 /** The spectrograms of the visible window. A sketch comes with the traces, and is refined in the background. */
 public final class Spectrogram {
-    /** The window length that stands for "choose one to suit the span". */
-    public static final double AUTOMATIC = 0;
 
     /** More cells than this are too small to see, and noise does not compress. */
     public static final int MOST_PRINTED_COLUMNS = 1400;
@@ -38,7 +35,7 @@ public final class Spectrogram {
     private final Computed<SpectrogramView> refinement;
     private final ReadOnlyObjectWrapper<Optional<SpectrogramView>> latest =
             new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ObjectProperty<Double> windowSeconds = new SimpleObjectProperty<>(AUTOMATIC);
+    private final SegmentChoice segment;
     private final ObjectProperty<Showing> showing = new SimpleObjectProperty<>(Showing.AUTOMATIC);
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
     private final BooleanProperty everyStage = new SimpleBooleanProperty();
@@ -60,6 +57,7 @@ public final class Spectrogram {
 
     public Spectrogram(Desk desk, ObservableValue<Boolean> onScreen) {
         this.desk = desk;
+        segment = new SegmentChoice(desk, "spectrogramSegmentSeconds", SegmentRule::choices);
         this.onScreen = onScreen;
         sketch = new Computed<>(desk.tasks(), Tasks.Priority.SCREEN, "Drawing the spectrogram");
         refinement = new Computed<>(desk.tasks(), Tasks.Priority.BACKGROUND, SpectrogramView.REFINING);
@@ -73,7 +71,7 @@ public final class Spectrogram {
                 desk.channels().shown(),
                 desk.channels().selected(),
                 desk.channels().onTracks());
-        Watch.changes(this::update, onScreen, windowSeconds, showing, logarithmic, everyStage, room);
+        Watch.changes(this::update, onScreen, segment.seconds(), showing, logarithmic, everyStage, room);
         Watch.changes(() -> show(sketch.get()), sketch.value());
         Watch.changes(() -> refinement.get().ifPresent(view -> show(Optional.of(view))), refinement.value());
         Watch.changes(
@@ -84,7 +82,6 @@ public final class Spectrogram {
                 },
                 sketch.pending());
         desk.workspace().whenOpened(snapshot -> {
-            windowSeconds.set(AUTOMATIC);
             lowText.set("");
             highText.set("");
         });
@@ -105,16 +102,8 @@ public final class Spectrogram {
         return latest.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Double> windowSeconds() {
-        return windowSeconds;
-    }
-
-    /** The window lengths that suit a recording, after {@link #AUTOMATIC}. */
-    public static List<Double> windowChoices(Optional<Snapshot> open) {
-        List<Double> choices = new ArrayList<>(List.of(AUTOMATIC));
-        open.ifPresent(
-                snapshot -> choices.addAll(SegmentRule.choices(snapshot.source().sampling())));
-        return choices;
+    public SegmentChoice segment() {
+        return segment;
     }
 
     public ObjectProperty<Showing> showing() {
@@ -210,11 +199,6 @@ public final class Spectrogram {
         remembered.choice("spectrogramShowing", List.of(Showing.values()), showing::get, showing::set);
         remembered.text("spectrogramLowDb", lowText::get, lowText::set);
         remembered.text("spectrogramHighDb", highText::get, highText::set);
-        remembered.number("spectrogramWindowSeconds", windowSeconds::get, seconds -> {
-            if (windowChoices(desk.workspace().applied().get()).contains(seconds)) {
-                windowSeconds.set(seconds);
-            }
-        });
     }
 
     private void show(Optional<SpectrogramView> view) {
@@ -262,10 +246,8 @@ public final class Spectrogram {
                 ids,
                 desk.viewport().window().get(),
                 false);
-        double seconds = windowSeconds.get() == AUTOMATIC
-                ? SegmentRule.SPECTROGRAM.seconds(
-                        scope.after().recording().sampling(), scope.span().seconds())
-                : windowSeconds.get();
+        double seconds = segment.orElse(() -> SegmentRule.SPECTROGRAM.seconds(
+                scope.after().recording().sampling(), scope.span().seconds()));
         return Optional.of(new SpectrogramView.Request(
                 scope, strips, pooling, seconds, logarithmic.get(), everyStage.get(), room.get()));
     }

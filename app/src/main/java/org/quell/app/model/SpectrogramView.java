@@ -92,7 +92,7 @@ final class SpectrogramView {
             long length = Math.max(Stft.SHORTEST_SAMPLES, sampling.samples(request.windowSeconds));
             if (length > Stft.LONGEST_SAMPLES) {
                 throw new DataException(
-                        "A window has at most " + Stft.LONGEST_SAMPLES + " samples. Take a shorter one.");
+                        "A segment has at most " + Stft.LONGEST_SAMPLES + " samples. Take a shorter one.");
             }
             Stft stft = Mosaic.windows(sampling.rateHz(), (int) length, span.length(), pixels);
             for (Strip strip : request.strips) {
@@ -136,7 +136,7 @@ final class SpectrogramView {
         long pooled = mosaics.get(0).windowsPerColumn();
         return (exactFraction() < 1 ? "Coarse: " + (int) (100 * exactFraction()) + " % refined; " : "")
                 + (drawn < wanted ? "Room for " + drawn + " of " + wanted + " channels; " : "")
-                + Numbers.format(request.windowSeconds) + " s windows"
+                + Numbers.format(request.windowSeconds) + " s segments"
                 + (pooled > 1 ? ", peak of each " + pooled : "");
     }
 

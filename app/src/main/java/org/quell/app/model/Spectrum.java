@@ -8,15 +8,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.quell.recording.ChannelId;
-import org.quell.recording.Sampling;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.spectral.Ppsd;
 import org.quell.statistics.internal.spectral.SegmentRule;
 
 /** The spectra of the selected channels and span, before and after. */
 public final class Spectrum {
-    /** The segment length that stands for "choose one to suit the span". */
-    public static final double AUTOMATIC = 0;
 
     /** The widths of the probabilistic PSD's bands. */
     public static final List<Double> SMOOTHING_OCTAVES = List.of(Ppsd.STEP_OCTAVES, 0.5, 1.0);
@@ -26,18 +23,19 @@ public final class Spectrum {
     private final ObjectProperty<SpectrumView> view = new SimpleObjectProperty<>(SpectrumView.OVERLAY);
     private final ObjectProperty<Double> smoothingOctaves = new SimpleObjectProperty<>(Ppsd.STEP_OCTAVES);
     private final BooleanProperty labelled = new SimpleBooleanProperty(true);
-    private final ObjectProperty<Double> segmentSeconds = new SimpleObjectProperty<>(AUTOMATIC);
+    private final SegmentChoice segment;
     private final BooleanProperty logarithmic = new SimpleBooleanProperty(true);
 
     public Spectrum(Desk desk, ObservableValue<Boolean> onScreen) {
         this.desk = desk;
+        segment = new SegmentChoice(desk, "spectrumSegmentSeconds", SegmentRule::choices);
         analysis = new Analysis<>(
                 desk,
                 onScreen,
                 "Estimating spectra",
                 this::plan,
                 view,
-                segmentSeconds,
+                segment.seconds(),
                 logarithmic,
                 labelled,
                 smoothingOctaves);
@@ -45,23 +43,16 @@ public final class Spectrum {
         desk.remembered()
                 .choice("spectrumSmoothingOctaves", SMOOTHING_OCTAVES, smoothingOctaves::get, smoothingOctaves::set);
         desk.remembered().flag("spectrumLines", labelled);
-        desk.workspace().whenOpened(snapshot -> segmentSeconds.set(AUTOMATIC));
-        desk.remembered().flag("logarithmicFrequency", logarithmic);
-        desk.remembered().number("spectrumSegmentSeconds", segmentSeconds::get, seconds -> {
-            Sampling sampling =
-                    desk.workspace().applied().get().orElseThrow().source().sampling();
-            if (SegmentRule.choices(sampling).contains(seconds)) {
-                segmentSeconds.set(seconds);
-            }
-        });
+
+        desk.remembered().flag("spectrumLogarithmic", logarithmic);
     }
 
     public Analysis<Picture> analysis() {
         return analysis;
     }
 
-    public ObjectProperty<Double> segmentSeconds() {
-        return segmentSeconds;
+    public SegmentChoice segment() {
+        return segment;
     }
 
     public BooleanProperty logarithmic() {
@@ -92,14 +83,12 @@ public final class Spectrum {
 
     private Analysis.Request<Picture> plan(Scope scope) {
         Excerpts measured = scope.excerpts(0);
-        double segment = segmentSeconds.get() == AUTOMATIC
-                ? view.get()
-                        .rule()
-                        .seconds(scope.after().recording().sampling(), measured.count() * measured.eachSeconds())
-                : segmentSeconds.get();
+        double seconds = segment.orElse(() -> view.get()
+                .rule()
+                .seconds(scope.after().recording().sampling(), measured.count() * measured.eachSeconds()));
         boolean overlaid = view.get() == SpectrumView.OVERLAY;
         SpectrumRequests.Basis basis =
-                new SpectrumRequests.Basis(overlaid ? scope.overlaid() : scope, segment, logarithmic.get());
+                new SpectrumRequests.Basis(overlaid ? scope.overlaid() : scope, seconds, logarithmic.get());
         List<ChannelId> shown =
                 Channels.inBoth(scope.snapshot(), desk.channels().shown().get());
         return switch (view.get()) {

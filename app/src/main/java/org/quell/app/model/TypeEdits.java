@@ -169,7 +169,7 @@ public final class TypeEdits {
         edit("Delete " + String.join(", ", names), all -> all.remove(names));
     }
 
-    /** Selects the type's channels and its next span after the window's middle, or else its first, and goes there. */
+    /** Selects the type's channels and its next span after the selection or the window's start, or else its first, and goes there. */
     public void visitNext() {
         chosen().stream().findFirst().ifPresent(type -> {
             List<Interval> spans = type.spans().stream()
@@ -178,8 +178,8 @@ public final class TypeEdits {
             double after = desk.viewport()
                     .selection()
                     .get()
-                    .orElse(desk.viewport().window().get())
-                    .middleSeconds();
+                    .map(Interval::middleSeconds)
+                    .orElse(Math.nextDown(desk.viewport().window().get().fromSeconds()));
             spans.stream()
                     .filter(span -> span.fromSeconds() > after)
                     .findFirst()

@@ -88,6 +88,12 @@ public record ModelLibrary(Path folder) {
         }
     }
 
+    /** A name for a model's file that tells one site's from another's, such as {@code wellington-icova}. */
+    public static String stem(Origin origin) {
+        String site = origin.source().replaceAll("[^\\p{L}\\p{N}]+", "-");
+        return (site.substring(0, Math.min(40, site.length())) + "-" + origin.method()).replaceAll("^-|(?<=-)-", "");
+    }
+
     /** Deletes a model's file for good. */
     public static Path delete(Path file) {
         try {

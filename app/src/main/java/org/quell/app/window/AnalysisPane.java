@@ -82,6 +82,14 @@ final class AnalysisPane {
         return this;
     }
 
+    /** Moves the caption to a line under the figure, for a pane whose controls leave it no room. Call it last. */
+    AnalysisPane withFootnote() {
+        box.getChildren()
+                .add(Widgets.shownIf(
+                        Widgets.footnote(caption), caption.textProperty().isNotEmpty()));
+        return this;
+    }
+
     /** Has a button beside the message of one failure. */
     AnalysisPane offering(String message, Button remedy) {
         placeholder.offer(message, remedy);

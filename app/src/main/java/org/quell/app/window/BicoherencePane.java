@@ -1,15 +1,11 @@
 package org.quell.app.window;
 
-import java.util.List;
-import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import org.quell.app.model.Bicoherence;
 import org.quell.app.model.Desk;
-import org.quell.statistics.internal.higher.Normalisation;
 import org.quell.viewer.internal.pane.FigureView;
-import org.quell.viewer.internal.plot.Labels;
 
 /** The plane of bicoherence or tricoherence, with its controls. */
 final class BicoherencePane {
@@ -19,12 +15,7 @@ final class BicoherencePane {
         Bicoherence model = new Bicoherence(desk, onScreen);
         FigureView view = theme.view("Bicoherence");
         view.setId("bicoherence");
-        TextField third = Widgets.explain(new TextField(), "The slice's f3 in hertz; a tenth of Nyquist if empty");
-        third.setId("f3");
-        third.setPromptText("f3 (Hz)");
-        third.setAccessibleText("f3 in hertz");
-        third.setPrefWidth(64);
-        third.setMinWidth(64);
+        TextField third = Widgets.automatic("f3", "The slice's f3 in Hz. Auto is a tenth of Nyquist", 3);
         third.textProperty().bindBidirectional(model.thirdHz());
         AnalysisPane pane = new AnalysisPane(
                 desk,
@@ -37,13 +28,9 @@ final class BicoherencePane {
                         "Bicoherence: the coupling of f1 and f2 with their sum",
                         "Tri",
                         "Tricoherence: the coupling of f1, f2 and one f3 with their sum"),
-                Widgets.shownIf(third, model.sliced()),
-                Widgets.list(
-                        model.segmentSeconds(),
-                        desk.workspace().applied().map(Bicoherence::segmentChoices),
-                        seconds -> seconds == Bicoherence.AUTOMATIC ? "Auto" : Labels.duration(seconds),
-                        "The length of a segment. Auto takes 2 s, or less so that the span holds thirty"),
-                normalisations(model.normalisation()),
+                Widgets.shownIf(SpectralControls.labelled("f3 (Hz)", third), model.sliced()),
+                SpectralControls.segment(model.segment(), "Auto takes 2 s, or less so that the span holds thirty"),
+                SpectralControls.normalisation(model.normalisation()),
                 Widgets.either(
                         model.significantOnly(),
                         "All",
@@ -60,14 +47,6 @@ final class BicoherencePane {
                                 .get()
                                 .map(planes -> planes.readOut(hit.panel(), hit.x(), hit.y())))
                         .orElse("")));
-        return pane.node();
-    }
-
-    static Node normalisations(Property<Normalisation> chosen) {
-        return Widgets.list(
-                chosen,
-                List.of(Normalisation.values()),
-                Normalisation::title,
-                "The normalisation. Kim and Powers' is at most 1; Birnie et al.'s is unbounded, and bursts raise it");
+        return pane.withFootnote().node();
     }
 }

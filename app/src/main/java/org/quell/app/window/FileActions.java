@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Interval;
 import org.quell.app.model.Settings;
+import org.quell.app.project.ModelLibrary;
 import org.quell.app.project.Opening;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.project.StationInput;
@@ -160,8 +161,8 @@ final class FileActions {
         desk.models()
                 .current()
                 .get()
-                .flatMap(held ->
-                        chooseModelPath("Save the model", held.model().origin().method()))
+                .flatMap(held -> chooseModelPath(
+                        "Save the model", ModelLibrary.stem(held.model().origin())))
                 .ifPresent(desk.models()::save);
     }
 
@@ -176,15 +177,18 @@ final class FileActions {
     }
 
     void export(Optional<Interval> span) {
+        chooseWaveformPath("Export the selected row", "processed")
+                .ifPresent(file -> desk.documents().export(file, span));
+    }
+
+    Optional<Path> chooseWaveformPath(String title, String name) {
         Chooser.Filter[] formats = Output.formats().entrySet().stream()
                 .map(format -> new Chooser.Filter(
                         format.getKey() + " (" + format.getValue().get(0) + ")",
                         format.getValue().stream().map(ending -> "*" + ending).toList()))
                 .toArray(Chooser.Filter[]::new);
         // With no ending in the name, the chosen format gives it one.
-        chooser.save(request("Export the selected row", formats), "processed")
-                .map(this::remember)
-                .ifPresent(file -> desk.documents().export(file, span));
+        return chooser.save(request(title, formats), name).map(this::remember);
     }
 
     Optional<Path> chooseFigurePath(String name, String ending) {

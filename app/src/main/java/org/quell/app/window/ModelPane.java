@@ -70,7 +70,7 @@ final class ModelPane {
         Node ranking = RankingTable.of(modeller);
         ranking.visibleProperty().bind(modeller.view().isEqualTo(ModelView.RANKING));
         pane.cover(ranking);
-        return pane.node();
+        return pane.withFootnote().node();
     }
 
     /** The pane's part of the menu. Each action brings the pane forward. */

@@ -122,7 +122,7 @@ final class PicksPane {
         count.getStyleClass().remove(Styles.TEXT_MUTED);
         reject.setId("reject-outliers");
         more.setId("find-more");
-        List.of(pick, more, reject).forEach(button -> button.setFocusTraversable(false));
+        List.of(pick, more, reject).forEach(Widgets::leavingFocus);
         Node views = Widgets.list(
                 review.view(), List.of(PickReview.View.values()), PickReview.View::label, "What to show of them");
         views.setId("pick-view");
@@ -147,8 +147,8 @@ final class PicksPane {
         reject.setDisable(outliers == 0 || review.screened().pending().get());
         more.setDisable(usable < Screening.FEWEST_PATCHES);
         count.setText(picks.filter(now -> review.screened().get().isPresent())
-                .map(now -> usable + (usable < Picks.WANTED ? " of " + Picks.WANTED : ", over " + Picks.WANTED)
-                        + " wanted · " + now.type().name())
+                .map(now -> usable + (usable < Picks.WANTED ? " of " + Picks.WANTED + " wanted" : " accepted") + " · "
+                        + now.type().name())
                 .orElse(""));
         if (any) {
             placeholder.hide();

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -20,7 +19,6 @@ import org.quell.app.model.Desk;
 import org.quell.app.model.Picture;
 import org.quell.app.model.Spectrogram;
 import org.quell.app.model.Watch;
-import org.quell.internal.Numbers;
 import org.quell.viewer.internal.paint.Margins;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ReadOut;
@@ -85,8 +83,8 @@ final class SpectrogramPane {
 
     private Node controls() {
         Button resume = Widgets.button("Refine", "Go on refining the picture", model.refinement()::resumeAll);
-        HBox range = new HBox(
-                4,
+        Node range = SpectralControls.labelled(
+                "dB",
                 limit(
                         model.lowText(),
                         "spectrogram-low",
@@ -95,14 +93,10 @@ final class SpectrogramPane {
                 limit(
                         model.highText(),
                         "spectrogram-high",
-                        "The colour scale's highest power in dB; blank suits the data"),
-                Widgets.fixed("dB"));
-        range.setAlignment(Pos.CENTER_LEFT);
+                        "The colour scale's highest power in dB; blank suits the data"));
         CheckBox everyStage = Widgets.tick(
                 "Every stage", "Each row of the history up to the selected one, on one scale", model.everyStage());
         HBox bar = Widgets.bar(
-                Widgets.either(
-                        model.logarithmic(), "Linear", "Linear frequency axis", "Log", "Logarithmic frequency axis"),
                 Widgets.list(
                         model.showing(),
                         List.of(Spectrogram.Showing.values()),
@@ -114,13 +108,10 @@ final class SpectrogramPane {
                         },
                         "Which channels to show: the selected ones (the array's maximum while there are none), each channel from the top track"
                                 + " down, or the channels' maximum or median"),
+                SpectralControls.frequencyAxis(model.logarithmic()),
+                SpectralControls.segment(
+                        model.segment(), "Longer ones resolve finer lines; shorter ones, briefer bursts"),
                 everyStage,
-                Widgets.fixed("Segment"),
-                Widgets.list(
-                        model.windowSeconds(),
-                        desk.workspace().applied().map(Spectrogram::windowChoices),
-                        seconds -> seconds == Spectrogram.AUTOMATIC ? "Auto" : Numbers.format(seconds) + " s",
-                        "The length of a segment. Longer ones resolve finer lines; shorter ones, briefer bursts"),
                 range,
                 caption,
                 Widgets.shownIf(resume, model.refinement().failure().map(Optional::isPresent)));

@@ -1,7 +1,6 @@
 package org.quell.app.window;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -9,9 +8,7 @@ import javafx.scene.input.MouseButton;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Spectrum;
 import org.quell.app.model.SpectrumView;
-import org.quell.internal.Numbers;
 import org.quell.statistics.internal.spectral.Pairs;
-import org.quell.statistics.internal.spectral.SegmentRule;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The views of spectra and coherence, with their controls. */
@@ -20,15 +17,7 @@ final class SpectrumPane {
 
     static Node of(Desk desk, Theme theme, FileActions files, ObservableValue<Boolean> onScreen) {
         Spectrum spectrum = new Spectrum(desk, onScreen);
-        ObservableValue<List<Double>> segments = desk.workspace()
-                .applied()
-                .map(snapshot -> Stream.concat(
-                                Stream.of(Spectrum.AUTOMATIC),
-                                snapshot.stream()
-                                        .flatMap(open -> SegmentRule.choices(
-                                                open.source().sampling())
-                                                .stream()))
-                        .toList());
+
         FigureView view = theme.view("Spectrum");
         view.setOnMouseClicked(event -> view.hit(event.getX(), event.getY())
                 .filter(hit -> event.getButton() == MouseButton.PRIMARY)
@@ -52,18 +41,10 @@ final class SpectrumPane {
                                 List.of(SpectrumView.values()),
                                 SpectrumView::label,
                                 "What to show of the spectra"),
-                        Widgets.either(
-                                spectrum.logarithmic(),
-                                "Linear",
-                                "Linear frequency axis",
-                                "Log",
-                                "Logarithmic frequency axis"),
-                        Widgets.fixed("Segment"),
-                        Widgets.list(
-                                spectrum.segmentSeconds(),
-                                segments,
-                                seconds -> seconds == Spectrum.AUTOMATIC ? "Auto" : Numbers.format(seconds) + " s",
-                                "The length of a segment. Longer ones resolve finer lines; shorter ones give a smoother curve"),
+                        SpectralControls.frequencyAxis(spectrum.logarithmic()),
+                        SpectralControls.segment(
+                                spectrum.segment(),
+                                "Longer ones resolve finer lines; shorter ones give a smoother curve"),
                         Widgets.shownIf(lines, spectrum.view().isEqualTo(SpectrumView.OVERLAY)),
                         Widgets.shownIf(smoothing, spectrum.view().isEqualTo(SpectrumView.PROBABILITY)))
                 .offering(Pairs.NO_PLACES, files.loadStationsButton())

@@ -44,10 +44,11 @@ final class StatisticsPane {
                 Widgets.shownIf(
                         Widgets.list(model.statistic(), List.of(Statistic.values()), Statistic::title, "What to map"),
                         model.tabulated().not()),
-                Widgets.shownIf(lengths(model.windowSeconds(), "The length of a window"), coherence.not()),
+                Widgets.shownIf(lengths("Window", model.windowSeconds(), "The length of a window"), coherence.not()),
                 Widgets.shownIf(
-                        lengths(model.segmentSeconds(), "The length of a segment; thirty make an estimate"), coherence),
-                Widgets.shownIf(BicoherencePane.normalisations(model.normalisation()), coherence),
+                        lengths("Segment", model.segmentSeconds(), "The length of a segment; thirty make an estimate"),
+                        coherence),
+                Widgets.shownIf(SpectralControls.normalisation(model.normalisation()), coherence),
                 Widgets.either(
                         model.whole(),
                         "Visible",
@@ -64,11 +65,12 @@ final class StatisticsPane {
                 },
                 result.value());
         pane.cover(table);
-        return pane.node();
+        return pane.withFootnote().node();
     }
 
-    private static Node lengths(Property<Double> seconds, String help) {
-        return Widgets.list(seconds, Statistics.LENGTHS_SECONDS, Labels::duration, help);
+    private static Node lengths(String name, Property<Double> seconds, String help) {
+        return SpectralControls.labelled(
+                name, Widgets.list(seconds, Statistics.LENGTHS_SECONDS, Labels::duration, help));
     }
 
     private static TableView<Statistics.Row> table() {

@@ -9,6 +9,8 @@ import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.quell.app.model.Watch;
 import org.quell.viewer.internal.figure.Ink;
@@ -31,8 +33,17 @@ final class Theme {
                 dark);
     }
 
+    /** A small square in an ink, to stand beside a name. */
+    Region swatch(Ink ink) {
+        Region swatch = new Region();
+        swatch.setMinSize(11, 11);
+        swatch.setMaxSize(11, 11);
+        swatch.backgroundProperty().bind(colour(ink).map(Background::fill));
+        return swatch;
+    }
+
     /** An ink's colour, as the theme changes. */
-    ObservableValue<Color> colour(Ink ink) {
+    private ObservableValue<Color> colour(Ink ink) {
         return dark.map(isDark -> Color.web("#"
                 + HexFormat.of()
                         .toHexDigits((isDark ? Palette.DARK : Palette.LIGHT).colour(ink))

@@ -43,7 +43,7 @@ final class Timeline {
                                 held.part().name(),
                                 part -> dragged(held, event).orElse(part)),
                         held.timeline.seconds())
-                .figure())));
+                .figure(composer.inks()))));
         view.setOnMouseReleased(event -> {
             grip.ifPresent(held ->
                     dragged(held, event).ifPresent(changed -> composer.change(changed.name(), part -> changed)));
@@ -53,7 +53,7 @@ final class Timeline {
     }
 
     void draw() {
-        timeline().ifPresent(timeline -> view.show(timeline.figure()));
+        timeline().ifPresent(timeline -> view.show(timeline.figure(composer.inks())));
     }
 
     private Optional<TimelineFigure> timeline() {

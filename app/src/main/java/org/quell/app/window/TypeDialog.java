@@ -1,13 +1,8 @@
 package org.quell.app.window;
 
-import atlantafx.base.theme.Styles;
 import javafx.collections.FXCollections;
-import javafx.event.ActionEvent;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -34,36 +29,24 @@ final class TypeDialog {
         TextField patch = new TextField(form.patch());
         TextArea channels = area(form.channels());
         TextArea spans = area(form.spans());
-        Label problem = Widgets.label("", Styles.DANGER);
-        problem.setWrapText(true);
-        problem.setMinHeight(34);
-        problem.setMaxWidth(480);
+
         GridPane grid = new GridPane(10, 8);
         row(grid, "Name", name, "Steps and models refer to the type by it");
         row(grid, "Class", behaviour, "How it behaves within an hour. Adding or removing a span sets this anew.");
-        row(grid, "Band (Hz)", band, "LOW..HIGH");
+        row(grid, "Band (Hz)", band, "The frequencies that it has, as LOW..HIGH");
         row(grid, "Patch (s)", patch, "The length of a realisation");
         row(grid, "Channels", channels, "Ids with * and ?, comma-separated");
         row(grid, "Times (s)", spans, "Ranges in seconds from the start, or in ISO times, comma-separated");
-        grid.add(problem, 0, grid.getRowCount(), 2, 1);
-        Dialog<ButtonType> dialog =
-                dialogs.dialog(Topic.NOISE_TYPES, "Noise type", grid, ButtonType.CANCEL, ButtonType.OK);
-        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
-            try {
-                TypeForm typed = new TypeForm(
-                        name.getText(),
-                        behaviour.getValue(),
-                        band.getText(),
-                        patch.getText(),
-                        channels.getText(),
-                        spans.getText());
-                desk.typeEdits().replace(type, typed.read(type, layout));
-            } catch (IllegalArgumentException refusal) {
-                problem.setText(refusal.getMessage() + ".");
-                event.consume();
-            }
+        dialogs.ask(Topic.NOISE_TYPES, "Noise type", grid, () -> {
+            TypeForm typed = new TypeForm(
+                    name.getText(),
+                    behaviour.getValue(),
+                    band.getText(),
+                    patch.getText(),
+                    channels.getText(),
+                    spans.getText());
+            desk.typeEdits().replace(type, typed.read(type, layout));
         });
-        dialog.show();
         name.requestFocus();
         name.selectAll();
     }

@@ -16,8 +16,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.Background;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -48,7 +48,7 @@ final class TypeList {
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(unused -> new Row(theme));
         list.setPlaceholder(
-                Widgets.paragraph("Find sorts the recording's noise into types.", Styles.TEXT_MUTED, "inset"));
+                Widgets.paragraph("Click Find to sort the recording's noise into types.", Styles.TEXT_MUTED, "inset"));
         List<Action> actions =
                 actions(desk, dialogs).stream().flatMap(List::stream).toList();
         // The menu bar already has these keys.
@@ -65,19 +65,27 @@ final class TypeList {
                 edits.visitNext();
             }
         });
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                edits.visitNext();
+            }
+        });
+        Button next = Widgets.button(
+                "Next", "Go to the selected type's next span, and select its channels (J)", edits::visitNext);
+        next.disableProperty().bind(edits.chosenCount(count -> count != 1));
         Button find = Widgets.button("Find", "Find the noise types of the selected history row (Ctrl+F)", edits::find);
         find.setId("find-types");
-        find.setFocusTraversable(false);
+
         find.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
         Button edit = Widgets.button(
                 "Edit…",
                 "Rename or correct the selected type (F4). Right-click a type for more.",
                 () -> edit(desk, dialogs));
-        edit.setFocusTraversable(false);
+        List.of(next, edit, find).forEach(Widgets::leavingFocus);
         edit.disableProperty().bind(edits.chosenCount(count -> count != 1));
-        box = new VBox(
-                Widgets.bar(Widgets.label("NOISE TYPES", "heading"), Widgets.spacer(), edit, find),
-                Widgets.growing(list));
+        HBox bar = Widgets.bar(Widgets.label("NOISE TYPES", "heading"), Widgets.spacer(), next, edit, find);
+        bar.getStyleClass().add("tight");
+        box = new VBox(bar, Widgets.growing(list));
         box.setMinHeight(60);
         list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<NoiseType>) change ->
                 mirror(() -> edits.selected()
@@ -152,20 +160,26 @@ final class TypeList {
     }
 
     private final class Row extends ListCell<NoiseType> {
-        private final Region swatch = new Region();
+
         private final Label name = new Label();
         private final Label behaviour = Widgets.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
         private final Tooltip details = Widgets.tooltip("");
-        private final HBox content = new HBox(6, swatch, name, Widgets.spacer(), behaviour);
+        private final HBox content = new HBox(name, Widgets.spacer(), behaviour);
         private final Theme theme;
 
         Row(Theme theme) {
             this.theme = theme;
-            swatch.setMinSize(11, 11);
-            swatch.setMaxSize(11, 11);
-            name.setMinWidth(70);
+            name.setGraphicTextGap(6);
+            behaviour.setMinWidth(Region.USE_PREF_SIZE);
+            content.widthProperty().addListener(width -> fit());
             content.setAlignment(Pos.CENTER_LEFT);
             setPrefWidth(0);
+        }
+
+        /** The name comes first. The class is left to the tooltip where both would be cut short. */
+        private void fit() {
+            behaviour.setVisible(name.prefWidth(-1) + behaviour.prefWidth(-1) + 6 <= content.getWidth());
+            behaviour.setManaged(behaviour.isVisible());
         }
 
         @Override
@@ -174,11 +188,11 @@ final class TypeList {
             setGraphic(type == null ? null : content);
             setTooltip(type == null ? null : details);
             if (type != null) {
-                swatch.backgroundProperty()
-                        .bind(theme.colour(Ink.ofKind(type.colour())).map(Background::fill));
+                name.setGraphic(theme.swatch(Ink.ofKind(type.colour())));
                 name.setText(type.name());
                 behaviour.setText(type.behaviour().word());
                 setAccessibleText(type.name());
+                fit();
                 details.setText(type.name() + ", " + type.behaviour().word() + "\n"
                         + type.band().toString().replace("..", "–") + " Hz on "
                         + Phrases.count(type.channels().size(), "channel") + ": "

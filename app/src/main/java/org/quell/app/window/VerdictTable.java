@@ -12,11 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -39,10 +37,10 @@ import org.quell.statistics.internal.verdict.Verdict;
 final class VerdictTable {
     private final Desk desk;
     private final Judgement judgement;
-    private final TableView<Judgement.Row> table = Tables.dense("verdicts", "Verdicts on each channel's noise");
+    private final TableView<Judgement.Row> table = Tables.sortable("verdicts", "Verdicts on each channel's noise");
     private final TableColumn<Judgement.Row, String> side;
     private final Label summary = Widgets.label("", Styles.TEXT_BOLD);
-    private final Label caption = Widgets.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label caption = Widgets.footnote(Widgets.caption());
     private final Placeholder placeholder;
     private final VBox box;
 
@@ -50,8 +48,6 @@ final class VerdictTable {
         this.desk = desk;
         judgement = new Judgement(desk, onScreen);
 
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         add(
                 "Channel",
                 80,
@@ -114,7 +110,7 @@ final class VerdictTable {
                         .map(Judgement.Judged.class::cast)
                         .map(judged -> Printable.of(TablePictures.verdicts(
                                 judged, judgement.falseAlarmRate().get(), desk.channels()))));
-        caption.setPadding(new Insets(1, 8, 1, 8));
+
         box = new VBox(bar(), Widgets.growing(placeholder.node()), caption);
         Watch.all(this::refresh, result.value(), result.failure(), result.pending(), judgement.falseAlarmRate());
         Watch.changes(this::followChannels, desk.channels().selected());
@@ -143,7 +139,6 @@ final class VerdictTable {
         Tooltip whole = Widgets.tooltip("");
         whole.textProperty().bind(summary.textProperty().concat("\n").concat(caption.textProperty()));
         summary.setTooltip(whole);
-        caption.setTooltip(whole);
 
         HBox bar = Widgets.bar(
                 summary,

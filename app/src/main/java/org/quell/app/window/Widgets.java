@@ -74,6 +74,13 @@ final class Widgets {
         return growing(caption);
     }
 
+    /** Restyles a {@link #caption} to stand under a figure or a table. */
+    static Label footnote(Label caption) {
+        caption.getStyleClass().add("footnote");
+        VBox.setVgrow(caption, Priority.NEVER);
+        return caption;
+    }
+
     /** A label that takes as many lines as it needs, and no room while it is empty. */
     static Label paragraph(String text, String... styles) {
         Label label = label(text, styles);

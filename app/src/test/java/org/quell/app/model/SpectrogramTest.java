@@ -100,7 +100,7 @@ class SpectrogramTest {
 
         spectrogram.refinement().resumeAll();
         runUntil(() -> false);
-        assertThat(caption()).isEqualTo("2 s windows, peak of each 64");
+        assertThat(caption()).isEqualTo("2 s segments, peak of each 64");
         assertThat(peakDb()).isGreaterThan(40);
 
         Object finished = spectrogram.latest().getValue();

@@ -192,7 +192,9 @@ class ComposerWindowTest extends WindowFixture {
         choose("Generate noise…");
         assertThat(onFx(desk.models().composer()::isUnsaved)).isFalse();
         enter("Gain of noise", "20");
-        push("Close");
+        answers.add(folder.resolve("noise.mseed"));
+        push("Export waveforms…");
+        assertThat(folder.resolve("noise.mseed")).isNotEmptyFile();
         Window window = onFx(() -> view("#traces").getScene().getWindow());
         choose("Quit");
         interact(() -> lookup("Save in the library").queryButton().fire());

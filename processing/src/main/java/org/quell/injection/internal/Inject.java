@@ -1,10 +1,14 @@
 package org.quell.injection.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -163,6 +167,8 @@ public record Inject(
         Optional<TimeRange> cut)
         implements Step {
 
+    private static final double UNEVEN_DB = 10;
+
     /** The SNRs that an event can be scaled to. */
     public enum Definition {
         RMS,
@@ -224,9 +230,10 @@ public record Inject(
             context.hold(recorded.heldBytes());
         }
         if (snr.isPresent()) {
-            Set<Integer> measured = windows.measure(waves.recording(), input).stream()
-                    .map(SnrWindows.Level::channel)
-                    .collect(Collectors.toSet());
+            List<SnrWindows.Level> levels = windows.measure(waves.recording(), input);
+            warnIfUneven(levels, input.layout(), context::warn);
+            Set<Integer> measured =
+                    levels.stream().map(SnrWindows.Level::channel).collect(Collectors.toSet());
             List<ChannelId> left = IntStream.range(0, input.layout().channelCount())
                     .filter(index -> !measured.contains(index) && !Double.isNaN(waves.arrivalSeconds(index)))
                     .mapToObj(input.layout()::id)
@@ -298,5 +305,23 @@ public record Inject(
     EventWaves scaled(SnrWindows windows, Recording noise) {
         return windows.waves()
                 .withAmplitude(amplitude.orElseGet(() -> windows.amplitudeFor(ratio(), snr.orElseThrow(), noise)));
+    }
+
+    /** The array's SNR pools the channels as they are, so a few loud stations can set the event's size for all. */
+    private void warnIfUneven(List<SnrWindows.Level> levels, Layout layout, Consumer<String> warn) {
+        Map<String, List<SnrWindows.Level>> stations = levels.stream()
+                .collect(Collectors.groupingBy(
+                        level -> layout.id(level.channel()).station(), TreeMap::new, Collectors.toList()));
+        double median =
+                stations.values().stream().mapToDouble(ratio()::of).sorted().toArray()[(stations.size() - 1) / 2];
+        double excessDb = 20 * Math.log10(median / ratio().of(levels));
+        if (excessDb > UNEVEN_DB) {
+            ChannelId loudest =
+                    layout.id(Collections.max(levels, Comparator.comparingDouble(SnrWindows.Level::noisePower))
+                            .channel());
+            warn.accept("The array's SNR is as asked, but the median station's is " + Math.round(excessDb)
+                    + " dB higher, since the noise of a few rules the array's. The loudest is " + loudest
+                    + ". For a weaker event, leave out the loud ones, or calibrate or balance, before injecting.");
+        }
     }
 }

@@ -92,6 +92,22 @@ class InjectTest {
     }
 
     @Test
+    void saysWhenOneLoudStationSetsTheEventsSize() {
+        Recording even = noise(1);
+        inject(EVENT + "snr=1", even, STATIONS);
+        assertThat(warnings.list()).noneMatch(warning -> warning.contains("median"));
+
+        float[][] rows =
+                even.read(even.layout().allChannels(), even.layout().span()).rows();
+        for (int i = 0; i < rows[2].length; i++) {
+            rows[2][i] *= 100;
+        }
+        inject(EVENT + "snr=1", Recordings.of(even.layout().channels(), even.sampling(), rows), STATIONS);
+        assertThat(warnings.list())
+                .anyMatch(warning -> warning.contains("median station's") && warning.contains("XX.C..DPZ"));
+    }
+
+    @Test
     void spreadsSphericallyKeepsGapsAndPassesChannelsWithNoPlace() {
         Recording sum = inject("inject x=0 y=0 z=-900 time=2020-01-01T00:00:10Z amplitude=50", noise(0), STATIONS);
         assertThat(sum.read(0, Span.ofLength(5150, 1))).containsExactly(150);

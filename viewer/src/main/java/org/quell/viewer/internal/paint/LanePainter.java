@@ -1,6 +1,9 @@
 package org.quell.viewer.internal.paint;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quell.viewer.internal.figure.Box;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
@@ -12,6 +15,8 @@ record LanePainter(Plot plot, Surface surface, Palette palette) {
 
     /** With more lanes than this, they are too thin for labels and take no more room. */
     private static final int MOST_LABELLED = 8;
+
+    private static final int MOST_TRIED = 50;
 
     static double height(Panel panel) {
         int count = lanes(panel).size();
@@ -31,7 +36,7 @@ record LanePainter(Plot plot, Surface surface, Palette palette) {
 
     private void lane(Layer.Lane lane, Box row) {
         surface.fill(row, palette.colour(Ink.GRID, 0.4));
-        Box widest = new Box(row.left(), row.top(), 0, row.height());
+        List<Box> boxes = new ArrayList<>();
         for (int span = 0; span < lane.from().size(); span++) {
             double left =
                     Math.max(row.left(), Math.floor(plot.pixelX(lane.from().get(span))));
@@ -39,15 +44,31 @@ record LanePainter(Plot plot, Surface surface, Palette palette) {
             if (left < right) {
                 Box box = new Box(left, row.top(), Math.max(2, right - left), row.height());
                 surface.fill(box, palette.colour(lane.ink(), 0.6));
-                widest = box.width() > widest.width() ? box : widest;
+                boxes.add(box);
             }
         }
         double width = surface.textWidth(lane.label()) + 8;
         if (row.height() >= LANE - 1.5 && width < row.width()) {
-            double left = widest.width() == 0 || widest.width() >= width ? widest.left() : widest.right();
-            int colour = palette.colour(widest.width() == 0 ? Ink.MUTED : Ink.TEXT, widest.width() == 0 ? 0.6 : 1);
-            surface.text(lane.label(), Math.min(left, row.right() - width) + 4, row.centreY(), colour);
+            int colour = boxes.isEmpty() ? palette.colour(Ink.MUTED, 0.6) : palette.colour(Ink.TEXT);
+            surface.text(lane.label(), place(boxes, row, width) + 4, row.centreY(), colour);
         }
+    }
+
+    /** Where a label starts: within the widest span, or else beside a span where it covers none. */
+    private static double place(List<Box> boxes, Box row, double width) {
+        List<Box> widestFirst = boxes.stream()
+                .sorted(Comparator.comparingDouble(box -> -box.width()))
+                .limit(MOST_TRIED)
+                .toList();
+        if (boxes.isEmpty() || widestFirst.get(0).width() >= width) {
+            return boxes.isEmpty() ? row.left() : widestFirst.get(0).left();
+        }
+        return widestFirst.stream()
+                .flatMap(box -> Stream.of(box.right(), box.left() - width))
+                .filter(left -> left >= row.left() && left + width <= row.right())
+                .filter(left -> boxes.stream().allMatch(box -> box.right() <= left || box.left() - width >= left))
+                .findFirst()
+                .orElse(Math.min(widestFirst.get(0).right(), row.right() - width));
     }
 
     private static List<Layer.Lane> lanes(Panel panel) {

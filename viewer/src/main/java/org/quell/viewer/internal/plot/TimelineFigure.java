@@ -40,7 +40,7 @@ public record TimelineFigure(NoiseModel model, double seconds) {
                 i -> (i % 2 == 0 ? spans.get(i / 2).from() : spans.get(i / 2).to()) / sampling.rateHz());
     }
 
-    public Figure figure() {
+    public Figure figure(List<Ink> inks) {
         double shown = shownSeconds();
         List<Layer> layers = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -51,7 +51,7 @@ public record TimelineFigure(NoiseModel model, double seconds) {
             layers.add(block(row, 0, shown, 0.46, Ink.GRID, 0.35));
             Series times = switchSeconds(row);
             for (int i = 0; i < times.size(); i += 2) {
-                layers.add(block(row, times.get(i), times.get(i + 1), half, Ink.ofKind(row), 0.8));
+                layers.add(block(row, times.get(i), times.get(i + 1), half, inks.get(row), 0.8));
             }
             String name = part.name().length() > LONGEST_NAME
                     ? part.name().substring(0, LONGEST_NAME - 1) + "…"
