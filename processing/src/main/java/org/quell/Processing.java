@@ -7,6 +7,7 @@ import org.quell.format.FileSource;
 import org.quell.history.History;
 import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Given;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.noise.NoiseTypes;
@@ -16,7 +17,6 @@ import org.quell.recording.Stations;
 import org.quell.step.Step;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
-import org.quell.work.Warnings;
 
 /**
  * Some waveforms and the steps to apply to them, as {@code quell process} does. It is immutable, and reads nothing until
@@ -46,7 +46,7 @@ public final class Processing {
 
     /** Samples that a program holds, as from {@link org.quell.recording.Recordings#of}. */
     public static Processing of(Recording recording) {
-        return of(new Given(recording));
+        return of(new Given(recording, "Samples from a program", false));
     }
 
     /** Any source of waveforms. */
@@ -107,22 +107,5 @@ public final class Processing {
                 ? project
                 : project.withStations(pipeline.open(project.source(), progress).stations());
         return new Processed(placed, pipeline.resolve(placed, progress), progress);
-    }
-
-    private record Given(Recording recording) implements Source {
-        @Override
-        public String title() {
-            return "Samples from a program";
-        }
-
-        @Override
-        public boolean synthetic() {
-            return false;
-        }
-
-        @Override
-        public Opened open(Cache cache, Progress progress, Warnings warnings) {
-            return new Opened(recording, Stations.NONE, List.of());
-        }
     }
 }

@@ -4,18 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quell.history.History;
+import org.quell.history.internal.Given;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.Stage;
 import org.quell.recording.DataException;
 import org.quell.recording.Recording;
-import org.quell.recording.Source;
-import org.quell.recording.Stations;
 import org.quell.statistics.internal.Quantiles;
 import org.quell.work.Cache;
 import org.quell.work.Parallel;
 import org.quell.work.Progress;
-import org.quell.work.Warnings;
 
 /** Runs histories on some noise, with the trials' events in it and without. What they have in common is run once. */
 final class Bench {
@@ -26,29 +24,11 @@ final class Bench {
     private final List<Trial> trials;
     private final Cache cache;
     private final Recording noise;
-    private final Bed quiet;
-    private final Bed loud;
+    private final Given quiet;
+    private final Given loud;
     private final List<Response> baseline;
     private final double[] unitAmplitudes;
     private final double[] testSnrsDb;
-
-    /** A recording as a source. It equals only itself, which is all that one bench's cache needs. */
-    private record Bed(Recording recording) implements Source {
-        @Override
-        public String title() {
-            return "Test events";
-        }
-
-        @Override
-        public boolean synthetic() {
-            return true;
-        }
-
-        @Override
-        public Opened open(Cache cache, Progress progress, Warnings warnings) {
-            return new Opened(recording, Stations.NONE, List.of());
-        }
-    }
 
     /** {@code plain} is the history to compare with, which must be linear and learn nothing. */
     Bench(Scene scene, Recording noise, List<Trial> trials, History plain, Cache cache) {
@@ -56,7 +36,7 @@ final class Bench {
         this.trials = trials;
         this.cache = cache;
         this.noise = noise;
-        quiet = new Bed(noise);
+        quiet = bed(noise);
         Recording filtered = last(run(quiet, plain, Progress.NONE));
         List<Response> ones = trials.stream()
                 .map(trial -> Response.ofAlone(
@@ -64,9 +44,7 @@ final class Bench {
                         trial,
                         filtered,
                         last(run(
-                                new Bed(new Relabelled(trial.waves().recording(), noise.layout())),
-                                plain,
-                                Progress.NONE))))
+                                bed(new Relabelled(trial.waves().recording(), noise.layout())), plain, Progress.NONE))))
                 .toList();
         double power = Quantiles.of(ones.stream().mapToDouble(one -> one.noisePower(channel -> true)))
                 .median();
@@ -139,7 +117,7 @@ final class Bench {
                         .times(unitAmplitudes[k]));
     }
 
-    private Bed buried(double[] snrsDb) {
+    private Given buried(double[] snrsDb) {
         Recording sum = noise;
         for (int k = 0; k < trials.size(); k++) {
             sum = trials.get(k)
@@ -147,15 +125,19 @@ final class Bench {
                     .withAmplitude(unitAmplitudes[k] * Response.amplitude(snrsDb[k]))
                     .addedTo(sum);
         }
-        return new Bed(new Relabelled(sum, noise.layout()));
+        return bed(new Relabelled(sum, noise.layout()));
     }
 
-    private List<Stage> run(Bed bed, History history, Progress progress) {
+    private List<Stage> run(Given bed, History history, Progress progress) {
         return new Pipeline(cache)
                 .resolve(Project.of(bed).withStations(scene.stations()).withHistory(history), progress);
     }
 
     private static Recording last(List<Stage> stages) {
         return stages.get(stages.size() - 1).recording();
+    }
+
+    private static Given bed(Recording recording) {
+        return new Given(recording, "Test events", true);
     }
 }
