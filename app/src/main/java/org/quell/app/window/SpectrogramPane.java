@@ -55,12 +55,16 @@ final class SpectrogramPane {
         Exportable.offer(view, model::printable);
         placeholder = new Placeholder(view, model.sketch());
         VBox plots = new VBox(Widgets.growing(placeholder.node()));
-        // The traces may have a scroll bar beside them.
+        // The traces have a border for the keyboard's focus, and may have a scroll bar beside them.
+        plots.getStyleClass().add("area");
         plots.maxWidthProperty()
                 .bind(Bindings.createDoubleBinding(
-                        () -> underTraces.getValue() ? traces.getWidth() : Double.MAX_VALUE,
+                        () -> underTraces.getValue()
+                                ? traces.getWidth() + 2 * plots.getInsets().getLeft()
+                                : Double.MAX_VALUE,
                         underTraces,
-                        traces.widthProperty()));
+                        traces.widthProperty(),
+                        plots.insetsProperty()));
         box = new VBox(controls(), Widgets.growing(plots));
         installGestures();
         PickGestures.install(view, desk);
