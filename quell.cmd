@@ -26,7 +26,7 @@ type nul >"%jars%\stamp"
 
 :start
 set "first=%~1"
-call "%%root%%installers\launcher\options.cmd"
+call "%root%installers\launcher\options.cmd"
 "%java%" %options% %QUELL_JAVA_OPTIONS% org.quell.app.Main %*
 exit /b %errorlevel%
 

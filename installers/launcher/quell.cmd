@@ -4,6 +4,6 @@ setlocal DisableDelayedExpansion
 set "root=%~dp0.."
 set "jars=%root%\app"
 set "first=%~1"
-call "%%root%%\launcher\options.cmd"
+call "%root%\launcher\options.cmd"
 "%root%\runtime\bin\java" %options% %QUELL_JAVA_OPTIONS% org.quell.app.Main %*
 exit /b %errorlevel%
