@@ -95,7 +95,7 @@ class HelpWindowTest extends WindowFixture {
         return key.getName()
                 .replace("'", "")
                 .replace("Shift+Shortcut", "Shortcut+Shift")
-                .replace("Shortcut", "Ctrl")
+                .replace("Shift+Ctrl", "Ctrl+Shift").replace("Shortcut", "Ctrl")
                 .replace("Period", ".");
     }
 }
