@@ -1,5 +1,7 @@
 package org.quell.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The commands that README and docs/ show. A new example's input belongs in {@link DocsFixtures}. */
 class DocsCommandsTest {
@@ -45,7 +46,8 @@ class DocsCommandsTest {
         try {
             int code = process.waitFor();
             List<String> lines = Files.readAllLines(log);
-            String trouble = lines.stream().filter(line -> !line.startsWith("ran ")).collect(Collectors.joining("\n"));
+            String trouble =
+                    lines.stream().filter(line -> !line.startsWith("ran ")).collect(Collectors.joining("\n"));
             assertThat(code).as(trouble).isZero();
             assertThat(trouble).doesNotContain("FAILED");
             assertThat(lines)
@@ -70,8 +72,11 @@ class DocsCommandsTest {
                     Matcher flag = Pattern.compile("\\[?(--?[a-z][a-z-]*).*").matcher(word);
                     if (flag.matches() && command.getCommandSpec().findOption(flag.group(1)) == null) {
                         unknown.add(page.page() + ": " + mention);
-                    } else if (word.matches("[a-z][a-z-]*") && !command.getSubcommands().isEmpty()) {
-                        assertThat(command.getSubcommands()).as(page.page() + ": " + mention).containsKey(word);
+                    } else if (word.matches("[a-z][a-z-]*")
+                            && !command.getSubcommands().isEmpty()) {
+                        assertThat(command.getSubcommands())
+                                .as(page.page() + ": " + mention)
+                                .containsKey(word);
                         command = command.getSubcommands().get(word);
                     }
                 }

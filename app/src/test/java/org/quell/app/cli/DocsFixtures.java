@@ -46,7 +46,9 @@ final class DocsFixtures {
         for (String copy : List.of("well/demo-stations.csv", "levels.csv")) {
             StationTable.write(Path.of(copy), well.stations());
         }
-        Processed pump = site(Demo.INJECTION).then("select channels=XX.G1.*.*,XX.G2.*.*,XX.MAINS.*.*,XX.COIL.*.*,XX.PUMP.*.*").run();
+        Processed pump = site(Demo.INJECTION)
+                .then("select channels=XX.G1.*.*,XX.G2.*.*,XX.MAINS.*.*,XX.COIL.*.*,XX.PUMP.*.*")
+                .run();
         write(pump, "pump/demo.mseed", 410);
         write(Processing.of(pump.output()).then("select channels=XX.G*.*.*").run(), "ground.mseed", 120);
         write(Processing.of(pump.output()).then("select channels=XX.PUMP.*.*").run(), "recorder.mseed", 120);
@@ -56,11 +58,17 @@ final class DocsFixtures {
         StationTable.write(Path.of("wellington/stations.csv"), slow.stations());
         write(cross.run(), "rutford/array.mseed", 12);
         Files.move(Path.of("rutford/array.mseed"), Path.of("rutford/array.m"));
-        text("rutford/rutford_stations.txt", "Name,x,y,Elevation\nS01,-2,1,0.3\nS09,-3,0,0.3\nS13,-1,0,0.3\nS17,-2,-1,0.3\n");
+        text(
+                "rutford/rutford_stations.txt",
+                "Name,x,y,Elevation\nS01,-2,1,0.3\nS09,-3,0,0.3\nS13,-1,0,0.3\nS17,-2,-1,0.3\n");
 
         text("steps.recipe", "bandpass low=10 high=60\nwhiten noise=0..210\n");
         text("shots.csv", "time,label\n12.5,first\n40,second\n");
-        text("survey.xml", STATION_XML.formatted(IntStream.rangeClosed(1, 51).mapToObj(n -> String.format(Locale.ROOT, STATION, n, n)).collect(Collectors.joining())));
+        text(
+                "survey.xml",
+                STATION_XML.formatted(IntStream.rangeClosed(1, 51)
+                        .mapToObj(n -> String.format(Locale.ROOT, STATION, n, n))
+                        .collect(Collectors.joining())));
         quell.accept("quell markers shots.csv --start 2020-01-01 -o picks.markers");
         quell.accept("quell project survey/ --step 'bandpass low=10 high=60' --find-types -o survey.quell");
     }
@@ -71,7 +79,9 @@ final class DocsFixtures {
 
     private static void write(Processed data, String name, int seconds) throws IOException {
         Files.createDirectories(Path.of(name).toAbsolutePath().getParent());
-        data.write(Path.of(name), Span.ofLength(0, Math.round(seconds * data.output().sampling().rateHz())));
+        data.write(
+                Path.of(name),
+                Span.ofLength(0, Math.round(seconds * data.output().sampling().rateHz())));
     }
 
     private static void text(String name, String content) throws IOException {

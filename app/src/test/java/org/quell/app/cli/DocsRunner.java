@@ -38,7 +38,8 @@ final class DocsRunner {
             for (String line : page.lines()) {
                 runner.run(page.page(), line);
             }
-            for (Path file : below(HERE).stream().sorted(Comparator.reverseOrder()).toList()) {
+            for (Path file :
+                    below(HERE).stream().sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
             link(FIXTURES, HERE);
@@ -48,7 +49,8 @@ final class DocsRunner {
     private void run(String page, String line) {
         List<String> words = DocsExamples.words(line.replace("$SLURM_ARRAY_TASK_ID", "7"));
         int redirection = words.indexOf(">");
-        List<String> arguments = (redirection < 0 ? words : words.subList(0, redirection)).stream().flatMap(DocsRunner::expand).toList();
+        List<String> arguments = (redirection < 0 ? words : words.subList(0, redirection))
+                .stream().flatMap(DocsRunner::expand).toList();
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Cli.run(arguments, new Terminal(new PrintWriter(out), new PrintWriter(err), false), desktop);
@@ -64,7 +66,8 @@ final class DocsRunner {
             return Stream.of(DocsExamples.unquoted(word));
         }
         int slash = word.lastIndexOf('/') + 1;
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(word.substring(0, slash)), word.substring(slash))) {
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(Path.of(word.substring(0, slash)), word.substring(slash))) {
             return StreamSupport.stream(files.spliterator(), false).map(Path::toString).sorted().toList().stream();
         } catch (IOException cause) {
             throw new UncheckedIOException(cause);

@@ -1,11 +1,11 @@
 package org.quell.app.cli;
 
-import java.util.Collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,21 +56,25 @@ class OptionsPageTest {
     }
 
     /** Names those that a command takes or, if they are fewer, those that it does not. */
-private static String commonOnes(List<Row> own, Collection<Row> common) {
-    List<String> taken = common.stream().filter(own::contains).map(row -> "`" + row.name + "`").toList();
-    List<String> others = common.stream()
-            .filter(row -> own.stream().noneMatch(each -> each.name.equals(row.name)))
-            .map(row -> "`" + row.name + "`")
-            .toList();
-    if (taken.isEmpty()) {
-        return "";
+    private static String commonOnes(List<Row> own, Collection<Row> common) {
+        List<String> taken = common.stream()
+                .filter(own::contains)
+                .map(row -> "`" + row.name + "`")
+                .toList();
+        List<String> others = common.stream()
+                .filter(row -> own.stream().noneMatch(each -> each.name.equals(row.name)))
+                .map(row -> "`" + row.name + "`")
+                .toList();
+        if (taken.isEmpty()) {
+            return "";
+        }
+        return taken.size() <= others.size()
+                ? "Its [common options](#common-options) are " + String.join(", ", taken) + ".\n"
+                : "It takes all the [common options](#common-options)"
+                        + (others.isEmpty() ? "" : " but " + String.join(", ", others)) + ".\n";
     }
-    return taken.size() <= others.size()
-            ? "Its [common options](#common-options) are " + String.join(", ", taken) + ".\n"
-            : "It takes all the [common options](#common-options)" + (others.isEmpty() ? "" : " but " + String.join(", ", others)) + ".\n";
-}
 
-@Test
+    @Test
     void thePageListsEveryCommandAndFlag() throws IOException {
         List<CommandLine> commands =
                 withSubcommands(DocsExamples.parser(List.of())).toList();
@@ -93,13 +97,13 @@ private static String commonOnes(List<Row> own, Collection<Row> common) {
             page.append(String.format(command.getCommandSpec().usageMessage().description()[0]))
                     .append('\n');
             List<Row> own = rows(command);
-page.append(commonOnes(own, common.values()));
-if (!common.values().containsAll(own)) {
-    page.append(HEADER);
-    own.stream().filter(row -> !common.containsValue(row)).forEach(row -> page.append(row.text));
-}
-}
-GeneratedDocs.holdEnding("options.md", "## Common options\n", page.toString());
+            page.append(commonOnes(own, common.values()));
+            if (!common.values().containsAll(own)) {
+                page.append(HEADER);
+                own.stream().filter(row -> !common.containsValue(row)).forEach(row -> page.append(row.text));
+            }
+        }
+        GeneratedDocs.holdEnding("options.md", "## Common options\n", page.toString());
         assertThat(Path.of("../docs/commands.md"))
                 .content(StandardCharsets.UTF_8)
                 .contains(commands.get(0).getSubcommands().keySet().stream()

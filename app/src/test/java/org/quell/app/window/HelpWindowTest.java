@@ -95,7 +95,8 @@ class HelpWindowTest extends WindowFixture {
         return key.getName()
                 .replace("'", "")
                 .replace("Shift+Shortcut", "Shortcut+Shift")
-                .replace("Shift+Ctrl", "Ctrl+Shift").replace("Shortcut", "Ctrl")
+                .replace("Shift+Ctrl", "Ctrl+Shift")
+                .replace("Shortcut", "Ctrl")
                 .replace("Period", ".");
     }
 }
