@@ -56,6 +56,8 @@ final class DocsFixtures {
         // Stand-ins for the recorded arrays, which cannot be shipped.
         write(cross.then("resample rate=100").run(), "wellington/array.mseed", 420);
         StationTable.write(Path.of("wellington/stations.csv"), slow.stations());
+        write(slow, "hengill/array.mseed", 180);
+        StationTable.write(Path.of("hengill/stations.csv"), slow.stations());
         write(cross.run(), "rutford/array.mseed", 12);
         Files.move(Path.of("rutford/array.mseed"), Path.of("rutford/array.m"));
         text(
