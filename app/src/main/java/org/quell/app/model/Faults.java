@@ -19,9 +19,10 @@ public final class Faults {
     private final ErrorLog log;
     private final ReadOnlyObjectWrapper<Optional<Fault>> latest = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Set<List<Object>> seen = new HashSet<>();
+    private boolean shortOfMemory;
 
-    /** An unexpected error, with the log that holds it unless that could not be written. */
-    public record Fault(String message, String details, Optional<Path> log) {}
+    /** An unexpected error or a lack of memory, with the log that holds it unless that could not be written. */
+    public record Fault(Failure failure, String details, Optional<Path> log) {}
 
     Faults(Desk desk) {
         this.desk = desk;
@@ -50,10 +51,12 @@ public final class Faults {
 
     private void record(Failure failure) {
         String details = ErrorLog.describe(failure.cause());
+        // Memory runs out wherever it happens to, so only the first time gets a dialog.
+        boolean news = failure.unexpected() || !shortOfMemory;
+        shortOfMemory |= failure.outOfMemory();
         Consumer<Boolean> tell = logged -> {
-            if (failure.unexpected()) {
-                latest.set(Optional.of(
-                        new Fault(failure.message(), details, logged ? Optional.of(log.file()) : Optional.empty())));
+            if (news) {
+                latest.set(Optional.of(new Fault(failure, details, logged ? Optional.of(log.file()) : Optional.empty())));
             }
         };
         desk.tasks()

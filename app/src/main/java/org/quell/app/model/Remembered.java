@@ -171,9 +171,9 @@ public final class Remembered {
     void restore(ObjectNode layout) {
         parts.forEach((name, part) -> {
             try {
-                Optional.of(layout.path(name))
-                        .filter(stored -> layout.hasNonNull(name))
-                        .ifPresent(part.set);
+                if (layout.hasNonNull(name)) {
+    part.set.accept(layout.get(name));
+}
             } catch (IllegalArgumentException damaged) {
                 LOG.log(System.Logger.Level.DEBUG, "Passed over the stored " + name, damaged);
             }

@@ -1,5 +1,6 @@
 package org.quell.app.model;
 
+import org.quell.app.export.SpectralChange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,8 +37,7 @@ final class SpectrumRequests {
         }
 
         Spectra spectra(Scope.Side side, List<ChannelId> ids, Excerpts excerpts, Progress progress) {
-            return Spectra.estimate(side.recording(), side.indices(ids), excerpts, segment, progress)
-                    .requireSegments();
+            return SpectralChange.spectra(side.recording(), ids, excerpts, segment, progress);
         }
 
         <T> List<Titled<T>> eachSide(Progress progress, BiFunction<Scope.Side, Progress, T> measure) {
@@ -57,19 +57,14 @@ final class SpectrumRequests {
         public Picture compute(Progress progress) {
             Scope scope = basis.scope;
             Excerpts excerpts = scope.excerpts(2 * basis.segment);
-            Spectra after = basis.spectra(scope.after(), scope.ids(), excerpts, progress.part(0, 0.5));
             if (!scope.snapshot().compares() || !scope.sharesUnits()) {
+                Spectra after = basis.spectra(scope.after(), scope.ids(), excerpts, progress);
                 return new Picture.Plain(
                         SpectrumFigure.single(after, scope.after().title(), basis.logarithmic, labelled),
                         basis.caption(excerpts));
             }
-            Spectra before = basis.spectra(scope.before(), scope.ids(), excerpts, progress.part(0.5, 1));
-            List<EnergyChange> changes = EnergyChange.byChannel(
-                    Energies.measure(scope.before().recording(), excerpts, Progress.NONE),
-                    Energies.measure(scope.after().recording(), excerpts, Progress.NONE),
-                    id -> true);
-            return new Picture.Plain(
-                    SpectrumFigure.compared(before, after, changes, basis.logarithmic, labelled),
+            SpectralChange change = SpectralChange.measure(scope.before().recording(), scope.after().recording(), scope.ids(), id -> true, excerpts, basis.segment, progress);
+            return new Picture.Plain(change.figure(basis.logarithmic, labelled),
                     basis.caption(excerpts));
         }
     }

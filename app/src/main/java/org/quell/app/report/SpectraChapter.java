@@ -1,5 +1,7 @@
 package org.quell.app.report;
 
+import java.util.Optional;
+import org.quell.app.export.SpectralChange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,10 +35,9 @@ final class SpectraChapter {
         Excerpts excerpts = subject.excerpts(2 * segment);
         String basis = " Welch's method with " + Numbers.format(segment) + " s segments, over "
                 + Subject.describe(excerpts) + ".";
-        BiFunction<Recording, Progress, Spectra> estimate = (recording, part) -> Spectra.estimate(
-                        recording, Subject.indices(recording, ids), excerpts, segment, part)
-                .requireSegments();
-        Spectra before = estimate.apply(subject.raw(), progress.part(0, 0.3));
+        Optional<SpectralChange> change = Optional.of(subject).filter(Subject::hasSteps)
+                .map(same -> SpectralChange.measure(subject.raw(), subject.last(), ids, Set.copyOf(ids)::contains, excerpts, segment, progress));
+        Spectra before = change.map(SpectralChange::before).orElseGet(() -> SpectralChange.spectra(subject.raw(), ids, excerpts, segment, progress));
         Comb.findInMedian(before).stream()
                 .findFirst()
                 .ifPresent(comb -> notes.say("The most prominent tone as read is at "
@@ -45,14 +46,10 @@ final class SpectraChapter {
                         + " and stands up to " + ScoreText.plain(comb.prominenceDb(), 0)
                         + " dB above the median spectrum around it."));
         List<Titled<Spectra>> sides = new ArrayList<>(List.of(new Titled<>("As read", Ink.BEFORE, before)));
-        if (subject.hasSteps()) {
-            Spectra after = estimate.apply(subject.last(), progress.part(0.3, 0.7));
-            sides.add(new Titled<>("After the steps", Ink.AFTER, after));
-            List<EnergyChange> changes = EnergyChange.byChannel(
-                    Energies.measure(subject.raw(), excerpts, progress.part(0.7, 0.85)),
-                    Energies.measure(subject.last(), excerpts, progress.part(0.85, 1)),
-                    Set.copyOf(ids)::contains);
-            if (changes.isEmpty() || !units(before).equals(units(after))) {
+        if (change.isPresent()) {
+            sides.add(new Titled<>("After the steps", Ink.AFTER, change.get().after()));
+            List<EnergyChange> changes = change.get().changes();
+            if (!change.get().sharesUnits()) {
                 notes.say("Before and after share no unit, so each has its own scale.");
                 sides.forEach(side -> notes.add(new Item.Plate(
                         SpectrumFigure.single(side.result(), side.title(), true, true),
@@ -68,7 +65,7 @@ final class SpectraChapter {
                             + " in the median channel.");
                 }
                 notes.add(new Item.Plate(
-                        SpectrumFigure.compared(before, after, changes, true, true),
+                        change.get().figure(true, true),
                         70,
                         "Spectra before and after the steps, their ratio, and each channel's change in energy."
                                 + basis));
@@ -84,7 +81,5 @@ final class SpectraChapter {
                 "Every channel's spectrum, from the same segments."));
     }
 
-    private static List<String> units(Spectra spectra) {
-        return spectra.channels().stream().map(Channel::unit).toList();
-    }
+    
 }

@@ -30,7 +30,6 @@ import org.quell.synthetic.internal.site.Demo;
 final class Actions {
     private final Desk desk;
     private final ObservableValue<Boolean> open;
-    private final ObservableValue<Boolean> spanSelected;
     private final Action undo;
     private final Action redo;
 
@@ -49,10 +48,9 @@ final class Actions {
             Runnable quit) {
         this.desk = desk;
         open = desk.workspace().opened();
-        spanSelected = desk.viewport().selection().map(Optional::isPresent);
         undo = reversal("Undo", "Shortcut+Z", desk.workspace()::undo, UndoStack::undoLabel);
         redo = reversal("Redo", "Shortcut+Shift+Z", desk.workspace()::redo, UndoStack::redoLabel);
-        menus.put("_File", file(files, dialogs, projects, centre.figures(), quit));
+        menus.put("_File", FileMenu.of(desk, files, dialogs, projects, centre.figures(), quit));
         menus.put(
                 "_Edit",
                 Stream.concat(Stream.of(List.of(undo, redo)), SelectionActions.menu(desk, dialogs).stream())
@@ -147,53 +145,6 @@ final class Actions {
                 .when(edit.map(Optional::isPresent));
     }
 
-    private List<List<Action>> file(
-            FileActions files, Dialogs dialogs, ProjectDialogs projects, FigureActions figures, Runnable quit) {
-        return List.of(
-                List.of(
-                        Action.of("Open project…", "Shortcut+P", files::openProject),
-                        Action.of("Save project", "Shortcut+S", desk.projects()::save)
-                                .when(open),
-                        Action.of("Save project as…", "Shortcut+Shift+S", desk.projects()::saveAs)
-                                .when(open),
-                        Action.of("Recover unsaved work…", "", () -> projects.offerRecovery(true))),
-                List.of(
-                        Action.of("Open files…", "Shortcut+O", files::openFiles),
-                        Action.of("Open folder…", "Shortcut+Shift+O", files::openFolder),
-                        Action.of("Open the demo site", "", files::openDemo),
-                        Action.of("Open the borehole demo", "", () -> files.openDemo(Demo.BOREHOLE)),
-                        Action.of("Open the injection demo", "", () -> files.openDemo(Demo.INJECTION)),
-                        Action.of("Import summary…", "Shortcut+Shift+I", dialogs::importSummary)
-                                .when(open),
-                        Action.of("Load stations…", "", files::loadStations).when(open),
-                        Action.of("Save stations…", "", files::saveStations)
-                                .when(desk.workspace()
-                                        .applied()
-                                        .map(applied -> applied.filter(snapshot -> !snapshot.project()
-                                                        .stations()
-                                                        .isEmpty())
-                                                .isPresent()))),
-                List.of(
-                        Action.of("Load recipe…", "Shortcut+R", files::loadRecipe)
-                                .when(open),
-                        Action.of("Save recipe…", "Shortcut+Shift+R", files::saveRecipe)
-                                .when(open)),
-                List.of(
-                        Action.of("Export waveforms…", "Shortcut+E", () -> files.export(Optional.empty()))
-                                .when(open),
-                        Action.of(
-                                        "Export the selected span…",
-                                        "Shortcut+Shift+E",
-                                        () -> files.export(
-                                                desk.viewport().selection().get()))
-                                .when(spanSelected),
-                        Action.of("Apply to archive…", "", () -> new ArchiveDialog(desk, files).show(dialogs))
-                                .when(open)),
-                List.of(Action.of("Report…", "", files::report).when(open)),
-                figures.menu(),
-                List.of(Action.of("Disk cache…", "", () -> new CacheDialog(desk.tasks()).show(dialogs))),
-                List.of(Action.of("Quit", "Shortcut+Q", quit)));
-    }
 
     private List<List<Action>> view(Centre centre, Settings settings, Areas areas) {
         Traces traces = desk.traces();

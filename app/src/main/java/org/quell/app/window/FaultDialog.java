@@ -54,11 +54,9 @@ final class FaultDialog {
                         .orElse("The log could not be written, so copy these details to report the error."),
                 Styles.TEXT_MUTED);
         place.setId("fault-log");
-        VBox content = new VBox(
-                8,
-                Widgets.paragraph("Something went wrong inside Quell.", Styles.TEXT_BOLD),
-                Widgets.paragraph(
-                        "Your work is kept, and you can go on. If the window misbehaves, save the project and start Quell again."),
+        boolean memory = fault.failure().outOfMemory();
+        VBox content = new VBox(8, Widgets.paragraph(memory ? fault.failure().message() : "Something went wrong inside Quell.", Styles.TEXT_BOLD),
+                Widgets.paragraph("Your work is kept, and you can go on. If the window misbehaves, save it and start again."),
                 Widgets.growing(details),
                 place);
         content.setPrefWidth(WIDTH);
@@ -66,12 +64,13 @@ final class FaultDialog {
         ButtonType save =
                 Dialogs.answer("Save project", ButtonBar.ButtonData.OTHER, "Close this dialog, and save your work");
         Dialog<ButtonType> dialog =
-                dialogs.dialog(Topic.FAULTS, "Unexpected error", content, copy, save, ButtonType.CLOSE);
+                dialogs.dialog(Topic.FAULTS, memory ? "Not enough memory" : "Unexpected error", content, copy, save, ButtonType.CLOSE);
         dialog.getDialogPane()
                 .lookupButton(save)
                 .setDisable(desk.workspace().applied().get().isEmpty());
         dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, details.getText()));
+            Widgets.copy(details.getText());
+            details.selectAll();
             event.consume();
         });
         dialog.setOnHidden(event -> {

@@ -20,6 +20,8 @@ import org.quell.synthetic.internal.site.Demo;
 /** Asks for files and hands them to the model. */
 final class FileActions {
     private static final Chooser.Filter ANY = new Chooser.Filter("All files", List.of("*"));
+    private static final Chooser.Filter CSV = new Chooser.Filter("CSV (.csv)", List.of("*.csv"));
+    private static final Chooser.Filter SNUFFLER = new Chooser.Filter("Snuffler (.markers)", List.of("*.markers"));
     private static final Chooser.Filter RECIPES = new Chooser.Filter("Recipes", List.of("*.recipe"));
 
     private static final Chooser.Filter PROJECTS =
@@ -51,18 +53,16 @@ final class FileActions {
     }
 
     void openProject() {
-        chooser.openOne(request("Open a project", PROJECTS, ANY))
-                .map(this::remember)
+        open("Open a project", PROJECTS, ANY)
                 .ifPresent(file -> desk.documents().open(List.of(file)));
     }
 
     Optional<Path> chooseProjectPath(String suggestedName) {
-        return chooser.save(request("Save the project", PROJECTS), suggestedName)
-                .map(this::remember);
+        return save(suggestedName, "Save the project", PROJECTS);
     }
 
     Optional<Path> chooseWaveforms() {
-        return chooser.openOne(request("Choose a waveform file")).map(this::remember);
+        return open("Choose a waveform file");
     }
 
     Optional<Path> chooseFolder(String title) {
@@ -78,8 +78,7 @@ final class FileActions {
     }
 
     void loadStations() {
-        chooser.openOne(request("Load stations"))
-                .map(this::remember)
+        open("Load stations")
                 .map(StationInput::of)
                 .ifPresent(desk.stationImport()::load);
     }
@@ -91,65 +90,53 @@ final class FileActions {
     }
 
     void saveStations() {
-        chooser.save(
-                        request("Save the stations' places", new Chooser.Filter("Tables", List.of("*.csv"))),
-                        "stations.csv")
-                .map(this::remember)
+        save("stations.csv", "Save the stations' places", CSV)
                 .ifPresent(desk.stationImport()::save);
     }
 
     Optional<Path> chooseVelocities() {
-        return chooser.openOne(request("Load velocities")).map(this::remember);
+        return open("Load velocities");
     }
 
     Optional<Path> chooseVelocitiesPath() {
-        return chooser.save(
-                        request("Save the velocities", new Chooser.Filter("Tables", List.of("*.csv"))),
-                        "velocities.csv")
-                .map(this::remember);
+        return save("velocities.csv", "Save the velocities", CSV);
     }
 
     void loadMarkers() {
-        chooser.openOne(request("Load markers")).map(this::remember).ifPresent(desk.markerImport()::load);
+        open("Load markers").ifPresent(desk.markerImport()::load);
     }
 
     void saveMarkers() {
-        Chooser.Request request = request(
+        save("markers.csv", 
                 "Save the markers; the name's ending sets the format",
-                new Chooser.Filter("CSV (.csv)", List.of("*.csv")),
-                new Chooser.Filter("Snuffler (.markers)", List.of("*.markers")));
-        chooser.save(request, "markers.csv").map(this::remember).ifPresent(desk.markerImport()::save);
+                CSV,
+                SNUFFLER).ifPresent(desk.markerImport()::save);
     }
 
     void saveDetections() {
-        Chooser.Request request = request(
+        save("detections.csv", 
                 "Export the detections; the name's ending sets the format",
-                new Chooser.Filter("CSV (.csv)", List.of("*.csv")),
-                new Chooser.Filter("Snuffler (.markers)", List.of("*.markers")),
-                new Chooser.Filter("QuakeML (.xml)", List.of("*.xml")));
-        chooser.save(request, "detections.csv").map(this::remember).ifPresent(desk.detections()::save);
+                CSV,
+                SNUFFLER,
+                new Chooser.Filter("QuakeML (.xml)", List.of("*.xml"))).ifPresent(desk.detections()::save);
     }
 
     void report() {
-        Chooser.Request request = request(
+        save("report", 
                 "Write the report; the name's ending sets the format",
                 new Chooser.Filter("Web page (.html)", List.of("*.html")),
-                new Chooser.Filter("PDF (.pdf)", List.of("*.pdf")));
-        chooser.save(request, "report")
-                .map(this::remember)
+                new Chooser.Filter("PDF (.pdf)", List.of("*.pdf")))
                 .ifPresent(file ->
                         desk.documents().report(file, desk.scores().plan().get()));
     }
 
     void loadRecipe() {
-        chooser.openOne(request("Load a recipe", RECIPES, ANY))
-                .map(this::remember)
+        open("Load a recipe", RECIPES, ANY)
                 .ifPresent(desk.documents()::loadRecipe);
     }
 
     void saveRecipe() {
-        chooser.save(request("Save the history as a recipe", RECIPES), "steps.recipe")
-                .map(this::remember)
+        save("steps.recipe", "Save the history as a recipe", RECIPES)
                 .ifPresent(desk.documents()::saveRecipe);
     }
 
@@ -188,12 +175,20 @@ final class FileActions {
                         format.getValue().stream().map(ending -> "*" + ending).toList()))
                 .toArray(Chooser.Filter[]::new);
         // With no ending in the name, the chosen format gives it one.
-        return chooser.save(request(title, formats), name).map(this::remember);
+return save(name, title, formats);
     }
 
     Optional<Path> chooseFigurePath(String name, String ending) {
         Chooser.Filter filter = new Chooser.Filter(ending.substring(1).toUpperCase(Locale.ROOT), List.of("*" + ending));
-        return chooser.save(request("Export the figure", filter), name + ending).map(this::remember);
+        return save(name + ending, "Export the figure", filter);
+    }
+
+    private Optional<Path> open(String title, Chooser.Filter... filters) {
+        return chooser.openOne(request(title, filters)).map(this::remember);
+    }
+
+    private Optional<Path> save(String suggestedName, String title, Chooser.Filter... filters) {
+        return chooser.save(request(title, filters), suggestedName).map(this::remember);
     }
 
     private Chooser.Request request(String title, Chooser.Filter... filters) {

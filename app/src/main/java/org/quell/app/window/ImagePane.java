@@ -182,7 +182,7 @@ final class ImagePane {
         imaging.picture()
                 .get()
                 .ifPresent(shown ->
-                        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, shown.text())));
+                        Widgets.copy(shown.text()));
     }
 
     private void redraw() {

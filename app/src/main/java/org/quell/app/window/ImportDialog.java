@@ -62,7 +62,7 @@ final class ImportDialog {
                 "Copy all", ButtonBar.ButtonData.LEFT, "Put the whole summary on the clipboard, as text");
         Dialog<ButtonType> dialog = dialogs.dialog(Topic.IMPORT, "Import summary", content, copy, ButtonType.CLOSE);
         dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, log.text()));
+            Widgets.copy(log.text());
             event.consume();
         });
         dialog.setOnHidden(event -> log.warnings().removeListener(follower));

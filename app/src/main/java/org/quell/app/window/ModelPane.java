@@ -79,7 +79,7 @@ final class ModelPane {
                     centre.showPane(TITLE);
                     run.run();
                 })
-                .when(desk.workspace().applied().map(Optional::isPresent));
+                .when(desk.workspace().opened());
         return List.of(
                 action.apply("Fit a model", desk.modeller()::fit),
                 action.apply("Rank the methods", desk.modeller()::rank));

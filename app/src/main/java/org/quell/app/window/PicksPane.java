@@ -87,7 +87,7 @@ final class PicksPane {
         return List.of(
                 Action.toggle("Pick realisations", "e", picking.active()).when(typed),
                 Action.of("New type to pick for", "", picking::begin)
-                        .when(desk.workspace().applied().map(Optional::isPresent)),
+                        .when(desk.workspace().opened()),
                 Action.of("Find more like these", "", picking::findMore).when(typed),
                 Action.of("Reject outliers", "", picking::rejectOutliers).when(typed));
     }

@@ -119,7 +119,7 @@ final class SpectrogramPane {
                 range,
                 caption,
                 Widgets.shownIf(resume, model.refinement().failure().map(Optional::isPresent)));
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         return bar;
     }
 

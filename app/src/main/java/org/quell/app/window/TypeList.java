@@ -75,8 +75,7 @@ final class TypeList {
         next.disableProperty().bind(edits.chosenCount(count -> count != 1));
         Button find = Widgets.button("Find", "Find the noise types of the selected history row (Ctrl+F)", edits::find);
         find.setId("find-types");
-
-        find.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+find.disableProperty().bind(desk.workspace().empty());
         Button edit = Widgets.button(
                 "Edit…",
                 "Rename or correct the selected type (F4). Right-click a type for more.",
@@ -105,7 +104,7 @@ final class TypeList {
         return List.of(
                 List.of(
                         Action.of("Find noise types", "Shortcut+F", edits::find)
-                                .when(desk.workspace().applied().map(Optional::isPresent)),
+                                .when(desk.workspace().opened()),
                         Action.of("New type from the selection", "Shortcut+N", edits::create)
                                 .when(span)),
                 List.of(

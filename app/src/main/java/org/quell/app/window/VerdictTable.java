@@ -150,7 +150,7 @@ final class VerdictTable {
                         Judgement.RATES,
                         rate -> Numbers.format(100 * rate, 3) + " % false alarms",
                         "The share of good channels that each test may reject"));
-        bar.disableProperty().bind(desk.workspace().applied().map(Optional::isEmpty));
+        bar.disableProperty().bind(desk.workspace().empty());
         return bar;
     }
 

@@ -1,5 +1,8 @@
 package org.quell.app.window;
 
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -241,6 +244,11 @@ final class Widgets {
 
     static VBox titled(String title, Node content) {
         return new VBox(bar(label(title.toUpperCase(Locale.ROOT), "heading")), growing(content));
+    }
+
+    /** Puts a text on the clipboard. */
+    static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
     static Region spacer() {

@@ -57,6 +57,8 @@ class FaultWindowTest extends WindowFixture {
         settle();
         assertThat(cache.peek("ballast")).isEmpty();
         assertThat(notice()).contains("not enough memory", "-Xmx", "Your work is kept");
+        assertThat(lookup("#fault-details").queryTextInputControl().getText()).contains("OutOfMemoryError");
+        interact(() -> lookup("Close").queryButton().fire());
 
         // On the JavaFX thread, in the middle of an edit: this listener is told before the autosave is.
         cache.get("ballast", () -> "held", value -> 1);
@@ -75,6 +77,7 @@ class FaultWindowTest extends WindowFixture {
         settle();
         assertThat(cache.peek("ballast")).isEmpty();
         assertThat(notice()).contains("not enough memory");
+        assertThat(lookup("#fault-details").tryQuery()).isEmpty();
         assertThat(titles("#traces")).singleElement().asString().startsWith("After");
         assertThat(onFx(() -> desk.projects().modified().get())).isTrue();
         try (Stream<Path> kept = Files.list(desk.settings().folder().resolve("recovery"))) {
