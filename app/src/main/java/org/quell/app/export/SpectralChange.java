@@ -16,17 +16,29 @@ import org.quell.work.Progress;
 /** What some steps did to some channels' spectra and energy, for the Spectrum pane and the report alike. */
 public record SpectralChange(Spectra before, Spectra after, List<EnergyChange> changes) {
     /** Measures two recordings that both have the channels. Only the {@code counted} ones get a change in energy. */
-    public static SpectralChange measure(Recording before, Recording after, List<ChannelId> ids, Predicate<ChannelId> counted, Excerpts excerpts, double segmentSeconds, Progress progress) {
+    public static SpectralChange measure(
+            Recording before,
+            Recording after,
+            List<ChannelId> ids,
+            Predicate<ChannelId> counted,
+            Excerpts excerpts,
+            double segmentSeconds,
+            Progress progress) {
         return new SpectralChange(
                 spectra(before, ids, excerpts, segmentSeconds, progress.part(0, 0.4)),
                 spectra(after, ids, excerpts, segmentSeconds, progress.part(0.4, 0.8)),
-                EnergyChange.byChannel(Energies.measure(before, excerpts, progress.part(0.8, 0.9)), Energies.measure(after, excerpts, progress.part(0.9, 1)), counted));
+                EnergyChange.byChannel(
+                        Energies.measure(before, excerpts, progress.part(0.8, 0.9)),
+                        Energies.measure(after, excerpts, progress.part(0.9, 1)),
+                        counted));
     }
 
     /** One side's spectra. */
-    public static Spectra spectra(Recording recording, List<ChannelId> ids, Excerpts excerpts, double segmentSeconds, Progress progress) {
+    public static Spectra spectra(
+            Recording recording, List<ChannelId> ids, Excerpts excerpts, double segmentSeconds, Progress progress) {
         int[] channels = ids.stream().mapToInt(recording.layout()::indexOf).toArray();
-        return Spectra.estimate(recording, channels, excerpts, segmentSeconds, progress).requireSegments();
+        return Spectra.estimate(recording, channels, excerpts, segmentSeconds, progress)
+                .requireSegments();
     }
 
     /** Whether each channel has one unit on both sides, so that they can share a scale. */

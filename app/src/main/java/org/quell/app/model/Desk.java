@@ -89,11 +89,13 @@ public final class Desk {
         printing = new Printing(this);
         ViewState.register(this);
         // Before alone would hide the preview of a step that is being added.
-        draft.form().map(form -> form.filter(Draft.Form::adding).isPresent()).addListener((property, before, adding) -> {
-            if (adding && traces.comparison().get() == Comparison.BEFORE) {
-                traces.comparison().set(Comparison.AFTER);
-            }
-        });
+        draft.form()
+                .map(form -> form.filter(Draft.Form::adding).isPresent())
+                .addListener((property, before, adding) -> {
+                    if (adding && traces.comparison().get() == Comparison.BEFORE) {
+                        traces.comparison().set(Comparison.AFTER);
+                    }
+                });
         workspace.whenOpened(snapshot -> {
             viewport.reset(snapshot);
             channels.reset(snapshot);

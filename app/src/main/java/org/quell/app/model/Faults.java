@@ -56,7 +56,8 @@ public final class Faults {
         shortOfMemory |= failure.outOfMemory();
         Consumer<Boolean> tell = logged -> {
             if (news) {
-                latest.set(Optional.of(new Fault(failure, details, logged ? Optional.of(log.file()) : Optional.empty())));
+                latest.set(
+                        Optional.of(new Fault(failure, details, logged ? Optional.of(log.file()) : Optional.empty())));
             }
         };
         desk.tasks()

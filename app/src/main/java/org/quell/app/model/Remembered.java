@@ -172,8 +172,8 @@ public final class Remembered {
         parts.forEach((name, part) -> {
             try {
                 if (layout.hasNonNull(name)) {
-    part.set.accept(layout.get(name));
-}
+                    part.set.accept(layout.get(name));
+                }
             } catch (IllegalArgumentException damaged) {
                 LOG.log(System.Logger.Level.DEBUG, "Passed over the stored " + name, damaged);
             }

@@ -1,15 +1,13 @@
 package org.quell.app.model;
 
-import org.quell.app.export.SpectralChange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.quell.app.export.SpectralChange;
 import org.quell.internal.Numbers;
 import org.quell.recording.ChannelId;
-import org.quell.statistics.internal.Energies;
-import org.quell.statistics.internal.EnergyChange;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.spectral.Coherence;
@@ -63,9 +61,15 @@ final class SpectrumRequests {
                         SpectrumFigure.single(after, scope.after().title(), basis.logarithmic, labelled),
                         basis.caption(excerpts));
             }
-            SpectralChange change = SpectralChange.measure(scope.before().recording(), scope.after().recording(), scope.ids(), id -> true, excerpts, basis.segment, progress);
-            return new Picture.Plain(change.figure(basis.logarithmic, labelled),
-                    basis.caption(excerpts));
+            SpectralChange change = SpectralChange.measure(
+                    scope.before().recording(),
+                    scope.after().recording(),
+                    scope.ids(),
+                    id -> true,
+                    excerpts,
+                    basis.segment,
+                    progress);
+            return new Picture.Plain(change.figure(basis.logarithmic, labelled), basis.caption(excerpts));
         }
     }
 

@@ -1,16 +1,12 @@
 package org.quell.app.report;
 
-import java.util.Optional;
-import org.quell.app.export.SpectralChange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import org.quell.app.export.SpectralChange;
 import org.quell.internal.Numbers;
-import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
-import org.quell.recording.Recording;
-import org.quell.statistics.internal.Energies;
 import org.quell.statistics.internal.EnergyChange;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Quantiles;
@@ -35,9 +31,12 @@ final class SpectraChapter {
         Excerpts excerpts = subject.excerpts(2 * segment);
         String basis = " Welch's method with " + Numbers.format(segment) + " s segments, over "
                 + Subject.describe(excerpts) + ".";
-        Optional<SpectralChange> change = Optional.of(subject).filter(Subject::hasSteps)
-                .map(same -> SpectralChange.measure(subject.raw(), subject.last(), ids, Set.copyOf(ids)::contains, excerpts, segment, progress));
-        Spectra before = change.map(SpectralChange::before).orElseGet(() -> SpectralChange.spectra(subject.raw(), ids, excerpts, segment, progress));
+        Optional<SpectralChange> change = Optional.of(subject)
+                .filter(Subject::hasSteps)
+                .map(same -> SpectralChange.measure(
+                        subject.raw(), subject.last(), ids, Set.copyOf(ids)::contains, excerpts, segment, progress));
+        Spectra before = change.map(SpectralChange::before)
+                .orElseGet(() -> SpectralChange.spectra(subject.raw(), ids, excerpts, segment, progress));
         Comb.findInMedian(before).stream()
                 .findFirst()
                 .ifPresent(comb -> notes.say("The most prominent tone as read is at "
@@ -80,6 +79,4 @@ final class SpectraChapter {
                 Math.max(55, Item.Plate.heightMm(ids.size(), 2)),
                 "Every channel's spectrum, from the same segments."));
     }
-
-    
 }

@@ -31,7 +31,8 @@ public record Failure(Throwable cause) {
         }
         if (outOfMemory()) {
             return "There was not enough memory. Use fewer channels or a shorter range, or start Quell with more:"
-                    + " QUELL_JAVA_OPTIONS=-Xmx" + Math.max(2, 2 * Math.round(Runtime.getRuntime().maxMemory() / (double) (1 << 30))) + "g.";
+                    + " QUELL_JAVA_OPTIONS=-Xmx"
+                    + Math.max(2, 2 * Math.round(Runtime.getRuntime().maxMemory() / (double) (1 << 30))) + "g.";
         }
         return unexpected() ? "Something went wrong inside Quell: " + cause : String.valueOf(cause.getMessage());
     }

@@ -24,7 +24,6 @@ import org.quell.app.model.Traces;
 import org.quell.app.model.Viewport;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.UndoStack;
-import org.quell.synthetic.internal.site.Demo;
 
 /** Every action, by menu. The menus, the keys and the list of keys are all made from this. */
 final class Actions {
@@ -144,7 +143,6 @@ final class Actions {
                         name -> verb + name.map(present -> ": " + present).orElse("")))
                 .when(edit.map(Optional::isPresent));
     }
-
 
     private List<List<Action>> view(Centre centre, Settings settings, Areas areas) {
         Traces traces = desk.traces();

@@ -1,7 +1,6 @@
 package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
-import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -10,8 +9,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
@@ -55,16 +52,20 @@ final class FaultDialog {
                 Styles.TEXT_MUTED);
         place.setId("fault-log");
         boolean memory = fault.failure().outOfMemory();
-        VBox content = new VBox(8, Widgets.paragraph(memory ? fault.failure().message() : "Something went wrong inside Quell.", Styles.TEXT_BOLD),
-                Widgets.paragraph("Your work is kept, and you can go on. If the window misbehaves, save it and start again."),
+        VBox content = new VBox(
+                8,
+                Widgets.paragraph(
+                        memory ? fault.failure().message() : "Something went wrong inside Quell.", Styles.TEXT_BOLD),
+                Widgets.paragraph(
+                        "Your work is kept, and you can go on. If the window misbehaves, save it and start again."),
                 Widgets.growing(details),
                 place);
         content.setPrefWidth(WIDTH);
         ButtonType copy = Dialogs.answer("Copy details", ButtonBar.ButtonData.LEFT, "Put the details on the clipboard");
         ButtonType save =
                 Dialogs.answer("Save project", ButtonBar.ButtonData.OTHER, "Close this dialog, and save your work");
-        Dialog<ButtonType> dialog =
-                dialogs.dialog(Topic.FAULTS, memory ? "Not enough memory" : "Unexpected error", content, copy, save, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog = dialogs.dialog(
+                Topic.FAULTS, memory ? "Not enough memory" : "Unexpected error", content, copy, save, ButtonType.CLOSE);
         dialog.getDialogPane()
                 .lookupButton(save)
                 .setDisable(desk.workspace().applied().get().isEmpty());

@@ -53,8 +53,7 @@ final class FileActions {
     }
 
     void openProject() {
-        open("Open a project", PROJECTS, ANY)
-                .ifPresent(file -> desk.documents().open(List.of(file)));
+        open("Open a project", PROJECTS, ANY).ifPresent(file -> desk.documents().open(List.of(file)));
     }
 
     Optional<Path> chooseProjectPath(String suggestedName) {
@@ -78,9 +77,7 @@ final class FileActions {
     }
 
     void loadStations() {
-        open("Load stations")
-                .map(StationInput::of)
-                .ifPresent(desk.stationImport()::load);
+        open("Load stations").map(StationInput::of).ifPresent(desk.stationImport()::load);
     }
 
     /** For a pane that needs the stations' places. */
@@ -90,8 +87,7 @@ final class FileActions {
     }
 
     void saveStations() {
-        save("stations.csv", "Save the stations' places", CSV)
-                .ifPresent(desk.stationImport()::save);
+        save("stations.csv", "Save the stations' places", CSV).ifPresent(desk.stationImport()::save);
     }
 
     Optional<Path> chooseVelocities() {
@@ -107,37 +103,36 @@ final class FileActions {
     }
 
     void saveMarkers() {
-        save("markers.csv", 
-                "Save the markers; the name's ending sets the format",
-                CSV,
-                SNUFFLER).ifPresent(desk.markerImport()::save);
+        save("markers.csv", "Save the markers; the name's ending sets the format", CSV, SNUFFLER)
+                .ifPresent(desk.markerImport()::save);
     }
 
     void saveDetections() {
-        save("detections.csv", 
-                "Export the detections; the name's ending sets the format",
-                CSV,
-                SNUFFLER,
-                new Chooser.Filter("QuakeML (.xml)", List.of("*.xml"))).ifPresent(desk.detections()::save);
+        save(
+                        "detections.csv",
+                        "Export the detections; the name's ending sets the format",
+                        CSV,
+                        SNUFFLER,
+                        new Chooser.Filter("QuakeML (.xml)", List.of("*.xml")))
+                .ifPresent(desk.detections()::save);
     }
 
     void report() {
-        save("report", 
-                "Write the report; the name's ending sets the format",
-                new Chooser.Filter("Web page (.html)", List.of("*.html")),
-                new Chooser.Filter("PDF (.pdf)", List.of("*.pdf")))
+        save(
+                        "report",
+                        "Write the report; the name's ending sets the format",
+                        new Chooser.Filter("Web page (.html)", List.of("*.html")),
+                        new Chooser.Filter("PDF (.pdf)", List.of("*.pdf")))
                 .ifPresent(file ->
                         desk.documents().report(file, desk.scores().plan().get()));
     }
 
     void loadRecipe() {
-        open("Load a recipe", RECIPES, ANY)
-                .ifPresent(desk.documents()::loadRecipe);
+        open("Load a recipe", RECIPES, ANY).ifPresent(desk.documents()::loadRecipe);
     }
 
     void saveRecipe() {
-        save("steps.recipe", "Save the history as a recipe", RECIPES)
-                .ifPresent(desk.documents()::saveRecipe);
+        save("steps.recipe", "Save the history as a recipe", RECIPES).ifPresent(desk.documents()::saveRecipe);
     }
 
     void loadModel() {
@@ -175,7 +170,7 @@ final class FileActions {
                         format.getValue().stream().map(ending -> "*" + ending).toList()))
                 .toArray(Chooser.Filter[]::new);
         // With no ending in the name, the chosen format gives it one.
-return save(name, title, formats);
+        return save(name, title, formats);
     }
 
     Optional<Path> chooseFigurePath(String name, String ending) {

@@ -10,11 +10,16 @@ import org.quell.synthetic.internal.site.Demo;
 final class FileMenu {
     private FileMenu() {}
 
-    static List<List<Action>> of(Desk desk, 
-            FileActions files, Dialogs dialogs, ProjectDialogs projects, FigureActions figures, Runnable quit) {
+    static List<List<Action>> of(
+            Desk desk,
+            FileActions files,
+            Dialogs dialogs,
+            ProjectDialogs projects,
+            FigureActions figures,
+            Runnable quit) {
         ObservableValue<Boolean> open = desk.workspace().opened();
-ObservableValue<Boolean> spanSelected = desk.viewport().selection().map(Optional::isPresent);
-return List.of(
+        ObservableValue<Boolean> spanSelected = desk.viewport().selection().map(Optional::isPresent);
+        return List.of(
                 List.of(
                         Action.of("Open project…", "Shortcut+P", files::openProject),
                         Action.of("Save project", "Shortcut+S", desk.projects()::save)
@@ -59,5 +64,4 @@ return List.of(
                 List.of(Action.of("Disk cache…", "", () -> new CacheDialog(desk.tasks()).show(dialogs))),
                 List.of(Action.of("Quit", "Shortcut+Q", quit)));
     }
-
 }

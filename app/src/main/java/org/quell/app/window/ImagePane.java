@@ -2,7 +2,6 @@ package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -14,8 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -179,10 +176,7 @@ final class ImagePane {
     }
 
     private static void copy(Imaging imaging) {
-        imaging.picture()
-                .get()
-                .ifPresent(shown ->
-                        Widgets.copy(shown.text()));
+        imaging.picture().get().ifPresent(shown -> Widgets.copy(shown.text()));
     }
 
     private void redraw() {

@@ -84,7 +84,8 @@ final class ReferencesPane {
         Tables.column(table, "Hz", 52, "Where it predicts the most", row -> number("%.1f", row.peakHz()));
         Tables.column(
                 table,
-                "Step", 64,
+                "Step",
+                64,
                 "Its place in the chain",
                 row -> result.get().stream()
                         .flatMapToInt(proposal -> proposal.suggestion().place(row.id()).stream())
@@ -93,7 +94,8 @@ final class ReferencesPane {
                         .orElse(""));
         Tables.column(
                 table,
-                "Caution", 142,
+                "Caution",
+                142,
                 "A reference that records an event takes it out of the cleaned channels",
                 row -> row.risk().label());
         return table;

@@ -129,7 +129,8 @@ public final class Shell {
             sides.keySet().forEach(side -> limitWidth(side, LEAST_SIDE_WIDTH, Double.MAX_VALUE));
             stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
             stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-            // A window manager that is slow to tell of its frame adds that on top, and the status bar is off the screen.
+            // A window manager that is slow to tell of its frame adds that on top, and the status bar is off the
+            // screen.
             if (scene.getY() + scene.getHeight() > screen.getHeight() || scene.getHeight() == screen.getHeight()) {
                 stage.setMaximized(true);
             }

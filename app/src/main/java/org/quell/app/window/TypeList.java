@@ -75,7 +75,7 @@ final class TypeList {
         next.disableProperty().bind(edits.chosenCount(count -> count != 1));
         Button find = Widgets.button("Find", "Find the noise types of the selected history row (Ctrl+F)", edits::find);
         find.setId("find-types");
-find.disableProperty().bind(desk.workspace().empty());
+        find.disableProperty().bind(desk.workspace().empty());
         Button edit = Widgets.button(
                 "Edit…",
                 "Rename or correct the selected type (F4). Right-click a type for more.",

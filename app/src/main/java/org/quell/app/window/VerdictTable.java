@@ -3,7 +3,6 @@ package org.quell.app.window;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
