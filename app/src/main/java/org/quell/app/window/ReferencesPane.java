@@ -51,7 +51,7 @@ final class ReferencesPane {
                 () -> {
                     Optional<Suggestion> suggestion = result.get().map(Suggestions.Proposal::suggestion);
                     table.getItems().setAll(suggestion.map(ReferencesPane::rows).orElse(List.of()));
-                    table.refresh();
+
                     warnings.setText(String.join(
                             "\n", suggestion.map(Suggestion::warnings).orElse(List.of())));
                     chain.setDisable(model.applicable().isEmpty());

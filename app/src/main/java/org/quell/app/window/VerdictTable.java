@@ -112,6 +112,8 @@ final class VerdictTable {
 
         box = new VBox(bar(), Widgets.growing(placeholder.node()), caption);
         Watch.all(this::refresh, result.value(), result.failure(), result.pending(), judgement.falseAlarmRate());
+        // This builds every cell anew, so it is only for when the same rows read differently.
+        Watch.changes(table::refresh, judgement.falseAlarmRate());
         Watch.changes(this::followChannels, desk.channels().selected());
         // Not the table's own selection events: sorting fires those too.
         table.setOnMouseClicked(event -> selectChannels());
@@ -243,7 +245,6 @@ final class VerdictTable {
             side.setVisible(judged.sides().size() > 1);
             table.getItems().setAll(judged.rows());
             table.sort();
-            table.refresh();
             followChannels();
             placeholder.hide();
         } else if (report instanceof Judgement.TooShort brief) {

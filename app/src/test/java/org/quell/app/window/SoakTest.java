@@ -1,6 +1,5 @@
 package org.quell.app.window;
 
-import java.util.OptionalLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quell.app.window.SoakWindow.doOnFx;
 import static org.quell.app.window.SoakWindow.onFx;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -51,11 +51,12 @@ class SoakTest {
     private static final int BETWEEN_CHECKS = 50;
     private static final int BETWEEN_CLOSINGS = 400;
     /** Tables make their rows, and dialogs their controls, when they are first needed, and keep them. */
-private static final long FIRST_USE_BYTES = 24 << 20;
+    private static final long FIRST_USE_BYTES = 24 << 20;
 
-/** By the last third of a run this long, all of those exist. */
-private static final int LONG_RUN_ACTIONS = 3000;
-private static final long LAST_THIRD_BYTES = 3 << 20;
+    /** By the last third of a run this long, all of those exist. */
+    private static final int LONG_RUN_ACTIONS = 3000;
+
+    private static final long LAST_THIRD_BYTES = 3 << 20;
 
     private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
     private final Deque<String> lately = new ArrayDeque<>();
@@ -112,7 +113,7 @@ private static final long LAST_THIRD_BYTES = 3 << 20;
         int warm = ACTIONS / 3;
         Map<String, Long> heap = Map.of();
         long threads = 0;
-OptionalLong lateBytes = OptionalLong.empty();
+        OptionalLong lateBytes = OptionalLong.empty();
         for (int done = 1; done <= ACTIONS; done++) {
             lately.add(done + " " + onFx(() -> user.act(window)));
             // Mostly too short for the work to end, and now and then long enough.
@@ -133,7 +134,9 @@ OptionalLong lateBytes = OptionalLong.empty();
 
                 heap = heapAtRest();
                 threads = threadsAtRest();
-            } else if (done == 2 * warm && ACTIONS >= LONG_RUN_ACTIONS) { lateBytes = OptionalLong.of(total(heapAtRest())); }
+            } else if (done == 2 * warm && ACTIONS >= LONG_RUN_ACTIONS) {
+                lateBytes = OptionalLong.of(total(heapAtRest()));
+            }
         }
         long heapBytes = total(heap);
         Map<String, Long> grown = new HashMap<>(heapAtRest());
@@ -157,12 +160,13 @@ OptionalLong lateBytes = OptionalLong.empty();
                 grownThreads);
         assertThat(errors).isEmpty();
         assertThat(compared).isGreaterThanOrEqualTo(ACTIONS / BETWEEN_CHECKS);
+
+        if (lateBytes.isPresent()) {
+            long lastThirdBytes = heapBytes + grownBytes - lateBytes.getAsLong();
+            System.out.printf(Locale.ROOT, "In the last third: %+.1f MB%n", lastThirdBytes / 1e6);
+            assertThat(lastThirdBytes).as("growth in the last third").isLessThan(LAST_THIRD_BYTES);
+        }
         assertThat(grownBytes).as("growth of the heap").isLessThan(FIRST_USE_BYTES);
-if (lateBytes.isPresent()) {
-long lastThirdBytes = heapBytes + grownBytes - lateBytes.getAsLong();
-System.out.printf(Locale.ROOT, "In the last third: %+.1f MB%n", lastThirdBytes / 1e6);
-assertThat(lastThirdBytes).as("growth in the last third").isLessThan(LAST_THIRD_BYTES);
-}
         assertThat(grownThreads).as("growth in threads").isNotPositive();
     }
 
@@ -257,7 +261,8 @@ assertThat(lastThirdBytes).as("growth in the last third").isLessThan(LAST_THIRD_
         assertThat(names.get().filter(name -> name.startsWith("ForkJoinPool-")))
                 .hasSizeLessThanOrEqualTo(8 * Parallel.threads());
         // Java, JavaFX and TestFX start one of each of these when they first need it.
-return names.get().filter(name -> !name.matches("ForkJoinPool.*|Attach Listener|.* Disposer|Cleaner-\\d+|testfx-.*"))
+        return names.get()
+                .filter(name -> !name.matches("ForkJoinPool.*|Attach Listener|.* Disposer|Cleaner-\\d+|testfx-.*"))
                 .count();
     }
 }

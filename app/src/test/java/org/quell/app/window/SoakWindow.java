@@ -100,7 +100,7 @@ final class SoakWindow {
         }
     }
 
-    /** Has every pane make its controls, and ends with the first. */
+    /** Has every pane make its controls, and ends with the first.  */
     void showEveryPane() {
         menu("View").stream()
                 .filter(item -> item.getText().equals(Centre.Arrangement.STACKED.label()))
@@ -109,6 +109,7 @@ final class SoakWindow {
         for (int index = panes.size() - 1; index >= 0; index--) {
             panes.get(index).fire();
             stage.getScene().getRoot().applyCss();
+
             stage.getScene().getRoot().layout();
         }
     }
