@@ -86,7 +86,7 @@ final class SoakUser {
         } else if (draw < 48) {
             return choose(own, window.menu("View"), "(?!Dark).*");
         } else if (draw < 53) {
-            return choose(own, window.menu("Edit"), "(?!Undo|Redo).*");
+            return choose(own, window.menu("Edit"), "(?!Undo|Redo).*[^…]");
         } else if (draw < 63) {
             return open.get().history().size() < LONGEST_HISTORY
                     ? preview(desk, any(own, STEPS))
