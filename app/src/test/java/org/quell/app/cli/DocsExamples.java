@@ -88,7 +88,8 @@ record DocsExamples(String page, List<String> lines, List<String> mentions) {
                 .lines()
                 .flatMap(line -> Stream.of(line.split(" && ", -1)))
                 .map(line -> line.strip().replaceAll(" +", " "))
-                .filter(line -> CALL.matcher(line).matches())
+                // A call in a pipe or a loop is taken too, so that it fails and is not passed over.
+                .filter(line -> CALL.matcher(line).matches() || line.matches("[^#]*[|;(] ?(do )?(\\./)?quell .*"))
                 .forEach(lines::add);
     }
 }
