@@ -1,12 +1,14 @@
 package org.quell.modelling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.quell.noise.NoiseType;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
@@ -27,13 +29,15 @@ final class Icova {
     private static final double GUARD_SECONDS = 4;
 
     private static final long CACHE_BYTES = 64 << 20;
+    private static final double UNEVEN_RATIO = 10;
 
     private final Recording recording;
     private final Layout layout;
     private final ModelOptions options;
     private final Warnings warnings;
     // Gathered, so that one sentence says each of all the types that it holds for.
-    private final List<String> scarce = new ArrayList<>();
+    private final Map<String, Integer> scarce = new LinkedHashMap<>();
+    private final List<String> uneven = new ArrayList<>();
     private final Map<String, List<String>> leftOutByReason = new LinkedHashMap<>();
 
     Icova(Recording recording, ModelOptions options, Warnings warnings) {
@@ -69,13 +73,7 @@ final class Icova {
                         .add("'" + type.name() + "'");
             }
         }
-        leftOutByReason.forEach((reason, names) -> warnings.add(String.join(", ", names)
-                + (names.size() == 1 ? " is left out of the model: " : " are left out of the model. Of each: ") + reason
-                + "."));
-        if (!scarce.isEmpty()) {
-            warnings.add("A stable model wants " + Patches.WANTED + " realisations of a type. There are only "
-                    + String.join(", ", scarce) + ".");
-        }
+        warn();
         if (parts.isEmpty()) {
             throw new ParameterException("noise", "there is no noise type with enough realisations to model");
         }
@@ -119,9 +117,42 @@ final class Icova {
         }
         Patches patches = Patches.fit(own, type.patchSeconds(), options, progress);
         if (patches.realisations() < Patches.WANTED) {
-            scarce.add(patches.realisations() + " of '" + type.name() + "'");
+            scarce.put(type.name(), patches.realisations());
+        }
+        if (type.behaviour() != NoiseType.Behaviour.STATIONARY && isUneven(own, type.patchSeconds())) {
+            uneven.add("'" + type.name() + "'");
         }
         return new Part(type.name(), own.ids(), patches, 1, schedule(present(type)));
+    }
+
+    private void warn() {
+        leftOutByReason.forEach((reason, names) -> warnings.add(String.join(", ", names)
+                + (names.size() == 1 ? " is left out of the model: " : " are left out of the model. Of each: ") + reason
+                + "."));
+        if (!uneven.isEmpty()) {
+            warnings.add("A few loud moments, such as an earthquake's, set the level for all of "
+                    + String.join(", ", uneven) + ": reject those realisations.");
+        }
+        scarce.entrySet().stream()
+                .min(Map.Entry.comparingByValue())
+                .ifPresent(fewest -> warnings.add("'" + fewest.getKey() + "' has " + fewest.getValue()
+                        + " realisations, and " + Patches.WANTED + " are wanted for a stable model."
+                        + (scarce.size() == 1 ? "" : " In all, " + scarce.size() + " types have too few.")));
+    }
+
+    /** Drawn patches all have the mean power, which a few loud ones can put far above the median. */
+    private boolean isUneven(Learning noise, double patchSeconds) {
+        int length = (int) layout.sampling().samples(patchSeconds);
+        int stride = (int) Math.max(1, Learning.length(noise.spans()) / length / Patches.WANTED);
+        double[] energies = noise.windows(length, stride * length).stream()
+                .mapToDouble(patch -> Arrays.stream(noise.read(patch))
+                        .mapToDouble(row -> IntStream.range(0, length)
+                                .mapToDouble(i -> (double) row[i] * row[i])
+                                .sum())
+                        .sum())
+                .sorted()
+                .toArray();
+        return Arrays.stream(energies).average().orElseThrow() > UNEVEN_RATIO * energies[energies.length / 2];
     }
 
     /** A stationary noise goes on under whatever interrupts its spans. */

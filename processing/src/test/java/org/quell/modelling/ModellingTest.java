@@ -46,6 +46,10 @@ class ModellingTest {
     }
 
     static NoiseModel fit(Recording recording, ModelOptions options) {
+        return fit(recording, options, new Warnings());
+    }
+
+    private static NoiseModel fit(Recording recording, ModelOptions options, Warnings warnings) {
         Modelling modelling = new Modelling(recording, Stations.NONE, Fixtures.source(recording), "");
         List<ChannelId> ids =
                 recording.layout().channels().stream().map(Channel::id).toList();
@@ -61,7 +65,7 @@ class ModellingTest {
                         ids.subList(0, 1),
                         new Band(5, 30),
                         List.of(new TimeRange(start + 10_000_000_000L, start + 20_000_000_000L, true))));
-        return modelling.fit(types, options, Progress.NONE, new Warnings());
+        return modelling.fit(types, options, Progress.NONE, warnings);
     }
 
     static float[][] draw(NoiseModel model, double seconds, long seed) {
@@ -79,6 +83,24 @@ class ModellingTest {
                 .mapToDouble(i -> (early[i - lag] - first) * (late[i] - second))
                 .average()
                 .orElseThrow();
+    }
+
+    @Test
+    void icovaSaysOnceThatTypesAreScarceAndNamesOneThatALoudMomentRules() {
+        float[][] rows = Fixtures.samples(site(60));
+        for (int i = 10 * RATE_HZ; i < 20 * RATE_HZ; i++) {
+            rows[0][i] *= 5;
+        }
+        Warnings even = new Warnings();
+        fit(Fixtures.recording(RATE_HZ, rows), ModelOptions.of(Method.ICOVA), even);
+        assertThat(even.list()).singleElement().asString().contains("'burst' has 10 realisations", "2 types");
+
+        for (int i = 15 * RATE_HZ; i < 16 * RATE_HZ; i++) {
+            rows[0][i] *= 50;
+        }
+        Warnings uneven = new Warnings();
+        fit(Fixtures.recording(RATE_HZ, rows), ModelOptions.of(Method.ICOVA), uneven);
+        assertThat(uneven.list()).anyMatch(warning -> warning.contains("level for all of 'burst'"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.quell.modelling.Origin;
 import org.quell.modelling.internal.Likeness;
 import org.quell.modelling.internal.Profile;
 import org.quell.modelling.internal.Ranking;
+import org.quell.noise.NoiseType;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
@@ -56,8 +57,8 @@ record ModelPictures(
 
     private static final long PROFILES_BYTES = 64 << 20;
 
-    /** A model, and the scope of the cache that holds its noise. */
-    record Drawn(NoiseModel model, Cache cache) {}
+    /** A model, the types that it was fitted to, and the scope of the cache that holds its noise. */
+    record Drawn(NoiseModel model, List<NoiseType> types, Cache cache) {}
 
     /** Recorded or modelled noise, and its own scope of the cache. */
     private record Noise(Recording recording, Cache cache) {
@@ -98,7 +99,10 @@ record ModelPictures(
             case SPECTRA, LEVELS, COHERENCE, MANN_WHITNEY ->
                 statistics(recorded, modelled, Likeness.band(history.activeSteps()), progress);
         };
-        return new Picture.Plain(picture.figure(), about + " " + picture.caption());
+        boolean current = scope.snapshot().project().types().list().containsAll(held.types);
+        return new Picture.Plain(
+                picture.figure(),
+                (current ? "" : "The noise types have changed since the fit. ") + about + " " + picture.caption());
     }
 
     private Figure traces(List<Titled<Noise>> sides, Axis time, Progress progress) {

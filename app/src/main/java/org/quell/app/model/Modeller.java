@@ -139,9 +139,8 @@ public final class Modeller {
     public Analysis<Picture> comparison(ObservableValue<Boolean> onScreen) {
         ObservableValue<Optional<ModelPictures.Drawn>> drawn = desk.models()
                 .current()
-                .map(held -> held.map(Models.Held::model))
-                .map(model -> model.map(
-                        present -> new ModelPictures.Drawn(present, desk.cache().scope(new Object()))));
+                .map(held -> held.map(present -> new ModelPictures.Drawn(
+                        present.model(), present.types(), desk.cache().scope(new Object()))));
         return new Analysis<>(
                 desk,
                 Bindings.createBooleanBinding(

@@ -40,8 +40,12 @@ public final class Models {
     private final Composer composer;
     private final ObjectProperty<Optional<Held>> current = new SimpleObjectProperty<>(Optional.empty());
 
-    /** A model, and its file once it has one. */
-    public record Held(NoiseModel model, Optional<Path> file) {}
+    /** A model, its file once it has one, and the project's noise types as they were if it was fitted to them. */
+    public record Held(NoiseModel model, Optional<Path> file, List<NoiseType> types) {
+        Held at(Optional<Path> changed) {
+            return new Held(model, changed, types);
+        }
+    }
 
     /** What a model is fitted to. */
     public enum Learnt {
@@ -100,7 +104,10 @@ public final class Models {
                     "Fitting the model",
                     progress -> fit(snapshot, noise, chosen, options, progress, warnings),
                     model -> {
-                        current.set(Optional.of(new Held(model, Optional.empty())));
+                        List<NoiseType> types = noise == Learnt.TYPES
+                                ? snapshot.project().types().list()
+                                : noise == Learnt.SELECTED_TYPES ? chosen : List.of();
+                        current.set(Optional.of(new Held(model, Optional.empty(), types)));
                         if (!warnings.list().isEmpty()) {
                             desk.notices().tell(Notices.Kind.WARNING, String.join(" ", warnings.list()));
                         }
@@ -114,7 +121,7 @@ public final class Models {
                 "Reading the model",
                 progress -> ModelFile.read(file),
                 model -> {
-                    current.set(Optional.of(new Held(model, Optional.of(file))));
+                    current.set(Optional.of(new Held(model, Optional.of(file), List.of())));
                     desk.notices().tell(Notices.Kind.DONE, "Loaded " + file + ".");
                 },
                 desk.notices()::report);
@@ -126,7 +133,7 @@ public final class Models {
             Optional<Path> inUse = inUse();
             desk.notices().run("Saving the model", progress -> write(chosen, held.model, inUse), written -> {
                 if (current.get().equals(Optional.of(held))) {
-                    current.set(Optional.of(new Held(held.model, Optional.of(written))));
+                    current.set(Optional.of(held.at(Optional.of(written))));
                 }
                 desk.notices().tell(Notices.Kind.DONE, "Saved " + written + ".");
             });
@@ -153,8 +160,7 @@ public final class Models {
                             return ModelLibrary.delete(file);
                         },
                         gone -> {
-                            current.set(current.get()
-                                    .map(held -> new Held(held.model, held.file.filter(own -> !own.equals(gone)))));
+                            current.set(current.get().map(held -> held.at(held.file.filter(own -> !own.equals(gone)))));
                             deleted.run();
                         },
                         failure -> refused.accept(failure.message()));

@@ -6,11 +6,9 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.quell.format.internal.io.Phrases;
-import org.quell.history.internal.Project;
 import org.quell.noise.NoiseType;
 import org.quell.recording.DataException;
 import org.quell.scoring.internal.Scorecard;
-import org.quell.viewer.internal.plot.MapFigure;
 import org.quell.viewer.internal.plot.ScoreText;
 import org.quell.viewer.internal.plot.ScoreView;
 import org.quell.work.Cancellation;
@@ -147,23 +145,15 @@ final class Panes {
     }
 
     private Picture map(boolean inDepth) {
-        Project project = snapshot().project();
-        if (snapshot().source().channels().stream()
-                .allMatch(channel -> project.stations().find(channel.id()).isEmpty())) {
-            throw new DataException("The map needs the stations' places.");
+        if (StationMap.placed(snapshot()).isEmpty()) {
+            throw new DataException(StationMap.NO_PLACES);
         }
         Levels.Table levels = present(desk.levels().table().await());
-        WienerReferences wiener = WienerReferences.of(desk);
+        Picture map = StationMap.of(desk, snapshot(), levels, inDepth);
         return new Picture.Plain(
-                MapFigure.of(
-                        project.stations(),
-                        levels.after(),
-                        desk.channels().selected().get(),
-                        wiener.channels().isEmpty() ? desk.typeEdits().ringed(snapshot()) : List.of(),
-                        wiener.channels(),
-                        inDepth),
+                map.figure(),
                 "Levels over " + desk.levels().describe(levels.excerpts())
-                        + (wiener.channels().isEmpty() ? "" : ". " + wiener.summary()));
+                        + (map.caption().isEmpty() ? "" : ". " + map.caption()));
     }
 
     private Suggestions.Proposal proposal() {

@@ -1,10 +1,13 @@
 package org.quell.app.window;
 
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -52,11 +55,17 @@ final class AnalysisPane {
 
     /** Has the status bar give the values under the pointer. */
     static void readOut(Desk desk, FigureView view) {
-        view.setOnMouseMoved(event -> desk.viewport()
-                .readOut()
-                .set(view.hit(event.getX(), event.getY())
-                        .map(hit -> ReadOut.of(hit.plot().panel(), hit.x(), hit.y()))
-                        .orElse("")));
+        readOut(
+                desk,
+                view,
+                event -> view.hit(event.getX(), event.getY())
+                        .map(hit -> ReadOut.of(hit.plot().panel(), hit.x(), hit.y())));
+    }
+
+    /** As above, for a figure that has its own words for them. */
+    static void readOut(Desk desk, FigureView view, Function<MouseEvent, Optional<String>> words) {
+        view.setOnMouseMoved(
+                event -> desk.viewport().readOut().set(words.apply(event).orElse("")));
         view.setOnMouseExited(event -> desk.viewport().readOut().set(""));
     }
 

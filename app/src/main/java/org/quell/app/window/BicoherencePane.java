@@ -39,14 +39,14 @@ final class BicoherencePane {
                         "Colour only the cells above the level that Gaussian noise passes 5 % of the time"));
         view.setOnMouseClicked(
                 event -> view.hit(event.getX(), event.getY()).ifPresent(hit -> model.pick(hit.panel(), hit.y())));
-        view.setOnMouseMoved(event -> desk.viewport()
-                .readOut()
-                .set(view.hit(event.getX(), event.getY())
+        AnalysisPane.readOut(
+                desk,
+                view,
+                event -> view.hit(event.getX(), event.getY())
                         .flatMap(hit -> model.analysis()
                                 .result()
                                 .get()
-                                .map(planes -> planes.readOut(hit.panel(), hit.x(), hit.y())))
-                        .orElse("")));
+                                .map(planes -> planes.readOut(hit.panel(), hit.x(), hit.y()))));
         return pane.withFootnote().node();
     }
 }

@@ -46,7 +46,7 @@ final class ChannelList {
     // Rows redraw themselves when this changes; refreshing the list would build them all anew.
     private final ObjectProperty<Facts> facts =
             new SimpleObjectProperty<>(new Facts(Map.of(), 0, 1, Map.of(), Set.of(), Set.of()));
-    private boolean mirroring;
+    private final Mirror mirror = new Mirror();
 
     private record Facts(
             Map<ChannelId, Double> levelsDb,
@@ -77,13 +77,12 @@ final class ChannelList {
         heading.setMinWidth(Region.USE_PREF_SIZE);
         box = new VBox(Widgets.bar(heading, Widgets.growing(filter)), Widgets.growing(list));
 
-        list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<ChannelId>) change -> {
-            if (!mirroring) {
-                mirror(() -> channels.selected()
-                        .set(Set.copyOf(list.getSelectionModel().getSelectedItems())));
-                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(channels::reveal);
-            }
-        });
+        list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<ChannelId>) change ->
+                mirror.run(() -> {
+                    channels.selected().set(Set.copyOf(list.getSelectionModel().getSelectedItems()));
+                    Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                            .ifPresent(channels::reveal);
+                }));
         Watch.all(this::showSelection, channels.listed(), channels.selected());
         Watch.all(
                 this::gather,
@@ -98,10 +97,7 @@ final class ChannelList {
     }
 
     private void showSelection() {
-        if (mirroring) {
-            return;
-        }
-        mirror(() -> {
+        mirror.run(() -> {
             List<ChannelId> listed = channels.listed().get();
             list.getSelectionModel().clearSelection();
             if (!list.getItems().equals(listed)) {
@@ -115,15 +111,6 @@ final class ChannelList {
                 list.scrollTo(Math.max(0, chosen[0] - 3));
             }
         });
-    }
-
-    private void mirror(Runnable change) {
-        mirroring = true;
-        try {
-            change.run();
-        } finally {
-            mirroring = false;
-        }
     }
 
     private void gather() {

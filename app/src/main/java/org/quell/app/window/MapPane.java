@@ -18,9 +18,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Levels;
+import org.quell.app.model.Picture;
 import org.quell.app.model.Snapshot;
+import org.quell.app.model.StationMap;
 import org.quell.app.model.Watch;
-import org.quell.app.model.WienerReferences;
 import org.quell.app.task.Computed;
 import org.quell.recording.Station;
 import org.quell.viewer.internal.figure.Box;
@@ -70,12 +71,11 @@ final class MapPane {
             band.setVisible(true);
         });
         view.setOnMouseReleased(this::select);
-        view.setOnMouseMoved(event -> desk.viewport()
-                .readOut()
-                .set(nearest(event)
-                        .map(point -> ReadOut.ofPoint(view.plots().get(0).panel(), point))
-                        .orElse("")));
-        view.setOnMouseExited(event -> desk.viewport().readOut().set(""));
+        AnalysisPane.readOut(
+                desk,
+                view,
+                event -> nearest(event)
+                        .map(point -> ReadOut.ofPoint(view.plots().get(0).panel(), point)));
         Watch.all(
                 this::redraw,
                 levels.value(),
@@ -96,31 +96,22 @@ final class MapPane {
         Optional<Levels.Table> levels = desk.levels().table().get();
         if (snapshot.isEmpty()) {
             placeholder.say("The stations appear here.");
-        } else if (snapshot.get().source().channels().stream()
-                .allMatch(c -> snapshot.get().project().stations().find(c.id()).isEmpty())) {
-            placeholder.say("The map needs the stations' places.", files.loadStationsButton());
+        } else if (StationMap.placed(snapshot.get()).isEmpty()) {
+            placeholder.say(StationMap.NO_PLACES, files.loadStationsButton());
         } else if (levels.isEmpty()) {
             placeholder.explain(desk.levels().table(), "Computing…");
         } else {
             follow(snapshot.get());
-            WienerReferences wiener = WienerReferences.of(desk);
-            references.setText(wiener.summary());
-            view.show(MapFigure.of(
-                    snapshot.get().project().stations(),
-                    levels.get().after(),
-                    desk.channels().selected().get(),
-                    wiener.channels().isEmpty() ? desk.typeEdits().ringed(snapshot.get()) : List.of(),
-                    wiener.channels(),
-                    inDepth.get()));
+            Picture map = StationMap.of(desk, snapshot.get(), levels.get(), inDepth.get());
+            references.setText(map.caption());
+            view.show(map.figure());
             placeholder.hide();
         }
     }
 
     /** Turns to the view that suits new stations, and otherwise keeps the user's choice. */
     private void follow(Snapshot snapshot) {
-        List<Station> stations = snapshot.source().channels().stream()
-                .flatMap(channel -> snapshot.project().stations().find(channel.id()).stream())
-                .toList();
+        List<Station> stations = StationMap.placed(snapshot);
         if (!stations.equals(drawn)) {
             drawn = stations;
             hasRelief.set(MapFigure.hasRelief(stations));

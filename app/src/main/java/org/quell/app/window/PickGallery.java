@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
@@ -70,8 +69,8 @@ final class PickGallery {
                 row -> row.finding().mannWhitneyP(),
                 p -> p < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", p));
         addNumber(
-                "Distance",
-                80,
+                "Distance (σ)",
+                100,
                 "How many robust standard deviations its least usual band power or kurtosis lies from the median",
                 row -> row.finding().distance(),
                 distance -> String.format(Locale.ROOT, "%.1f", distance));
@@ -191,24 +190,22 @@ final class PickGallery {
             String help,
             Comparator<PickReview.Row> order,
             Function<Labeled, Consumer<PickReview.Row>> filler) {
-        TableColumn<PickReview.Row, PickReview.Row> column = Tables.heading(title, help);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        column.setComparator(order);
-        column.setPrefWidth(width);
-        column.setCellFactory(unused -> new TableCell<>() {
-            private final Consumer<PickReview.Row> fill = filler.apply(this);
+        TableColumn<PickReview.Row, PickReview.Row> column =
+                Tables.sorting(title, help, false, order, () -> new TableCell<>() {
+                    private final Consumer<PickReview.Row> fill = filler.apply(this);
 
-            @Override
-            protected void updateItem(PickReview.@Nullable Row row, boolean empty) {
-                super.updateItem(row, empty);
-                if (empty || row == null) {
-                    setText("");
-                    setGraphic(null);
-                } else {
-                    fill.accept(row);
-                }
-            }
-        });
+                    @Override
+                    protected void updateItem(PickReview.@Nullable Row row, boolean empty) {
+                        super.updateItem(row, empty);
+                        if (empty || row == null) {
+                            setText("");
+                            setGraphic(null);
+                        } else {
+                            fill.accept(row);
+                        }
+                    }
+                });
+        column.setPrefWidth(width);
         table.getColumns().add(column);
         return column;
     }

@@ -36,7 +36,7 @@ final class TypeList {
     private final TypeEdits edits;
     private final ListView<NoiseType> list = new ListView<>();
     private final VBox box;
-    private boolean mirroring;
+    private final Mirror mirror = new Mirror();
 
     TypeList(Desk desk, Dialogs dialogs, Theme theme) {
         this.desk = desk;
@@ -75,6 +75,7 @@ final class TypeList {
         next.disableProperty().bind(edits.chosenCount(count -> count != 1));
         Button find = Widgets.button("Find", "Find the noise types of the selected history row (Ctrl+F)", edits::find);
         find.setId("find-types");
+
         find.disableProperty().bind(desk.workspace().empty());
         Button edit = Widgets.button(
                 "Edit…",
@@ -87,11 +88,11 @@ final class TypeList {
         box = new VBox(bar, Widgets.growing(list));
         box.setMinHeight(60);
         list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<NoiseType>) change ->
-                mirror(() -> edits.selected()
+                mirror.run(() -> edits.selected()
                         .set(list.getSelectionModel().getSelectedItems().stream()
                                 .map(NoiseType::name)
                                 .toList())));
-        Watch.all(() -> mirror(this::refresh), edits.types(), edits.selected());
+        Watch.all(() -> mirror.run(this::refresh), edits.types(), edits.selected());
     }
 
     /** The groups that the Noise menu has for types. */
@@ -145,17 +146,6 @@ final class TypeList {
             list.getItems().setAll(edits.types().getValue());
         }
         edits.chosen().forEach(list.getSelectionModel()::select);
-    }
-
-    private void mirror(Runnable change) {
-        if (!mirroring) {
-            mirroring = true;
-            try {
-                change.run();
-            } finally {
-                mirroring = false;
-            }
-        }
     }
 
     private final class Row extends ListCell<NoiseType> {

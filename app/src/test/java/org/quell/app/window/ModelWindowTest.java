@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -79,6 +80,13 @@ class ModelWindowTest extends WindowFixture {
         assertThat(show(ModelView.LEVELS)).contains("Level by station");
         assertThat(show(ModelView.COHERENCE)).containsExactly("Median of 6 pairs, 10–90 %");
         assertThat(show(ModelView.MANN_WHITNEY)).containsExactly("60 patches");
+
+        Predicate<Node> outdated =
+                node -> node instanceof Label label && label.getText().contains("have changed");
+        assertThat(lookup(outdated).queryAll()).isEmpty();
+        interact(() -> desk.picking().toggle(15));
+        settle();
+        assertThat(lookup(outdated).queryAll()).hasSize(1);
 
         Path file = job.resolve("site.qnm");
         answers.add(file);

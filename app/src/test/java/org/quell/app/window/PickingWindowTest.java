@@ -51,7 +51,7 @@ class PickingWindowTest extends WindowFixture {
         settle();
         assertThat(picks().rejectedTimes()).isEmpty();
 
-        clickOn("Distance").clickOn("Distance");
+        clickOn("Distance (σ)").clickOn("Distance (σ)");
         settle();
         TableView<PickReview.Row> gallery = lookup("#pick-gallery").queryTableView();
         assertThat(onFx(() -> gallery.getItems().get(0).finding().reason())).contains("B", "dB louder");

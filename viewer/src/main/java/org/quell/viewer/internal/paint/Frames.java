@@ -56,7 +56,7 @@ final class Frames {
     }
 
     private Plot alone(Panel panel, Box box, Margins least) {
-        double top = PAD + new Heading(panel, box, surface).height() + LanePainter.height(panel);
+        double top = PAD + new Heading(panel, box, surface).height() + LanePainter.height(panel, box);
         double bottom = TICK + LINE + (panel.x().name().isEmpty() ? 0 : LINE) + 2;
         double tall = box.height() - top - bottom;
         // Equal scales widen an axis, which changes its labels: the second pass allows for them.

@@ -45,7 +45,7 @@ final class Heading {
 
     /** Draws just above a panel's data and its lanes. */
     void paint(Box area, Palette palette) {
-        double top = area.top() - LanePainter.height(panel) - height() + Frames.LINE / 2 - 2;
+        double top = area.top() - LanePainter.height(panel, cell) - height() + Frames.LINE / 2 - 2;
         double end = cell.right() - Frames.PAD;
         for (int row = 0; row < legend.size(); row++) {
             double wanted = cell.left()

@@ -13,20 +13,24 @@ import org.quell.viewer.internal.figure.Panel;
 record LanePainter(Plot plot, Surface surface, Palette palette) {
     private static final double LANE = 13;
 
-    /** With more lanes than this, they are too thin for labels and take no more room. */
-    private static final int MOST_LABELLED = 8;
+    /** Beyond this many, and this share of the panel, lanes take no more room and become too thin for labels. */
+    private static final int ALWAYS_LABELLED = 8;
+
+    private static final double MOST_SHARE = 0.4;
 
     private static final int MOST_TRIED = 50;
 
-    static double height(Panel panel) {
+    static double height(Panel panel, Box cell) {
         int count = lanes(panel).size();
-        return count == 0 ? 0 : 2 + LANE * Math.min(MOST_LABELLED, count);
+        return count == 0
+                ? 0
+                : 2 + Math.min(LANE * count, Math.max(LANE * ALWAYS_LABELLED, MOST_SHARE * cell.height()));
     }
 
     void paint() {
         List<Layer.Lane> lanes = lanes(plot.panel());
         Box area = plot.area();
-        double pitch = (height(plot.panel()) - 2) / Math.max(1, lanes.size());
+        double pitch = (height(plot.panel(), plot.cell()) - 2) / Math.max(1, lanes.size());
         for (int index = 0; index < lanes.size(); index++) {
             lane(
                     lanes.get(index),
@@ -48,7 +52,7 @@ record LanePainter(Plot plot, Surface surface, Palette palette) {
             }
         }
         double width = surface.textWidth(lane.label()) + 8;
-        if (row.height() >= LANE - 1.5 && width < row.width()) {
+        if (row.height() >= LANE - 3 && width < row.width()) {
             int colour = boxes.isEmpty() ? palette.colour(Ink.MUTED, 0.6) : palette.colour(Ink.TEXT);
             surface.text(lane.label(), place(boxes, row, width) + 4, row.centreY(), colour);
         }
