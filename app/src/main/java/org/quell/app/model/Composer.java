@@ -108,9 +108,13 @@ public final class Composer {
                 .isPresent();
     }
 
-    /** Shows the composer with the model in hand alone. Undo there brings back what it held. */
+    /** Shows the composer with the model in hand alone, unless that would push out changes that are not saved. */
     public void beginWithCurrent() {
-        if (models.current().get().isPresent()) {
+        if (isUnsaved()) {
+            tell(
+                    Notices.Kind.WARNING,
+                    "This is your unsaved composition. To start anew, click Clear and then Add the current model.");
+        } else {
             clear();
             addCurrent();
         }

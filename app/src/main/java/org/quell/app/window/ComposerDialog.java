@@ -113,10 +113,16 @@ final class ComposerDialog {
 
     private void showNotice() {
         Optional<Notices.Notice> notice = composer.notice().get();
-        boolean failed =
-                notice.filter(said -> said.kind() == Notices.Kind.ERROR).isPresent();
+
         message.setText(notice.map(Notices.Notice::text).orElse(""));
-        message.getStyleClass().setAll("label", failed ? Styles.DANGER : Styles.SUCCESS);
+        message.getStyleClass()
+                .setAll(
+                        "label",
+                        switch (notice.map(Notices.Notice::kind).orElse(Notices.Kind.DONE)) {
+                            case DONE -> Styles.SUCCESS;
+                            case WARNING -> Styles.WARNING;
+                            case ERROR -> Styles.DANGER;
+                        });
     }
 
     /** Opens or closes, as the composer says. */

@@ -28,7 +28,7 @@ import org.quell.viewer.internal.plot.Labels;
 
 /** Lists the saved models, to load, compose, open or delete one. */
 final class LibraryDialog {
-    private static final List<Integer> WIDTHS = List.of(150, 90, 82, 82, 132, 132, 86, 310);
+    private static final List<Integer> WIDTHS = List.of(220, 90, 82, 82, 132, 132, 86, 240);
 
     private final Desk desk;
     private final TableView<ModelLibrary.Entry> table = Tables.dense("model-library", "Saved models");

@@ -73,6 +73,10 @@ class AccessibilityTest extends WindowFixture {
         }
         Path table = Files.writeString(job.resolve("stations.txt"), "A 1 2 3\nB 4 5 6\nC 7 9 2\nD 1 5 3\n");
         dialog("Stations", () -> desk.stationImport().load(StationInput.of(table)));
+        Path slow = Files.writeString(job.resolve("a.csv"), "t,A\n0,1\n0.02,2\n0.04,3\n");
+        Path fast = Files.writeString(job.resolve("b.csv"), "t,B\n0,1\n0.01,2\n0.02,3\n");
+        dialog("Rates", () -> desk.documents().open(List.of(slow, fast)));
+        dialog("Fault", () -> desk.tasks().uncaught(new IllegalStateException("A fault to show")));
         now(() -> desk.models().composer().setLength("100"));
         dialog("Quit", () -> item("Quit").fire());
 
@@ -83,6 +87,8 @@ class AccessibilityTest extends WindowFixture {
                         "Compose noise",
                         "Model library",
                         "Noise type",
+                        "Sampling rate",
+                        "Unexpected error",
                         "Test events",
                         "Unsaved composition",
                         "Velocities",

@@ -194,6 +194,9 @@ class ComposerWindowTest extends WindowFixture {
         enter("Gain of noise", "20");
         answers.add(folder.resolve("noise.mseed"));
         push("Export waveforms…");
+        choose("Generate noise…");
+        assertThat(said()).contains("unsaved composition");
+        push("Close");
         assertThat(folder.resolve("noise.mseed")).isNotEmptyFile();
         Window window = onFx(() -> view("#traces").getScene().getWindow());
         choose("Quit");
