@@ -42,6 +42,7 @@ final class EventSnrPane {
                                 "Profiles",
                                 "The stations on the north–south and west–east lines through the array's middle"))
                 .offering(EventSnr.NO_EVENT, inject)
+                .withFootnote()
                 .node();
     }
 }
