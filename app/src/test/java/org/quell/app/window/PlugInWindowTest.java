@@ -29,7 +29,7 @@ class PlugInWindowTest extends WindowFixture {
     @Test
     void aPlugInsStepIsInTheMenuAndHasAForm() {
         settle();
-        choose("Clip");
+        clickOn("#add-step").clickOn("Clip");
         settle();
         TextField at = lookup("#parameter-at").query();
         assertThat(at.getText()).isEqualTo("1000");
