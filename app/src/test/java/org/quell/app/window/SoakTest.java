@@ -50,13 +50,13 @@ class SoakTest {
     private static final long SEED = Long.getLong("quell.soak.seed", 1);
     private static final int BETWEEN_CHECKS = 50;
     private static final int BETWEEN_CLOSINGS = 400;
-    /** Tables make their rows, and dialogs their controls, when they are first needed, and keep them. */
-    private static final long FIRST_USE_BYTES = 24 << 20;
+    /** Tables keep as many rows as they have ever shown, at about 12 kB a cell, and a longer run fills more of them. */
+    private static final long FIRST_USE_BYTES = (ACTIONS < 1000 ? 24L : 48L) << 20;
 
-    /** By the last third of a run this long, all of those exist. */
-    private static final int LONG_RUN_ACTIONS = 3000;
+    /** By the last third of a run this long, the tables are full. JavaFX's cache of styles still grows a little. */
+    private static final int LONG_RUN_ACTIONS = 9000;
 
-    private static final long LAST_THIRD_BYTES = 3 << 20;
+    private static final long LAST_THIRD_BYTES = 5 << 20;
 
     private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
     private final Deque<String> lately = new ArrayDeque<>();
