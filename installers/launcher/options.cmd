@@ -13,8 +13,5 @@ for /f "delims=abcdefghijklmnopqrstuvwxyz" %%c in ("%first%") do set "kind=windo
 :chosen
 set options="@%~dp0common.options" "@%~dp0%kind%.options" --module-path "%jars%\fx" -cp "%jars%\quell.jar;%jars%\lib\*"
 if not "%first%"=="process" exit /b 0
-if defined QUELL_JAVA_OPTIONS exit /b 0
-if defined JAVA_TOOL_OPTIONS exit /b 0
-if defined JDK_JAVA_OPTIONS exit /b 0
 set options=%options% "@%~dp0process.options"
 exit /b 0

@@ -75,9 +75,7 @@ start() {
     options+=("@$launcher/command.options")
   fi
   if [[ -e $archives/classes.jsa ]]; then options+=(-XX:SharedArchiveFile="$archives/classes.jsa" '-Xlog:cds*=off'); fi
-  if [[ ${1:-} == process && ! "${QUELL_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -Xm|RAM|HeapSize|New ]]; then
-    options+=("@$launcher/process.options")
-  fi
+  if [[ ${1:-} == process ]]; then options+=("@$launcher/process.options"); fi
   if [[ -t 2 ]]; then options+=(-Dquell.terminal=true); fi
   local extra
   read -r -a extra <<<"${QUELL_JAVA_OPTIONS:-}"
