@@ -18,9 +18,8 @@ final class VectorSumKernel implements SumKernel {
         if (DOUBLES.length() < 4) {
             return PLAIN.powers(samples, from, to, origin);
         }
-        // Only the lower half of each load is converted. A second size of FloatVector would leave the compiler unsure
-        // of
-        // its type in every other kernel, which then boxes its sums and is ten times slower.
+        // Only the lower half of each load is converted. A second size of FloatVector would leave the compiler
+        // unsure of its type in every other kernel, which then boxes its sums and is ten times slower.
         int end = from + DOUBLES.loopBound(Math.max(0, to - from - DOUBLES.length()));
         DoubleVector centre = DoubleVector.broadcast(DOUBLES, origin);
         DoubleVector first = DoubleVector.zero(DOUBLES);
