@@ -19,9 +19,6 @@ import org.quell.work.Progress;
 
 /** Every stage's energy by channel, over the selection or the visible window. */
 public final class Levels {
-    /** Longer spans are measured on excerpts, so that the panes keep up with the traces. */
-    private static final double MOST_SAMPLES = 8e6;
-
     private final Workspace workspace;
     private final Viewport viewport;
     private final Computed<Table> table;
@@ -63,10 +60,7 @@ public final class Levels {
 
     /** The parts of a span that are measured, each of at least {@code leastEachSeconds}. */
     static Excerpts excerpts(Snapshot snapshot, Interval span, double leastEachSeconds) {
-        Layout layout = snapshot.source();
-        double seconds =
-                MOST_SAMPLES / layout.channelCount() / layout.sampling().rateHz();
-        return Excerpts.atMost(span.fromSeconds(), span.toSeconds(), seconds, leastEachSeconds);
+        return Excerpts.whole(span.fromSeconds(), span.toSeconds()).bounded(snapshot.source(), leastEachSeconds);
     }
 
     /** Says what was measured, such as "the selection, 210 s". */

@@ -1,0 +1,52 @@
+package org.quell.noise.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.quell.noise.NoiseType;
+import org.quell.recording.ChannelId;
+import org.quell.recording.Layout;
+import org.quell.recording.Recording;
+import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.verdict.JudgedBand;
+import org.quell.statistics.internal.verdict.Verdict;
+import org.quell.statistics.internal.verdict.Verdicts;
+import org.quell.step.Step;
+import org.quell.work.Progress;
+
+/** The verdicts on a noise type's channels over its accepted spans, as the Verdict pane gives them by default. */
+public record TypeVerdict(List<Verdict> verdicts) {
+    /**
+     * Judges a type. One that is too short has no judged channel.
+     *
+     * @param recording judged as it is, so the caller leaves out any glitches
+     * @param steps the active steps that made the recording, whose filters give the band
+     */
+    public static TypeVerdict of(Recording recording, List<Step> steps, NoiseType type, Progress progress) {
+        Layout layout = recording.layout();
+        JudgedBand band = JudgedBand.after(steps, layout.sampling());
+        Set<ChannelId> own = Set.copyOf(type.channels());
+        int[] channels = Arrays.stream(layout.allChannels())
+                .filter(channel -> own.contains(layout.id(channel)))
+                .toArray();
+        Excerpts excerpts =
+                Excerpts.of(type.accepted(), layout).bounded(layout, band.neededSeconds(layout.sampling()) / 4);
+        return new TypeVerdict(Verdicts.judge(recording, channels, excerpts, band, progress));
+    }
+
+    /** How many channels are stationary at the usual false-alarm rate. */
+    public int stationaryChannels() {
+        return count(Verdict.Answer.YES);
+    }
+
+    /** How many channels could be tested for stationarity. */
+    public int judgedChannels() {
+        return verdicts.size() - count(Verdict.Answer.NONE);
+    }
+
+    private int count(Verdict.Answer answer) {
+        return (int) verdicts.stream()
+                .filter(verdict -> Verdict.Answer.of(verdict.stationary().p(), Verdict.USUAL_FALSE_ALARM_RATE) == answer)
+                .count();
+    }
+}
