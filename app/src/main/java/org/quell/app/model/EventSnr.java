@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.quell.injection.internal.Inject;
 import org.quell.injection.internal.SnrComparison;
+import org.quell.injection.internal.SnrPlan;
 import org.quell.injection.internal.UsualEvent;
 import org.quell.internal.Numbers;
 import org.quell.recording.DataException;
@@ -23,13 +24,33 @@ import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
-/** Each station's SNR for the last injected event, in recorded, ICOVA and white noise. */
+/** Each station's SNR for the last injected event, in recorded and modelled noise. */
 public final class EventSnr {
     public static final String NO_EVENT =
-            "Inject an event to compare each station's SNR in recorded, ICOVA and white noise.";
+            "Inject an event to compare each station's SNR in recorded and modelled noise.";
+
+    private static final int MANY_EVENTS = 100;
+
+    /** When the event is buried. */
+    public enum Times {
+        ONCE("At its own time"),
+        MANY("At " + MANY_EVENTS + " times"),
+        HELD_OUT("At " + MANY_EVENTS + " times, held out");
+
+        private final String title;
+
+        Times(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
 
     private final ObjectProperty<Snr> definition = new SimpleObjectProperty<>(Snr.RMS);
     private final BooleanProperty profiles = new SimpleBooleanProperty();
+    private final ObjectProperty<Times> times = new SimpleObjectProperty<>(Times.ONCE);
     private final Analysis<Picture> analysis;
 
     public EventSnr(Desk desk, ObservableValue<Boolean> onScreen) {
@@ -39,9 +60,11 @@ public final class EventSnr {
                 "Comparing the event's SNR",
                 scope -> new Request(comparison(scope.snapshot()), definition.get(), profiles.get(), desk.cache()),
                 definition,
-                profiles);
+                profiles,
+                times);
         desk.remembered().choice("snrDefinition", List.of(Snr.values()), definition::get, definition::set);
         desk.remembered().flag("snrProfiles", profiles);
+        desk.remembered().choice("snrTimes", List.of(Times.values()), times::get, times::set);
     }
 
     /** What a new step's form starts from, beyond its defaults. An event arrives amid the selection or the view. */
@@ -68,15 +91,25 @@ public final class EventSnr {
         return definition;
     }
 
+    public ObjectProperty<Times> times() {
+        return times;
+    }
+
     /** Whether to draw two lines through the array, and not every station. */
     public BooleanProperty profiles() {
         return profiles;
     }
 
     /** The last event up to the selected row or, above the first event, the last of all. */
-    private static Optional<SnrComparison> comparison(Snapshot snapshot) {
+    private Optional<SnrComparison> comparison(Snapshot snapshot) {
+        SnrPlan plan = new SnrPlan(
+                SnrPlan.ALL_MODELS,
+                times.get() == Times.ONCE ? 1 : MANY_EVENTS,
+                times.get() == Times.HELD_OUT,
+                Optional.empty(),
+                1);
         return Stream.of(snapshot.row(), snapshot.history().size())
-                .flatMap(rows -> SnrComparison.ofLast(snapshot.project(), snapshot.stages(), rows, 1).stream())
+                .flatMap(rows -> SnrComparison.ofLast(snapshot.project(), snapshot.stages(), rows, plan).stream())
                 .findFirst();
     }
 
@@ -87,22 +120,34 @@ public final class EventSnr {
             SnrComparison present = comparison.orElseThrow(() -> new DataException(NO_EVENT));
             Warnings warnings = new Warnings();
             StationSnr result = present.measure(cache, progress, warnings);
-            Inject step = present.step();
-            String size = step.snr()
-                    .map(snr -> "Array SNR " + Numbers.format(snr) + " ("
-                            + step.ratio().title() + ")")
-                    .orElseGet(
-                            () -> "Amplitude " + Numbers.format(step.amplitude().orElseThrow(), 4));
-            String misfits = result.noises().stream()
-                    .skip(1)
-                    .map(noise -> noise.name() + " " + Numbers.format(result.misfitDecibels(noise), 2) + " dB")
-                    .collect(Collectors.joining(", "));
-            String caption = size + (misfits.isEmpty() ? "" : "; rms misfit: " + misfits) + "; in the "
-                    + Numbers.format(step.windowSeconds()) + " s after the first break. "
-                    + String.join(" ", warnings.list());
+            String caption = errors(result) + method(present, result) + String.join(" ", warnings.list());
             return new Picture.Plain(
                     profiles ? SnrFigure.profiles(result, definition) : SnrFigure.byStation(result, definition),
                     caption.strip());
+        }
+
+        private static String errors(StationSnr result) {
+            return result.models().isEmpty()
+                    ? ""
+                    : result.models().stream()
+                            .map(model -> model.name() + " " + Numbers.format(result.errors(model).medianDb(), 2) + " dB")
+                            .collect(Collectors.joining(", ", "Rms error over the stations: ", ". "));
+        }
+
+        private static String method(SnrComparison comparison, StationSnr result) {
+            Inject step = comparison.step();
+            String window = " in the " + Numbers.format(step.windowSeconds()) + " s after the first break";
+            if (comparison.plan().events() > 1) {
+                return "Medians of " + result.noises().get(0).events().size() + " events of one amplitude," + window
+                        + (comparison.plan().heldOut()
+                                ? ". The models have seen only the first half, and the events are in the second. "
+                                : ". The models were fitted to the same noise. ");
+            }
+            return step.snr()
+                            .map(snr -> (step.subject() == Inject.Subject.ARRAY ? "Array" : "Median station's") + " SNR "
+                                    + Numbers.format(snr) + " (" + step.ratio().title() + ")")
+                            .orElseGet(() -> "Amplitude " + Numbers.format(step.amplitude().orElseThrow(), 4))
+                    + " in each noise," + window + ". ";
         }
     }
 }

@@ -42,7 +42,7 @@ public enum FigureKind {
     MODEL_COHERENCE("Their coherence"),
     MODEL_MANN_WHITNEY("The Mann-Whitney test between their patches"),
     MODEL_RANKING("Table: each method's errors on held-out noise"),
-    EVENT_SNR("An injected event's SNR by station, in recorded, ICOVA and white noise");
+    EVENT_SNR("An injected event's SNR by station, in recorded and modelled noise");
 
     private final String help;
 

@@ -40,7 +40,12 @@ final class EventSnrPane {
                                 "Stations",
                                 "Every station, by name",
                                 "Profiles",
-                                "The stations on the north–south and west–east lines through the array's middle"))
+                                "The stations on the north–south and west–east lines through the array's middle"),
+                        Widgets.list(
+                                model.times(),
+                                List.of(EventSnr.Times.values()),
+                                EventSnr.Times::title,
+                                "When the event is buried: one window is largely chance, and many show what a model predicts"))
                 .offering(EventSnr.NO_EVENT, inject)
                 .withFootnote()
                 .node();

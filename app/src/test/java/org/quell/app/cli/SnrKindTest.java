@@ -60,6 +60,19 @@ class SnrKindTest {
     }
 
     @Test
+    void givesEachModelsErrorOverManyEvents() throws IOException {
+        String step = "inject x=0 y=0 z=-500 time=20 snr=10 window=1";
+        assertThat(run("--step", step, "--models", "all", "--events", "20", "--errors")).isZero();
+        List<String[]> rows = out.toString().lines().skip(1).map(line -> line.split(",", -1)).toList();
+        assertThat(rows).extracting(row -> row[0] + " " + row[1]).containsExactly("icova 20", "cova 20", "conv 20", "wgn 20");
+        // White noise has the level √50.5 at stations whose levels are 1 and 10.
+        assertThat(rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray())
+                .containsExactly(new double[] {0, 0, 0, 12.2}, within(0.6));
+        assertThat(run("--step", step, "--events", "99")).isNotZero();
+        assertThat(err.toString()).contains("There is room for 28 events, not 99");
+    }
+
+    @Test
     void neverWritesOverTheWaveletsFile() throws IOException {
         String text = "time,P\n0,0\n0.01,1\n0.02,3\n0.03,1\n0.04,0\n";
         Path wavelet = Files.writeString(folder.resolve("wavelet.csv"), text);
@@ -73,6 +86,10 @@ class SnrKindTest {
     void refusalsNameTheirCause() throws IOException {
         assertThat(run()).isEqualTo(2);
         assertThat(run("--definition", "loud")).isEqualTo(2);
+        for (String option : List.of("--models=pink", "--events=0", "--held-out", "--window=1..9")) {
+            assertThat(run(option)).as(option).isEqualTo(2);
+            assertThat(err.toString()).contains(option.replaceFirst("=.*", "") + ":");
+        }
         assertThat(err.toString()).contains("There is no event to measure", "must be rms, peak or db");
     }
 }

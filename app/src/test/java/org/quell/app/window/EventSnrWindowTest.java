@@ -12,7 +12,7 @@ import org.quell.viewer.internal.figure.Layer;
 
 class EventSnrWindowTest extends WindowFixture {
     @Test
-    void goesFromTheEmptyPaneToAnAppliedEventAndItsThreeCurves() {
+    void goesFromTheEmptyPaneToAnAppliedEventAndItsCurves() {
         settle();
         choose("Event SNR");
         settle();
@@ -22,7 +22,7 @@ class EventSnrWindowTest extends WindowFixture {
         assertThat(titles("#event-snr")).containsExactly("SNR by station, rms over rms");
         assertThat(onFx(() -> view("#event-snr").plots().get(0).panel().layers()))
                 .extracting(layer -> ((Layer.Line) layer).label())
-                .containsExactly("Recorded", "ICOVA", "WGN");
+                .containsExactly("Recorded", "ICOVA", "COVA", "CONV", "WGN");
 
         // The form is the longest of any step, and must not push its button off the screen.
         Bounds apply = onFx(() -> {

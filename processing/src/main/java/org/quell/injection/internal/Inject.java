@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +19,7 @@ import org.quell.recording.Sampling;
 import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
+import org.quell.statistics.internal.Quantiles;
 import org.quell.step.Moment;
 import org.quell.step.Param;
 import org.quell.step.ParameterException;
@@ -41,7 +40,7 @@ import org.quell.synthetic.internal.SnrWindows;
         name = "inject",
         title = "Inject event",
         help =
-                "Adds a synthetic event at a known place and time, at an array SNR or an amplitude. Rays are straight, in a uniform medium.")
+                "Adds a synthetic event at a known place and time, at an SNR or an amplitude. Rays are straight, in a uniform medium.")
 public record Inject(
         @Param(name = "x", unit = "m", atLeast = -1e8, atMost = 1e8, help = "East, in the stations' frame.")
         double eastMetres,
@@ -64,8 +63,20 @@ public record Inject(
                 name = "snr",
                 above = 0,
                 atMost = 1e6,
-                help = "The array's signal-to-noise ratio, not in dB. Give this or amplitude.")
+                help = "The signal-to-noise ratio, not in dB. Give this or amplitude.")
         Optional<Double> snr,
+
+        @Param(
+                name = "snr-of",
+                byDefault = "array",
+                help = "Whose SNR it is: that of all channels pooled, which the loudest dominate, or the median station's.")
+        Subject subject,
+
+        @Param(
+                name = "snr-band",
+                byDefault = "all",
+                help = "Which frequencies count: all, with drift and microseisms, or a third to twice the wavelet's peak frequency.")
+        Frequencies frequencies,
 
         @Param(
                 name = "definition",
@@ -167,12 +178,24 @@ public record Inject(
         Optional<TimeRange> cut)
         implements Step {
 
-    private static final double UNEVEN_DB = 10;
+    private static final double MISLEADING_DB = 10;
 
     /** The SNRs that an event can be scaled to. */
     public enum Definition {
         RMS,
         PEAK
+    }
+
+    /** Whose SNR an event is scaled to. */
+    public enum Subject {
+        ARRAY,
+        MEDIAN_STATION
+    }
+
+    /** The frequencies that count in the SNR. */
+    public enum Frequencies {
+        ALL,
+        WAVELET
     }
 
     /** The kinds of source. */
@@ -225,13 +248,18 @@ public record Inject(
     @Override
     public Recording apply(Recording input, StepContext context) {
         SnrWindows windows = windows(input, context.stations(), context::warn);
-        EventWaves waves = scaled(windows, input);
+        EventWaves waves = scaled(windows, input, context.stations());
         if (waves.wavelet() instanceof RecordedWavelet recorded) {
             context.hold(recorded.heldBytes());
         }
         if (snr.isPresent()) {
             List<SnrWindows.Level> levels = windows.measure(waves.recording(), input);
-            warnIfUneven(levels, input.layout(), context::warn);
+            if (subject == Subject.ARRAY) {
+                warnIfUneven(levels, input.layout(), context);
+            }
+            if (frequencies == Frequencies.ALL) {
+                warnIfOutOfBand(windows.of(waves), input, context);
+            }
             Set<Integer> measured =
                     levels.stream().map(SnrWindows.Level::channel).collect(Collectors.toSet());
             List<ChannelId> left = IntStream.range(0, input.layout().channelCount())
@@ -280,11 +308,7 @@ public record Inject(
                         : new Mechanism.DoubleCouple(strikeDegrees, dipDegrees, rakeDegrees),
                 wavelet == Shape.RICKER ? new Ricker(peakHz) : new WaveletCut(file, channel, cut).read(input, warn));
         EventWaves waves = EventWaves.of(receivers, event);
-        double first = IntStream.range(0, layout.channelCount())
-                .mapToDouble(waves::arrivalSeconds)
-                .filter(Double::isFinite)
-                .min()
-                .orElseThrow();
+        double first = waves.arrivalsSeconds().getMin();
         if (first >= layout.durationSeconds()) {
             throw new ParameterException(
                     "time",
@@ -298,30 +322,52 @@ public record Inject(
                     "it ends before the wavelet's peak, which is " + Numbers.format(lead, 3)
                             + " s after the first break. Take " + Numbers.format(2 * lead, 2) + " s");
         }
-        return new SnrWindows(waves, windowSeconds);
+        SnrWindows windows = new SnrWindows(waves, windowSeconds, Optional.empty());
+        return frequencies == Frequencies.WAVELET ? windows.inWaveletBand() : windows;
     }
 
     /** The event as large as it is to be in some noise. */
-    EventWaves scaled(SnrWindows windows, Recording noise) {
+    EventWaves scaled(SnrWindows windows, Recording noise, Stations stations) {
         return windows.waves()
-                .withAmplitude(amplitude.orElseGet(() -> windows.amplitudeFor(ratio(), snr.orElseThrow(), noise)));
+                .withAmplitude(amplitude.orElseGet(() -> windows.amplitudeFor(
+                        levels -> achieved(levels, noise.layout(), stations), snr.orElseThrow(), noise)));
+    }
+
+    /** The ratio that {@code snr} asks for. */
+    private double achieved(List<SnrWindows.Level> levels, Layout layout, Stations stations) {
+        return subject == Subject.ARRAY ? ratio().of(levels) : medianStation(levels, layout, stations);
+    }
+
+    private double medianStation(List<SnrWindows.Level> levels, Layout layout, Stations stations) {
+        return Quantiles.of(levels.stream()
+                        .collect(Collectors.groupingBy(level -> stations.find(layout.id(level.channel()))))
+                        .values()
+                        .stream()
+                        .mapToDouble(ratio()::of))
+                .median();
     }
 
     /** The array's SNR pools the channels as they are, so a few loud stations can set the event's size for all. */
-    private void warnIfUneven(List<SnrWindows.Level> levels, Layout layout, Consumer<String> warn) {
-        Map<String, List<SnrWindows.Level>> stations = levels.stream()
-                .collect(Collectors.groupingBy(
-                        level -> layout.id(level.channel()).station(), TreeMap::new, Collectors.toList()));
-        double median =
-                stations.values().stream().mapToDouble(ratio()::of).sorted().toArray()[(stations.size() - 1) / 2];
-        double excessDb = 20 * Math.log10(median / ratio().of(levels));
-        if (excessDb > UNEVEN_DB) {
+    private void warnIfUneven(List<SnrWindows.Level> levels, Layout layout, StepContext context) {
+        double excessDb = 20 * Math.log10(medianStation(levels, layout, context.stations()) / ratio().of(levels));
+        if (excessDb > MISLEADING_DB) {
             ChannelId loudest =
                     layout.id(Collections.max(levels, Comparator.comparingDouble(SnrWindows.Level::noisePower))
                             .channel());
-            warn.accept("The array's SNR is as asked, but the median station's is " + Math.round(excessDb)
-                    + " dB higher, since the noise of a few rules the array's. The loudest is " + loudest
-                    + ". For a weaker event, leave out the loud ones, or calibrate or balance, before injecting.");
+            context.warn("The array's SNR is as asked, but the median station's is " + Math.round(excessDb)
+                    + " dB higher, since a few loud stations dominate the array's noise. The loudest is " + loudest
+                    + ". With snr-of=median-station, the median station has the SNR that is asked for.");
+        }
+    }
+
+    /** Drift and microseisms count as noise, although any band-pass parts them from the event. */
+    private void warnIfOutOfBand(SnrWindows windows, Recording noise, StepContext context) {
+        double inBand = achieved(
+                windows.inWaveletBand().measure(windows.waves().recording(), noise), noise.layout(), context.stations());
+        double excessDb = 20 * Math.log10(inBand / snr.orElseThrow());
+        if (excessDb > MISLEADING_DB) {
+            context.warn("Most of the noise lies outside the event's band, so a band-pass raises its SNR by "
+                    + Math.round(excessDb) + " dB. With snr-band=wavelet, the SNR is set within that band.");
         }
     }
 }

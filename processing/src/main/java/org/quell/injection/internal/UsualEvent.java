@@ -38,6 +38,8 @@ public final class UsualEvent {
                                 * Math.round((range(placed, Station::upMetres).getMin() - depth) / 10)),
                 "time", Numbers.format(Math.floor(10 * Math.max(0, arrivalSeconds - depth / VP)) / 10),
                 "snr", "4",
+                "snr-of", "median-station",
+                "snr-band", "wavelet",
                 "frequency", Numbers.format(peakHz),
                 "window", Numbers.format(Math.max(SnrWindows.USUAL_SECONDS, 2 / peakHz), 2));
     }

@@ -9,7 +9,7 @@ import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 
 /** A span of a recording as a recording of its own, through which no other sample can be read. */
-record Stretch(Recording whole, Span span) implements Recording {
+public record Stretch(Recording whole, Span span) implements Recording {
     @Override
     public Layout layout() {
         Sampling sampling = whole.sampling();

@@ -2,6 +2,7 @@ package org.quell.synthetic.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -79,6 +80,24 @@ public final class EventWaves {
 
     public EventWaves withAmplitude(double changed) {
         return new EventWaves(layout, wavelet, arrivals, changed);
+    }
+
+    /** The same event some time later. */
+    public EventWaves delayed(double seconds) {
+        List<List<Arrival>> later = arrivals.stream()
+                .map(own -> own.stream()
+                        .map(arrival -> new Arrival(arrival.seconds + seconds, arrival.size))
+                        .toList())
+                .toList();
+        return new EventWaves(layout, wavelet, later, amplitude);
+    }
+
+    /** When the P wave's peak reaches the channels that have coordinates. */
+    public DoubleSummaryStatistics arrivalsSeconds() {
+        return IntStream.range(0, arrivals.size())
+                .mapToDouble(this::arrivalSeconds)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     /** The same waves after steps that keep the start, but may change the rate, the channels or their gains. */

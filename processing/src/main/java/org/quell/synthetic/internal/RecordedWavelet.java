@@ -1,7 +1,9 @@
 package org.quell.synthetic.internal;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.quell.internal.Numbers;
+import org.quell.kernel.internal.RealFft;
 import org.quell.recording.Span;
 import org.quell.signal.internal.Interpolator;
 
@@ -69,6 +71,23 @@ public final class RecordedWavelet implements Wavelet {
         }
         int before = (int) position;
         return (fine[before] + (position - before) * (fine[before + 1] - fine[before])) / Math.abs(fine[peak]);
+    }
+
+    @Override
+    public double peakHz() {
+        int samples = fine.length / FINE;
+        int length = 4 * Integer.highestOneBit(samples);
+        RealFft fft = new RealFft(length);
+        double[] data = new double[2 * fft.bins()];
+        for (int i = 0; i < samples; i++) {
+            data[i] = fine[i * FINE];
+        }
+        fft.forward(data);
+        int highest = IntStream.range(1, fft.bins())
+                .boxed()
+                .max(Comparator.comparingDouble(bin -> Math.hypot(data[2 * bin], data[2 * bin + 1])))
+                .orElseThrow();
+        return highest * fineHz / FINE / length;
     }
 
     @Override

@@ -4,6 +4,9 @@ package org.quell.synthetic.internal;
 public interface Wavelet {
     double at(double seconds);
 
+    /** The frequency at which its amplitude spectrum is highest. */
+    double peakHz();
+
     /** How long before its peak the first break lies. */
     double leadSeconds();
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,7 +20,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quell.format.FileSource;
+import org.quell.format.ImportOptions;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Pipeline;
+import org.quell.history.internal.Project;
 import org.quell.internal.Numbers;
 import org.quell.recording.Block;
 import org.quell.recording.Channel;
@@ -31,9 +36,13 @@ import org.quell.recording.Span;
 import org.quell.recording.Station;
 import org.quell.recording.Stations;
 import org.quell.recording.Times;
+import org.quell.statistics.internal.Quantiles;
 import org.quell.step.ParameterException;
 import org.quell.step.Step;
 import org.quell.step.StepContext;
+import org.quell.synthetic.internal.RecordedWavelet;
+import org.quell.synthetic.internal.Ricker;
+import org.quell.testing.Fixtures;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -105,6 +114,78 @@ class InjectTest {
         inject(EVENT + "snr=1", Recordings.of(even.layout().channels(), even.sampling(), rows), STATIONS);
         assertThat(warnings.list())
                 .anyMatch(warning -> warning.contains("median station's") && warning.contains("XX.C..DPZ"));
+    }
+
+    /** The median station's SNR in dB, rms over rms, after a band-pass of both the noise and the noise with the event. */
+    private double medianDb(Recording noise, Stations stations, Map<String, String> texts) {
+        String line = texts.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue())
+                .collect(Collectors.joining(" ", "inject ", ""));
+        Inject step = (Inject) StepCatalog.installed().parse(line);
+        String band = "bandpass low=" + step.peakHz() / 3 + " high=" + 2 * step.peakHz();
+        Recording quiet = inject(band, noise, stations);
+        Recording loud = inject(band, inject(line, noise, stations), stations);
+        double rateHz = noise.sampling().rateHz();
+        Map<Station, double[]> powers = new HashMap<>();
+        for (int channel : noise.layout().allChannels()) {
+            Station at = stations.find(noise.layout().id(channel)).orElseThrow();
+            double metres = Math.hypot(
+                    Math.hypot(at.eastMetres() - step.eastMetres(), at.northMetres() - step.northMetres()),
+                    at.upMetres() - step.upMetres());
+            double firstBreak = step.time().seconds(noise.sampling()) + metres / 3000 - 1 / step.peakHz();
+            Span window = Span.ofLength((long) Math.ceil(rateHz * firstBreak - 0.01), Math.round(0.2 * rateHz));
+            float[] without = quiet.read(channel, window);
+            float[] with = loud.read(channel, window);
+            double[] power = powers.computeIfAbsent(at, first -> new double[2]);
+            for (int i = 0; i < with.length; i++) {
+                power[0] += Math.pow(with[i] - without[i], 2);
+                power[1] += Math.pow(without[i], 2);
+            }
+        }
+        return 20 * Math.log10(Quantiles.of(powers.values().stream().mapToDouble(power -> Math.sqrt(power[0] / power[1]))).median());
+    }
+
+    @Test
+    void theFormsEventHasItsSnrAtTheMedianStationDespiteALoudStationAndASwell() {
+        Recording even = noise(1);
+        float[][] rows = even.read(new int[] {0, 1, 2}, even.layout().span()).rows();
+        for (int i = 0; i < rows[2].length; i++) {
+            rows[2][i] *= 100;
+            for (float[] row : rows) {
+                row[i] += (float) (2000 * Math.sin(i / 500.0));
+            }
+        }
+        Recording uneven = Recordings.of(even.layout().channels().subList(0, 3), even.sampling(), rows);
+        Map<String, String> texts = new HashMap<>(UsualEvent.texts(uneven.layout(), STATIONS, 5));
+        assertThat(medianDb(uneven, STATIONS, texts)).isCloseTo(12.04, within(0.1));
+        assertThat(warnings.list()).isEmpty();
+
+        texts.remove("snr-band");
+        assertThat(medianDb(uneven, STATIONS, texts)).isGreaterThan(50);
+        assertThat(warnings.list()).singleElement().asString().contains("snr-band=wavelet");
+    }
+
+    @Test
+    void theFormsEventHasItsSnrOnHengillBeforeInAndAfterTheEarthquake() {
+        Pipeline pipeline = new Pipeline(Cache.withBudget(1 << 27));
+        Project project = pipeline.open(
+                FileSource.of(List.of(Fixtures.fieldData("arrays/hengill")))
+                        .withOptions(ImportOptions.parse(Map.of("rate", "200"))),
+                Progress.NONE);
+        Recording noise = pipeline.resolve(project, Progress.NONE).get(0).recording();
+        for (double seconds : new double[] {20, 42, 150}) {
+            Map<String, String> texts = UsualEvent.texts(noise.layout(), project.stations(), seconds);
+            assertThat(medianDb(noise, project.stations(), texts)).isCloseTo(12.04, within(0.1));
+        }
+    }
+
+    @Test
+    void aRecordedWaveletKnowsItsPeakFrequency() {
+        float[] samples = new float[200];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (float) new Ricker(25).at((i - 100) / 500.0);
+        }
+        assertThat(RecordedWavelet.of(samples, 500, 500).peakHz()).isCloseTo(25, within(0.5));
     }
 
     @Test

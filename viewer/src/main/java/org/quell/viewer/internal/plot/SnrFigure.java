@@ -118,11 +118,15 @@ public final class SnrFigure {
         return new Panel(title, x, y, lines);
     }
 
-    /** The paper's red, blue and black. */
+    /** The paper's red, blue and black, and other colours for the models that it lacks. */
     private static Ink ink(StationSnr.Noise noise) {
         return switch (noise.name()) {
             case "WGN" -> Ink.KIND_6;
             case "ICOVA" -> Ink.KIND_3;
+            case "COVA" -> Ink.KIND_5;
+            case "CONV" -> Ink.KIND_4;
+            case "SPECTRAL" -> Ink.KIND_7;
+            case "ICOVA-LPF" -> Ink.KIND_2;
             default -> Ink.TEXT;
         };
     }

@@ -22,9 +22,9 @@ class SnrFigureTest {
                 List.of(new StationSnr.Noise(
                         "Recorded",
                         1,
-                        IntStream.range(0, places.size())
+                        List.of(IntStream.range(0, places.size())
                                 .mapToObj(i -> new SnrWindows.Level(i, (i + 1.0) * (i + 1), 1, 1, 1))
-                                .toList())));
+                                .toList()))));
     }
 
     @Test
