@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quell.format.Export;
+import org.quell.format.internal.InputFiles;
+import org.quell.format.internal.Output;
 import org.quell.history.Recipe;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
@@ -21,10 +23,12 @@ import org.quell.work.Warnings;
 public final class Processed {
     private final Project project;
     private final List<Stage> stages;
+    private final List<Path> inputs;
     private final Progress progress;
     private final Warnings own = new Warnings();
 
-    Processed(Project project, List<Stage> stages, Progress progress) {
+    Processed(Project project, List<Stage> stages, List<Path> inputs, Progress progress) {
+        this.inputs = inputs;
         this.project = project;
         this.stages = stages;
         this.progress = progress;
@@ -68,7 +72,8 @@ public final class Processed {
      * @throws org.quell.recording.DataException if the file cannot be written
      */
     public void write(Path file, Span window) {
-        Export.write(output(), window, file, new Export.About(project.source(), stations(), recipe()), progress, own);
+        Output.of(file, InputFiles.existing(inputs));
+        Export.write(output(), window, file, new Export.About(project.outputSource(), stations(), recipe()), progress, own);
     }
 
     /** Finds the kinds of noise in some of the output's samples. */
@@ -78,6 +83,6 @@ public final class Processed {
 
     /** What fits noise models to the output. */
     public Modelling modelling() {
-        return new Modelling(output(), stations(), project.source(), recipe());
+        return new Modelling(output(), stations(), project.outputSource(), recipe());
     }
 }

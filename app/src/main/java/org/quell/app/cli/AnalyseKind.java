@@ -102,7 +102,7 @@ abstract class AnalyseKind implements Runnable {
                     terminal,
                     this::check,
                     result -> kind.array(result)
-                            .write(file.orElseThrow(), result.project().source(), result.recipe()));
+                            .write(file.orElseThrow(), result.project().outputSource(), result.recipe()));
         } else {
             String endings = this instanceof Table ? (this instanceof Array ? ".csv or .npy" : ".csv") : ".npy";
             throw new UsageException(
@@ -114,7 +114,7 @@ abstract class AnalyseKind implements Runnable {
         requireFree(file);
         Page page = paper.page(1, 1);
         waveforms.run(terminal, this::check, result -> {
-            Source source = result.project().source();
+            Source source = result.project().outputSource();
             FigureFile.write(
                     file,
                     Sheet.of(figures(result, page), page),

@@ -161,7 +161,7 @@ final class FigureCommand implements Runnable {
                 file,
                 Sheet.of(figures, page),
                 FigureFile.provenance(
-                        result.project().source(),
+                        result.project().sourceOf(shown.row()),
                         studio.desk().workspace().contents(),
                         shown.recipe(shown.row()),
                         description),

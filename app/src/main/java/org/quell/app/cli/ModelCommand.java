@@ -89,7 +89,8 @@ final class ModelCommand implements Runnable {
             throw new UsageException("-o: the name " + out + " must end in " + ModelFile.ENDING);
         }
         UsageException.requireFree(out, waveforms.paths());
-        waveforms.run(terminal, (layout, span) -> ranges.ifPresent(given -> given.resolve(layout)), result -> {
+        waveforms.run(terminal, (layout, span) -> ranges.ifPresent(given -> given.resolve(layout)), whole -> {
+            Waveforms.Result result = whole.recorded();
             Project project = result.project();
             Modelling modelling = new Modelling(result.last(), project.stations(), project.source(), result.recipe());
             NoiseModel model = ranges.map(given -> modelling.fit(given, options, terminal, result.warnings()))

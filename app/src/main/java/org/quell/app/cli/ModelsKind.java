@@ -49,7 +49,8 @@ final class ModelsKind extends AnalyseKind implements AnalyseKind.Table {
     }
 
     @Override
-    public Csv table(Waveforms.Result result) {
+    public Csv table(Waveforms.Result whole) {
+        Waveforms.Result result = whole.recorded();
         Project project = result.project();
         Optional<Band> band = Likeness.band(project.history().activeSteps());
         List<Ranking.Row> rows = saved != null

@@ -152,7 +152,7 @@ final class ProcessCommand implements Runnable {
                             result.span(),
                             output.path(),
                             new Export.About(
-                                    result.project().source(), result.project().stations(), result.recipe()),
+                                    result.project().outputSource(), result.project().stations(), result.recipe()),
                             terminal,
                             result.warnings()));
         });

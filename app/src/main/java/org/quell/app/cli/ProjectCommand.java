@@ -13,12 +13,17 @@ import org.quell.app.project.ProjectFile;
 import org.quell.app.project.Relinking;
 import org.quell.app.project.StoredProject;
 import org.quell.app.project.StoredSource;
+import org.quell.detection.internal.CatalogueFiles;
 import org.quell.format.MarkerFiles;
 import org.quell.history.History;
 import org.quell.history.Recipe;
+import org.quell.history.internal.DetectionRun;
+import org.quell.history.internal.FittedModel;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
+import org.quell.history.internal.Results;
 import org.quell.history.internal.Stage;
+import org.quell.modelling.ModelFile;
 import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.Layout;
 import org.quell.recording.Marker;
@@ -72,6 +77,15 @@ final class ProjectCommand implements Runnable {
     @Option(names = "--find-types", description = "Find the noise types after the steps, in place of the project's.")
     private boolean findTypes;
 
+    @Option(names = "--model", paramLabel = "FILE", description = "A .qnm file, which becomes the project's noise model.")
+    private @Nullable Path model;
+
+    @Option(
+            names = "--save-detections",
+            paramLabel = "FILE",
+            description = "Write the project's detections as CSV, Snuffler markers or QuakeML.")
+    private @Nullable Path detections;
+
     @Mixin
     private Inputs inputs;
 
@@ -99,13 +113,22 @@ final class ProjectCommand implements Runnable {
             Project completed = completed(result.project(), opening, layout, warnings);
             Project project = findTypes ? withFoundTypes(completed, pipeline, warnings) : completed;
             Pipeline.plan(layout, project.history(), project.types());
+            if (detections != null) {
+                UsageException.requireFree(detections, opening.inputs());
+                DetectionRun run = project.results()
+                        .detections()
+                        .orElseThrow(() -> new UsageException(
+                                "--save-detections: the project holds no detections. 'quell detect' finds them"));
+                CatalogueFiles.write(detections, run.catalogue(), run.recipe(), warnings);
+            }
             target.ifPresent(file -> ProjectFile.write(
                     file,
                     StoredProject.of(
                             project,
                             StoredSource.of(source, pipeline.contents(source, terminal), terminal),
                             layout.sampling(),
-                            result.layout())));
+                            result.layout()),
+                    project.results()));
             terminal.out().print(Recipe.format(project.history()));
         } finally {
             terminal.warn(warnings.list());
@@ -132,6 +155,7 @@ final class ProjectCommand implements Runnable {
         }
         boolean adding = findTypes
                 || markers != null
+                || model != null
                 || opening.stations().isPresent()
                 || opening.history().size() > 0;
         if (adding && out == null && !relinking) {
@@ -160,7 +184,10 @@ final class ProjectCommand implements Runnable {
         Stream<Marker> added = Inputs.existing(markers).stream()
                 .flatMap(file ->
                         MarkerFiles.read(file, OptionalLong.of(layout.sampling().startNanos()), warnings).stream());
-        return project.withMarkers(
-                Stream.concat(project.markers().stream(), added).distinct().toList());
+        Results results = Inputs.existing(model)
+                .map(file -> opened.results().withModel(new FittedModel(ModelFile.read(file), List.of())))
+                .orElse(opened.results());
+        return project.withResults(results)
+                .withMarkers(Stream.concat(project.markers().stream(), added).distinct().toList());
     }
 }

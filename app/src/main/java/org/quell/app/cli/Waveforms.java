@@ -93,6 +93,23 @@ final class Waveforms {
             return Recipe.format(Pipeline.replayable(project.history(), stages));
         }
 
+        /** This result without generated noise and the steps after it, which is what models are fitted to. */
+        Result recorded() {
+            int row = project.lastRecordedRow();
+            if (row == project.history().size()) {
+                return this;
+            }
+            Layout layout = stages.get(row).recording().layout();
+            return new Result(
+                    project.withHistory(project.history().first(row)),
+                    stages.subList(0, row + 1),
+                    window().spans(layout).get(0),
+                    warnings,
+                    contents,
+                    cache,
+                    view);
+        }
+
         /** The last stage, named as in the window. */
         Scope.Side side() {
             int row = stages.size() - 1;
@@ -188,6 +205,10 @@ final class Waveforms {
             warn(terminal, stages);
             Layout read = stages.get(0).recording().layout();
             Optional<Stations> stations = opening.stations().map(input -> input.read(read, own));
+            if (opened.lastRecordedRow() < history.size() - opening.history().size()) {
+                own.add("Step " + (opened.lastRecordedRow() + 1) + " of the project replaces the recording by generated"
+                        + " noise, so the samples after it are synthetic.");
+            }
             terminal.warn(own.list());
             Layout planned = Pipeline.plan(read, history, opened.types());
             Span span = span(terminal, planned);

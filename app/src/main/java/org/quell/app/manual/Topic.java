@@ -32,6 +32,7 @@ public enum Topic {
     PICKS("picking"),
     MODEL("models#the-model-pane"),
     MODEL_LIBRARY("models#the-library"),
+    GENERATING("models#generating"),
     COMPOSER("models#composing"),
     INJECTION("semi-synthetics"),
     EVENT_SNR("semi-synthetics#snr-by-station"),
@@ -100,6 +101,7 @@ public enum Topic {
                     case "select" -> SELECTING;
                     case "whiten" -> WHITENING;
                     case "inject" -> INJECTION;
+                    case "generate" -> GENERATING;
                     case "winsorise" -> WINSORISING;
                     case "wiener" -> WIENER;
                     case "cancel" -> CANCELLERS;

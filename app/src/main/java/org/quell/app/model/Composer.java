@@ -7,23 +7,22 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.quell.app.project.ModelLibrary;
 import org.quell.app.project.Opening;
 import org.quell.app.project.StoredFile;
@@ -31,6 +30,9 @@ import org.quell.app.project.Tailoring;
 import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
 import org.quell.format.Export;
+import org.quell.history.internal.Composition;
+import org.quell.history.internal.Generate;
+import org.quell.history.internal.Results;
 import org.quell.modelling.ModelFile;
 import org.quell.modelling.ModelSource;
 import org.quell.modelling.NoiseModel;
@@ -41,9 +43,12 @@ import org.quell.recording.DataException;
 import org.quell.recording.Recording;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.work.Cache;
+import org.quell.work.Warnings;
 
-/** Sums the parts of models, each with a gain and a schedule. It needs no recording. */
+/** Sums the parts of models, each with a gain and a schedule. Each change is an edit of the project, if one is open. */
 public final class Composer {
+    private static final String EDIT = "Compose noise";
+
     private final Desk desk;
     private final Models models;
     private final ReadOnlyObjectWrapper<Optional<Composition>> composition =
@@ -51,28 +56,32 @@ public final class Composer {
     private final ObjectProperty<Optional<Notices.Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final LongProperty seed = new SimpleLongProperty(1);
     private final ReadOnlyBooleanWrapper writing = new ReadOnlyBooleanWrapper();
-    private final ObservableList<Optional<Composition>> earlier = FXCollections.observableArrayList();
+    private final ReadOnlyBooleanWrapper nothingToUndo = new ReadOnlyBooleanWrapper(true);
     private final BooleanProperty shown = new SimpleBooleanProperty();
-    private Optional<Saved> saved = Optional.empty();
-    // What can be had again without the composer: the first model as it came, or the composition as it was saved.
-    private Optional<NoiseModel> safe = Optional.empty();
+    private final SilenceCheck silence;
 
-    /**
-     * A model in the making, whose origin holds its length.
-     *
-     * @param added each part as it came, by name
-     */
-    public record Composition(NoiseModel model, Map<String, Part> added) {
-        public double seconds() {
-            return model.origin().seconds();
-        }
-    }
+    // Whether the model stands in while there is no composition, so that looking at it is no edit.
+    private boolean showsModel;
+
+    // The last model that was read or written here, which can be had again without the composer.
+    private Optional<Saved> saved = Optional.empty();
 
     private record Saved(NoiseModel model, StoredFile file) {}
 
     Composer(Desk desk, Models models) {
         this.desk = desk;
         this.models = models;
+        silence = new SilenceCheck(desk, composition, seed, shown);
+        Watch.changes(this::follow, models.results(), desk.workspace().latest());
+        Watch.changes(
+                () -> {
+                    showsModel &= shown.get();
+                    follow();
+                },
+                shown);
+        Watch.changes(
+                () -> seed.set(rowSeed().orElse(1)),
+                desk.workspace().latest().map(project -> rowSeed()));
     }
 
     public ReadOnlyObjectProperty<Optional<Composition>> composition() {
@@ -88,7 +97,7 @@ public final class Composer {
     public List<Ink> inks() {
         NoiseTypes types = new NoiseTypes(desk.typeEdits().types().getValue());
         List<Optional<Integer>> own = composition.get().stream()
-                .flatMap(present -> present.model.parts().stream())
+                .flatMap(present -> present.model().parts().stream())
                 .map(part -> types.find(part.name()).map(NoiseType::colour))
                 .toList();
         Iterator<Integer> spare = Stream.iterate(0, colour -> colour + 1)
@@ -99,31 +108,44 @@ public final class Composer {
                 .toList();
     }
 
-    /** Whether quitting would lose changes. */
+    /** Whether quitting would lose a composition that belongs to no project. */
     public boolean isUnsaved() {
-        return composition
-                .get()
-                .map(Composition::model)
-                .filter(model -> !safe.equals(Optional.of(model)))
+        return models.looseComposition()
+                .filter(loose -> !saved.map(Saved::model).equals(Optional.of(loose.model())))
                 .isPresent();
     }
 
-    /** Shows the composer with the model in hand alone, unless that would push out changes that are not saved. */
-    public void beginWithCurrent() {
-        if (isUnsaved()) {
-            tell(
-                    Notices.Kind.WARNING,
-                    "This is your unsaved composition. To start anew, click Clear and then Add the current model.");
-        } else {
-            clear();
-            addCurrent();
-        }
+    /** Whether there is a composition or a model. */
+    public ObservableValue<Boolean> canGenerate() {
+        return models.results().map(results -> results.generator().isPresent());
+    }
+
+    /** Shows the composer, with the composition or else the model. */
+    public void begin() {
+        showsModel = true;
+        follow();
+        notice.set(Optional.empty());
         shown.set(true);
     }
 
-    /** Adds the model in hand, from its file if it has one, so that generating from it needs no second copy. */
+    /** Gives up the composition for the model as it was fitted or loaded. */
+    public void startFromModel() {
+        showsModel = true;
+        store(Optional.empty());
+    }
+
+    /** Adds the parts of the model that was last fitted or loaded. */
     public void addCurrent() {
-        models.current().get().ifPresent(held -> held.file().ifPresentOrElse(this::add, () -> add(held.model())));
+        if (composition.get().isEmpty()) {
+            startFromModel();
+        } else {
+            models.current().get().ifPresent(held -> add(held.model()));
+        }
+    }
+
+    /** A warning if a live channel would be silent for some of the time, or "". */
+    public ReadOnlyStringProperty silence() {
+        return silence.warning();
     }
 
     /** How the last action ended. */
@@ -140,7 +162,7 @@ public final class Composer {
     }
 
     public ObservableValue<Boolean> nothingToUndo() {
-        return Bindings.isEmpty(earlier);
+        return nothingToUndo.getReadOnlyProperty();
     }
 
     public void add(Path file) {
@@ -161,11 +183,9 @@ public final class Composer {
     /** Adds a model's parts. The first model sets the channels, the rate and the length. */
     private void add(NoiseModel model) {
         Optional<Composition> old = composition.get();
-        if (old.isEmpty()) {
-            safe = Optional.of(model);
-        }
+        
         try {
-            NoiseModel sum = old.map(present -> Tailoring.lasting(present.model.plus(model), present.seconds()))
+            NoiseModel sum = old.map(present -> Tailoring.lasting(present.model().plus(model), present.seconds()))
                     .orElse(model);
             Map<String, Part> added = new HashMap<>(old.map(Composition::added).orElse(Map.of()));
             sum.parts().forEach(part -> added.putIfAbsent(part.name(), part));
@@ -176,23 +196,23 @@ public final class Composer {
     }
 
     public void change(String name, UnaryOperator<Part> change) {
-        set(composition.get().map(old -> new Composition(Tailoring.change(old.model, name, change), old.added)));
+        set(composition.get().map(old -> new Composition(Tailoring.change(old.model(), name, change), old.added())));
     }
 
     /** Gives a part the gain and the schedule that it came with. */
     public void reset(String name) {
-        composition.get().map(old -> old.added.get(name)).ifPresent(added -> change(name, part -> added));
+        composition.get().map(old -> old.added().get(name)).ifPresent(added -> change(name, part -> added));
     }
 
     /** Takes a part out. With the last one go the channels and the rate. */
     public void remove(String name) {
-        set(composition.get().filter(old -> old.model.parts().size() > 1).map(old -> {
-            Map<String, Part> added = new HashMap<>(old.added);
+        set(composition.get().filter(old -> old.model().parts().size() > 1).map(old -> {
+            Map<String, Part> added = new HashMap<>(old.added());
             added.remove(name);
-            List<Part> rest = old.model.parts().stream()
+            List<Part> rest = old.model().parts().stream()
                     .filter(part -> !part.name().equals(name))
                     .toList();
-            return new Composition(Tailoring.composed(old.model.withParts(rest)), Map.copyOf(added));
+            return new Composition(Tailoring.composed(old.model().withParts(rest)), Map.copyOf(added));
         }));
     }
 
@@ -202,31 +222,38 @@ public final class Composer {
                 .get()
                 .map(old -> new Composition(
                         Tailoring.lasting(
-                                old.model,
-                                Tailoring.seconds(text, 2 / old.model.sampling().rateHz())),
-                        old.added)));
+                                old.model(),
+                                Tailoring.seconds(text, 2 / old.model().sampling().rateHz())),
+                        old.added())));
     }
 
     public void clear() {
         set(Optional.empty());
     }
 
+    /** Takes back the last edit, if it was made here. */
     public void undo() {
-        if (!earlier.isEmpty()) {
+        if (!nothingToUndo.get()) {
             notice.set(Optional.empty());
-            composition.set(earlier.remove(earlier.size() - 1));
+            showsModel = true;
+            models.undo();
         }
     }
 
     public void save(Path chosen) {
         Optional<Path> inUse = models.inUse();
-        write(model -> new Saved(model, StoredFile.of(models.write(chosen, model, inUse))), done -> {});
+        write(composition.get(), model -> new Saved(model, StoredFile.of(models.write(chosen, model, inUse))), done -> {});
+    }
+
+    /** Runs {@code export} unless there is a silence that the user has not been told of yet. */
+    public void beforeExporting(Runnable export) {
+        composition.get().ifPresent(present -> silence.unlessNew(present.model(), present.seconds(), export, () -> {}));
     }
 
     /** Closes the composer and writes its noise, as {@code quell synth} does. */
     public void export(Path file) {
         composition.get().ifPresent(present -> {
-            ModelSource source = new ModelSource(present.model, Optional.empty(), present.seconds(), seed.get());
+            ModelSource source = new ModelSource(present.model(), Optional.empty(), present.seconds(), seed.get());
             Cache cache = desk.cache().scope(new Object());
             // The window behind it has the progress, Cancel and the outcome.
             shown.set(false);
@@ -236,23 +263,59 @@ public final class Composer {
                         noise,
                         noise.layout().span(),
                         file,
-                        new Export.About(source, present.model.stations(), ""),
+                        new Export.About(source, present.model().stations(), ""),
                         progress,
                         warnings);
             });
         });
     }
 
-    /** Saves it in the library, under a name that is free. If that fails, the composer is shown to say why. */
+    /** Saves the composition that belongs to no project in the library. If that fails, the composer says why. */
     public void keep(Runnable then) {
-        write(this::inLibrary, done -> then.run());
+        write(models.looseComposition(), this::inLibrary, done -> then.run());
     }
 
-    /** Opens the noise as a recording. A project names a file, so a changed composition is first saved in the library. */
-    public void open() {
+    /**
+     * Generates noise beside the recording or, with none open, as a recording. A silence that the user has not been told
+     * of yet is shown in the composer instead.
+     */
+    public void generate() {
+        Optional<Snapshot> open = desk.workspace().applied().get();
+        models.results().get().generator().ifPresent(model -> silence.unlessNew(
+                model,
+                open.map(snapshot -> snapshot.source().durationSeconds())
+                        .orElse(model.origin().seconds()),
+                open.isPresent() ? this::generateBeside : this::openAsRecording,
+                this::begin));
+    }
+
+    private void generateBeside() {
+        if (seed.get() != (int) seed.get()) {
+            tell(Notices.Kind.ERROR, "Beside the recording, a seed can have at most 9 digits.");
+            return;
+        }
+        try {
+            desk.workspace()
+                    .latest()
+                    .get()
+                    .flatMap(project -> project.results().generator())
+                    .ifPresent(model -> Generation.show(desk, model, (int) seed.get()));
+            shown.set(false);
+        } catch (DataException refusal) {
+            begin();
+            tell(
+                    Notices.Kind.ERROR,
+                    "This noise cannot be shown beside the recording. " + refusal.getMessage()
+                            + ". Export waveforms writes it to a file.");
+        }
+    }
+
+    /** A recording names its model's file, so what is not saved yet goes into the library, once nothing can be cancelled. */
+    private void openAsRecording() {
         Optional<Saved> known = saved;
         long chosenSeed = seed.get();
         write(
+                models.results().get().generator().map(Composition::of),
                 model -> known.filter(last -> last.model.parts().equals(model.parts())
                                 && Files.exists(last.file.path())
                                 && last.file.matches(last.file.path()))
@@ -272,18 +335,18 @@ public final class Composer {
         return new Saved(model, StoredFile.of(models.write(free, model, Optional.empty())));
     }
 
-    private void write(Function<NoiseModel, Saved> work, Consumer<Saved> then) {
-        composition.get().filter(present -> !writing.get()).ifPresent(present -> {
+    private void write(Optional<Composition> what, Function<NoiseModel, Saved> work, Consumer<Saved> then) {
+        what.filter(present -> !writing.get()).ifPresent(present -> {
             writing.set(true);
             desk.tasks()
                     .slot(Tasks.Priority.REQUESTED)
                     .submit(
                             "Saving the composition",
-                            progress -> work.apply(present.model),
+                            progress -> work.apply(present.model()),
                             done -> {
                                 writing.set(false);
                                 saved = Optional.of(done);
-                                safe = Optional.of(done.model);
+                                
                                 tell(Notices.Kind.DONE, "Saved as " + done.file.path() + ".");
                                 then.accept(done);
                             },
@@ -298,9 +361,37 @@ public final class Composer {
     private void set(Optional<Composition> changed) {
         notice.set(Optional.empty());
         if (!changed.equals(composition.get())) {
-            earlier.add(composition.get());
-            composition.set(changed);
+            showsModel &= changed.isPresent();
+            store(changed);
         }
+    }
+
+    private void store(Optional<Composition> changed) {
+        notice.set(Optional.empty());
+        if (!changed.equals(models.results().get().composition())) {
+            Warnings warnings = new Warnings();
+            models.edit(EDIT, results -> results.withComposition(changed), warnings);
+            warnings.list().forEach(warning -> tell(Notices.Kind.WARNING, warning));
+        }
+        follow();
+    }
+
+    private void follow() {
+        Results results = models.results().get();
+        Optional<Composition> now = results.composition()
+                .or(() -> results.model().filter(any -> showsModel).map(held -> Composition.of(held.model())));
+        if (!now.equals(composition.get())) {
+            composition.set(now);
+        }
+        nothingToUndo.set(models.undoLabel().filter(EDIT::equals).isEmpty());
+    }
+
+    private OptionalInt rowSeed() {
+        return desk.workspace()
+                .latest()
+                .get()
+                .map(project -> Generate.seedIn(project.history()))
+                .orElse(OptionalInt.empty());
     }
 
     private void report(Failure failure) {

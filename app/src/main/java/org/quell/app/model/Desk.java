@@ -96,6 +96,7 @@ public final class Desk {
                         traces.comparison().set(Comparison.AFTER);
                     }
                 });
+        workspace.whenClosed(viewport::clearSelection);
         workspace.whenOpened(snapshot -> {
             viewport.reset(snapshot);
             channels.reset(snapshot);

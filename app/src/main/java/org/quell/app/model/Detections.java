@@ -25,6 +25,7 @@ import org.quell.detection.internal.Scan;
 import org.quell.detection.internal.Setting;
 import org.quell.detection.internal.Trigger;
 import org.quell.format.internal.io.Phrases;
+import org.quell.history.internal.DetectionRun;
 import org.quell.history.internal.Stage;
 import org.quell.imaging.internal.Search;
 import org.quell.recording.DataException;
@@ -38,7 +39,7 @@ import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
-/** Runs a detector on "after" when it is asked to, and holds what that found. */
+/** Runs a detector on "after" when it is asked to, and keeps what that found in the project. */
 public final class Detections {
     private static final double LENGTHS_IN_VIEW = 6;
     private static final double LEAST_VIEW_SAMPLES = 1000;
@@ -49,18 +50,10 @@ public final class Detections {
     private final Tasks.Slot slot;
     private final BooleanProperty curves = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Trigger>> trigger = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<DetectionRun>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper outdated = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-
-    /**
-     * A finished run.
-     *
-     * @param basis all but the samples that it depends on
-     */
-    public record Result(
-            Catalogue catalogue, String row, String recipe, List<String> warnings, Object stageKey, Object basis) {}
 
     private record Job(Object basis, BiFunction<Span, Progress, Catalogue> work) {}
 
@@ -72,11 +65,9 @@ public final class Detections {
         overlay = new RatioOverlay(desk, trigger, curves);
         form.whenChanged(this::review);
         Watch.changes(this::review, desk.workspace().shown(), desk.search().choice());
-        desk.workspace().whenOpened(snapshot -> {
-            slot.drop();
-            running.set(false);
-            result.set(Optional.empty());
-        });
+        Watch.changes(this::follow, desk.workspace().latest());
+        desk.workspace().whenOpened(snapshot -> stop());
+        desk.workspace().whenClosed(this::stop);
     }
 
     RatioOverlay overlay() {
@@ -97,7 +88,7 @@ public final class Detections {
         return trigger.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Optional<Result>> result() {
+    public ReadOnlyObjectProperty<Optional<DetectionRun>> result() {
         return result.getReadOnlyProperty();
     }
 
@@ -136,17 +127,15 @@ public final class Detections {
                     running.set(true);
                     slot.submit(
                             "Detecting",
-                            progress -> new Result(
+                            progress -> new DetectionRun(
                                     job.work.apply(span, progress),
                                     snapshot.name(snapshot.row()),
                                     snapshot.recipe(snapshot.row()),
                                     warnings.list(),
-                                    snapshot.after().key(),
-                                    job.basis),
+                                    Optional.of(new DetectionRun.Inputs(snapshot.after().key(), job.basis))),
                             found -> {
                                 running.set(false);
-                                result.set(Optional.of(found));
-                                review();
+                                desk.workspace().edit("Detect", project -> project.withResults(project.results().withDetections(found)));
                             },
                             failure -> {
                                 running.set(false);
@@ -197,7 +186,7 @@ public final class Detections {
                                 "Saving the detections",
                                 file,
                                 (progress, warnings) ->
-                                        CatalogueFiles.write(file, found.catalogue, found.recipe, warnings)));
+                                        CatalogueFiles.write(file, found.catalogue(), found.recipe(), warnings)));
     }
 
     private Job job(Snapshot snapshot, Warnings warnings) {
@@ -218,6 +207,15 @@ public final class Detections {
         });
     }
 
+    private void follow() {
+        Optional<DetectionRun> now =
+                desk.workspace().latest().get().flatMap(project -> project.results().detections());
+        if (!now.equals(result.get())) {
+            result.set(now);
+            review();
+        }
+    }
+
     private void review() {
         Optional<Snapshot> shown = desk.workspace().shown().get();
         Optional<Object> basis = Optional.empty();
@@ -232,16 +230,30 @@ public final class Detections {
         } catch (DataException refusal) {
             problem.set(refusal.getMessage());
         }
-        Optional<Result> found = result.get();
-        outdated.set(
-                found.isEmpty()
-                        ? ""
-                        : !found.map(Result::stageKey)
-                                        .equals(shown.map(
-                                                snapshot -> snapshot.after().key()))
-                                ? "Out of date: the history has changed."
-                                : !found.map(Result::basis).equals(basis)
-                                        ? "Out of date: the settings have changed."
-                                        : "");
+        Optional<Object> settings = basis;
+        outdated.set(result.get()
+                .flatMap(found -> shown.map(snapshot -> !hasSameSamples(found, snapshot)
+                        ? "Out of date: the history has changed."
+                        : !hasSameSettings(found, settings) ? "Out of date: the settings have changed." : ""))
+                .orElse(""));
+    }
+
+    private static boolean hasSameSamples(DetectionRun found, Snapshot snapshot) {
+        return found.inputs()
+                .map(inputs -> inputs.stageKey().equals(snapshot.after().key()))
+                .orElseGet(() -> found.recipe().equals(snapshot.recipe(snapshot.row())));
+    }
+
+    /** Of a run that was read from a file, only the detector's own settings are known. */
+    private boolean hasSameSettings(DetectionRun found, Optional<Object> basis) {
+        if (basis.isEmpty() || found.inputs().isPresent()) {
+            return found.inputs().map(DetectionRun.Inputs::settings).equals(basis) && basis.isPresent();
+        }
+        Detector detector = form.detector().get();
+        Map<Setting, Double> wanted = detector == Detector.STA_LTA
+                ? trigger.get().map(Trigger::settings).orElse(Map.of())
+                : form.given(detector);
+        return found.catalogue().detector() == detector
+                && found.catalogue().settings().entrySet().containsAll(wanted.entrySet());
     }
 }

@@ -19,6 +19,7 @@ import org.quell.format.internal.Inventory;
 import org.quell.format.internal.Output;
 import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Generate;
 import org.quell.history.internal.Project;
 import org.quell.recording.DataException;
 import org.quell.recording.RateException;
@@ -41,6 +42,7 @@ public final class Documents {
     private final StationImport stations;
     private final MarkerImport markers;
     private final StepCatalog catalog;
+    private Runnable begun = () -> {};
     private BiPredicate<Opening, Failure> rescue = (opening, failure) -> false;
 
     Documents(
@@ -63,9 +65,22 @@ public final class Documents {
         rescue = rescue.or(handler);
     }
 
+    /** Runs {@code action} after each opening that begins a new project. */
+    void onNewProject(Runnable action) {
+        begun = action;
+    }
+
     /** Opens a recording or a project, once any unsaved changes are saved or given up. */
     public void open(Opening opening) {
         projects.beforeOpening(opening.paths(), () -> load(opening));
+    }
+
+    /** Leaves the window empty, once any unsaved changes are saved or given up. */
+    public void close() {
+        projects.beforeClosing(() -> {
+            notices.notice().set(Optional.empty());
+            workspace.close();
+        });
     }
 
     private void load(Opening opening) {
@@ -82,6 +97,9 @@ public final class Documents {
                 },
                 () -> {
                     projects.began(Objects.requireNonNull(result.get()));
+                    if (Objects.requireNonNull(result.get()).stored().isEmpty()) {
+                        begun.run();
+                    }
                     opening.stations().ifPresent(stations::load);
                     if (!warnings.list().isEmpty()) {
                         notices.tell(Notices.Kind.WARNING, String.join(" ", warnings.list()));
@@ -147,6 +165,10 @@ public final class Documents {
                     if (previewing) {
                         warnings.add(LEAVES_OUT_PREVIEW);
                     }
+                    if (snapshot.history().activeSteps().stream().anyMatch(Generate::followsProject)) {
+                        warnings.add("A recipe holds no noise model. To generate without this project, save the model"
+                                + " and name its file in the step.");
+                    }
                 }));
     }
 
@@ -193,7 +215,7 @@ public final class Documents {
                             recording,
                             window,
                             file,
-                            new Export.About(project.source(), project.stations(), snapshot.recipe(snapshot.row())),
+                            new Export.About(project.sourceOf(snapshot.row()), project.stations(), snapshot.recipe(snapshot.row())),
                             progress,
                             warnings);
                 }));

@@ -69,8 +69,17 @@ record ModelPictures(
 
     private record Measured(Profile recorded, Profile modelled, Likeness likeness) {}
 
+    /** A scope at the recorded row, so that a model is never compared with its own noise. */
+    static Scope recorded(Scope scope) {
+        return new Scope(scope.snapshot().recorded(), Comparison.SIDE_BY_SIDE, scope.ids(), scope.span(), scope.selected());
+    }
+
     @Override
     public Picture compute(Progress progress) {
+        if (scope.snapshot().isGenerated(scope.snapshot().row())) {
+            throw new DataException("These data are generated noise, so there is no recording to compare a model with."
+                    + " Open the recording, and use Noise ▸ Load model.");
+        }
         Drawn held = drawn.orElseThrow(() -> new DataException(ModelView.NO_MODEL));
         Layout layout = scope.after().recording().layout();
         held.model.requireFits(layout);

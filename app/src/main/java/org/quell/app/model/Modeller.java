@@ -63,7 +63,7 @@ public final class Modeller {
                 desk.workspace()
                         .applied()
                         .map(applied -> applied.map(
-                                now -> List.of(now.after().key(), now.project().types()))));
+                                now -> List.of(now.recorded().after().key(), now.project().types()))));
         desk.remembered().choice("modelMethod", List.of(Method.values()), method::get, method::set);
         desk.remembered().choice("modelNoise", List.of(Models.Learnt.values()), noise::get, noise::set);
         remember("modelPatchSeconds", patchSeconds, seconds -> seconds > 0);
@@ -123,7 +123,7 @@ public final class Modeller {
     /** Ranks the methods on the selected span, or else on all of the selected row. */
     public void rank() {
         view.set(ModelView.RANKING);
-        desk.workspace().applied().get().ifPresent(snapshot -> {
+        desk.workspace().applied().get().map(Snapshot::recorded).ifPresent(snapshot -> {
             Interval span = desk.viewport()
                     .selection()
                     .get()
@@ -147,7 +147,7 @@ public final class Modeller {
                         () -> onScreen.getValue() && view.get() != ModelView.RANKING, onScreen, view),
                 "Comparing the model",
                 scope -> new ModelPictures(
-                        scope.overlaid(),
+                        ModelPictures.recorded(scope),
                         drawn.getValue(),
                         view.get(),
                         Channels.inBoth(

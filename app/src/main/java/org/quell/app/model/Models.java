@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.quell.app.project.ModelLibrary;
+import org.quell.app.project.StepPaths;
 import org.quell.app.task.Tasks;
+import org.quell.history.internal.Composition;
+import org.quell.history.internal.FittedModel;
 import org.quell.history.internal.Project;
+import org.quell.history.internal.Results;
+import org.quell.history.internal.UndoStack;
 import org.quell.internal.files.FileErrors;
 import org.quell.modelling.ModelFile;
 import org.quell.modelling.ModelOptions;
@@ -27,25 +32,19 @@ import org.quell.recording.Recording;
 import org.quell.recording.TimeRange;
 import org.quell.step.Noise;
 import org.quell.step.NoiseRanges;
-import org.quell.step.Parameter;
-import org.quell.step.Step;
-import org.quell.step.StepType;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
-/** The noise model in hand: fitting it, saving it and loading it. Models are files of their own, outside the project. */
+/** The project's noise model: fitting it, loading it and saving a copy. With no project open, it is held here. */
 public final class Models {
     private final Desk desk;
     private final Tasks.Slot slot;
     private final Composer composer;
-    private final ObjectProperty<Optional<Held>> current = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Results> results = new ReadOnlyObjectWrapper<>(Results.NONE);
+    private final ReadOnlyObjectWrapper<Optional<FittedModel>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    /** A model, its file once it has one, and the project's noise types as they were if it was fitted to them. */
-    public record Held(NoiseModel model, Optional<Path> file, List<NoiseType> types) {
-        Held at(Optional<Path> changed) {
-            return new Held(model, changed, types);
-        }
-    }
+    // What was loaded and composed while no project was open.
+    private UndoStack<Results> loose = UndoStack.of(Results.NONE);
 
     /** What a model is fitted to. */
     public enum Learnt {
@@ -80,10 +79,14 @@ public final class Models {
                         failure -> {}),
                 current,
                 composer.composition());
+        Watch.changes(this::follow, desk.workspace().latest());
+        desk.workspace().whenOpened(snapshot -> slot.drop());
+        desk.workspace().whenClosed(slot::drop);
+        desk.documents().onNewProject(this::adoptLoose);
     }
 
-    public ObjectProperty<Optional<Held>> current() {
-        return current;
+    public ReadOnlyObjectProperty<Optional<FittedModel>> current() {
+        return current.getReadOnlyProperty();
     }
 
     /** The user's folder of saved models. It may not exist yet. */
@@ -95,9 +98,9 @@ public final class Models {
         return composer;
     }
 
-    /** Fits the selected row. */
+    /** Fits the selected row or, if that is generated noise, the recorded row that it is compared with. */
     public void fit(ModelOptions options, Learnt noise) {
-        desk.workspace().applied().get().ifPresent(snapshot -> {
+        desk.workspace().applied().get().map(Snapshot::recorded).ifPresent(snapshot -> {
             List<NoiseType> chosen = desk.typeEdits().chosen();
             Warnings warnings = new Warnings();
             slot.submit(
@@ -107,10 +110,7 @@ public final class Models {
                         List<NoiseType> types = noise == Learnt.TYPES
                                 ? snapshot.project().types().list()
                                 : noise == Learnt.SELECTED_TYPES ? chosen : List.of();
-                        current.set(Optional.of(new Held(model, Optional.empty(), types)));
-                        if (!warnings.list().isEmpty()) {
-                            desk.notices().tell(Notices.Kind.WARNING, String.join(" ", warnings.list()));
-                        }
+                        take("Fit model", new FittedModel(model, types), warnings);
                     },
                     desk.notices()::report);
         });
@@ -121,32 +121,29 @@ public final class Models {
                 "Reading the model",
                 progress -> ModelFile.read(file),
                 model -> {
-                    current.set(Optional.of(new Held(model, Optional.of(file), List.of())));
                     desk.notices().tell(Notices.Kind.DONE, "Loaded " + file + ".");
+                    take("Load model", new FittedModel(model, List.of()), new Warnings());
                 },
                 desk.notices()::report);
     }
 
-    /** Saves the model in hand. */
+    /** Saves a copy of the model. */
     public void save(Path chosen) {
         current.get().ifPresent(held -> {
             Optional<Path> inUse = inUse();
-            desk.notices().run("Saving the model", progress -> write(chosen, held.model, inUse), written -> {
-                if (current.get().equals(Optional.of(held))) {
-                    current.set(Optional.of(held.at(Optional.of(written))));
-                }
+            desk.notices().run("Saving the model", progress -> write(chosen, held.model(), inUse), written -> {
                 desk.notices().tell(Notices.Kind.DONE, "Saved " + written + ".");
             });
         });
     }
 
-    /** Deletes a saved model, unless the open project needs it. The model in hand stays, as one that is not saved. */
+    /** Deletes a saved model, unless the open project needs it.  */
     public void delete(Path file, Runnable deleted, Consumer<String> refused) {
         List<Path> needed = Stream.concat(
                         inUse().stream(),
                         desk.workspace().applied().get().stream()
                                 .flatMap(snapshot -> snapshot.project().history().entries().stream())
-                                .flatMap(entry -> learntFrom(entry.step())))
+                                .flatMap(entry -> StepPaths.of(entry.step()).stream()))
                 .toList();
         desk.tasks()
                 .slot(Tasks.Priority.SAVING)
@@ -159,11 +156,77 @@ public final class Models {
                             }
                             return ModelLibrary.delete(file);
                         },
-                        gone -> {
-                            current.set(current.get().map(held -> held.at(held.file.filter(own -> !own.equals(gone)))));
-                            deleted.run();
-                        },
+                        gone -> deleted.run(),
                         failure -> refused.accept(failure.message()));
+    }
+
+    /** The open project's results or, with none open, those that are held here. */
+    ReadOnlyObjectProperty<Results> results() {
+        return results.getReadOnlyProperty();
+    }
+
+    /** The composition that was made while no project was open, unless one has taken it since. */
+    Optional<Composition> looseComposition() {
+        return loose.current().composition();
+    }
+
+    /** Changes the model or the composition, as one edit. Generated noise follows, or is switched off with a warning. */
+    void edit(String label, UnaryOperator<Results> change, Warnings warnings) {
+        Optional<Snapshot> shown = desk.workspace().applied().get();
+        if (shown.isEmpty()) {
+            loose = loose.push(label, change.apply(loose.current()));
+            follow();
+            return;
+        }
+        desk.workspace().edit(label, project -> {
+            Project changed = Generation.withoutUnfit(project.withResults(change.apply(project.results())), shown.get());
+            if (!changed.history().equals(project.history())) {
+                warnings.add("The generated noise is switched off, since no model now fits its channels and rate.");
+            }
+            return changed;
+        });
+    }
+
+    /** The name of the edit that {@link #undo} would take back. */
+    Optional<String> undoLabel() {
+        return desk.workspace().latest().get().isPresent() ? desk.workspace().undoLabel() : loose.undoLabel();
+    }
+
+    void undo() {
+        if (desk.workspace().latest().get().isPresent()) {
+            desk.workspace().undo();
+        } else {
+            loose = loose.undo();
+            follow();
+        }
+    }
+
+    private void take(String label, FittedModel model, Warnings warnings) {
+        edit(label, old -> old.withModel(model), warnings);
+        if (results.get().composition().isPresent()) {
+            warnings.add("Noise is still generated from your composition. To use this model in its place, choose"
+                    + " Noise ▸ Compose noise, and click Start from the model.");
+        }
+        if (!warnings.list().isEmpty()) {
+            desk.notices().tell(Notices.Kind.WARNING, String.join(" ", warnings.list()));
+        }
+    }
+
+    /** A new project takes what was loaded or composed before it was opened. */
+    private void adoptLoose() {
+        Results held = loose.current();
+        loose = UndoStack.of(Results.NONE);
+        if (!held.equals(Results.NONE)) {
+            edit("Load model", none -> held, new Warnings());
+        }
+    }
+
+    private void follow() {
+        Results now = desk.workspace().latest().get().map(Project::results).orElse(loose.current());
+        if (!now.model().equals(current.get())) {
+            current.set(now.model());
+        }
+        results.set(now);
     }
 
     /** The file that the open recording is generated from, if it is. */
@@ -200,17 +263,6 @@ public final class Models {
         } catch (IOException cause) {
             throw FileErrors.reading(file, cause);
         }
-    }
-
-    /** The saved models that a step takes its noise from. */
-    private static Stream<Path> learntFrom(Step step) {
-        StepType type = StepType.of(step);
-        Map<String, String> texts = type.texts(step);
-        return type.parameters().stream()
-                .filter(parameter -> parameter.kind() == Parameter.Kind.NOISE)
-                .flatMap(parameter -> Stream.ofNullable(texts.get(parameter.name())))
-                .flatMap(text ->
-                        Noise.parse(text) instanceof Noise.Model model ? Stream.of(model.file()) : Stream.empty());
     }
 
     private static NoiseModel fit(

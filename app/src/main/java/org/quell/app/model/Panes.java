@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.quell.format.internal.io.Phrases;
+import org.quell.history.internal.DetectionRun;
 import org.quell.noise.NoiseType;
 import org.quell.recording.DataException;
 import org.quell.scoring.internal.Scorecard;
@@ -29,6 +30,7 @@ final class Panes {
     private final PickReview review;
     private final Analysis<Picture> modelled;
     private final BooleanProperty reviewing = new SimpleBooleanProperty();
+    private boolean usesOwnModel = true;
     private Optional<Object> fitted = Optional.empty();
 
     Panes(Desk desk, Warnings warnings, int mostSpectrograms) {
@@ -107,6 +109,11 @@ final class Panes {
             }
             case EVENT_SNR -> Printable.of(result(eventSnr.analysis()));
         };
+    }
+
+    /** Has the figures of a model fit one, although the project may have its own. */
+    void fitAfresh() {
+        usesOwnModel = false;
     }
 
     /** Selects a type or else the first, and finds the types if the project has none. */
@@ -189,7 +196,7 @@ final class Panes {
         if (!desk.detections().problem().get().isEmpty()) {
             throw new DataException(desk.detections().problem().get());
         }
-        Detections.Result found = present(desk.detections().result().get());
+        DetectionRun found = present(desk.detections().result().get());
         found.warnings().forEach(warnings::add);
         return TablePictures.detections(found);
     }
@@ -216,8 +223,9 @@ final class Panes {
         Optional<Object> wanted = Optional.of(List.of(
                 desk.modeller().options(),
                 desk.modeller().noise().get(),
-                snapshot().after().key()));
-        if (!fitted.equals(wanted)) {
+                snapshot().recorded().after().key()));
+        boolean own = usesOwnModel && fitted.isEmpty() && desk.models().current().get().isPresent();
+        if (!own && !fitted.equals(wanted)) {
             telling(desk.modeller()::fit);
             fitted = wanted;
         }

@@ -23,6 +23,7 @@ import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
 import org.quell.history.StepCatalog;
 import org.quell.history.internal.Project;
+import org.quell.history.internal.Results;
 import org.quell.recording.Contents;
 import org.quell.recording.DataException;
 import org.quell.recording.Source;
@@ -68,6 +69,11 @@ public final class Projects {
         autosaving = tasks.slot(Tasks.Priority.SAVING);
         saving = tasks.slot(Tasks.Priority.SAVING);
         workspace.whenOpened(snapshot -> abandon());
+        workspace.whenClosed(() -> {
+            abandon();
+            autosave = recovery.begin();
+            file.set(Optional.empty());
+        });
         Watch.changes(this::follow, workspace.applied());
     }
 
@@ -118,7 +124,7 @@ public final class Projects {
         });
     }
 
-    /** As {@link #beforeOpening}, for closing the window. */
+    /** As {@link #beforeOpening}, for closing the project or the window. */
     public void beforeClosing(Runnable proceed) {
         if (notices.writing()) {
             notices.tell(
@@ -186,8 +192,9 @@ public final class Projects {
         Function<Progress, StoredProject> capture = capture();
         Optional<StoredFile> original = file.get();
         Autosave target = autosave;
+        Results results = current.orElseThrow().results();
         Function<Progress, Boolean> work = progress -> {
-            target.save(capture.apply(progress).recovering(original));
+            target.save(capture.apply(progress).recovering(original), results);
             return true;
         };
         autosaving.submit("Autosaving", work, done -> autosaveFailed = false, failure -> {
@@ -221,7 +228,7 @@ public final class Projects {
         Autosave owner = autosave;
         saving.submit(
                 "Saving",
-                progress -> write(chosen.get(), capture.apply(progress), expected),
+                progress -> write(chosen.get(), capture.apply(progress), project.results(), expected),
                 stored -> {
                     addRecent(stored);
                     if (owner.equals(autosave)) {
@@ -240,7 +247,7 @@ public final class Projects {
     }
 
     /** One at a time, and never an older save after a newer one. */
-    private synchronized StoredFile write(Path chosen, StoredProject project, Optional<StoredFile> expected) {
+    private synchronized StoredFile write(Path chosen, StoredProject project, Results results, Optional<StoredFile> expected) {
         Cancellation.check();
         Path path = ProjectFile.isProject(chosen) ? chosen : Path.of(chosen + ProjectFile.ENDING);
         if (!path.equals(chosen) && Files.exists(path)) {
@@ -253,7 +260,7 @@ public final class Projects {
             throw new DataException("Nothing was saved: something else has changed " + path
                     + " since it was opened. Use Save as, to keep both or to replace it.");
         }
-        ProjectFile.write(path, project);
+        ProjectFile.write(path, project, results);
         written = Optional.of(StoredFile.of(path));
         return written.get();
     }

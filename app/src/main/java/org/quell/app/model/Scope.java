@@ -60,12 +60,11 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
     }
 
     public Side before() {
-        return new Side("Before: " + snapshot.name(snapshot.beforeRow()), Ink.BEFORE, snapshot.before());
+        return new Side(snapshot.beforeTitle(), Ink.BEFORE, snapshot.before());
     }
 
     public Side after() {
-        String prefix = snapshot.preview() ? "Preview: " : snapshot.compares() ? "After: " : "";
-        return new Side(prefix + snapshot.name(snapshot.row()), Ink.AFTER, snapshot.after());
+        return new Side(snapshot.afterTitle(), Ink.AFTER, snapshot.after());
     }
 
     /** Every row up to After that changes samples and has these channels in After's units, in order. */

@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.quell.history.History;
 import org.quell.history.Recipe;
+import org.quell.history.internal.Generate;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.Stage;
+import org.quell.modelling.ModelSource;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
 import org.quell.step.Noise;
@@ -21,6 +23,8 @@ import org.quell.step.StepType;
  * @param preview whether the project holds an edit that has not been applied
  */
 public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt pinnedRow, boolean preview) {
+    private static final String GENERATED = "Generated";
+
     public History history() {
         return project.history();
     }
@@ -58,10 +62,44 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
 
     public String name(int ofRow) {
         if (ofRow == 0) {
-            return "Raw";
+            return isGenerated(0) ? GENERATED : "Raw";
         }
         History.Entry entry = history().entries().get(ofRow - 1);
-        return StepNames.title(entry.step()) + (entry.enabled() ? "" : " (off)");
+        return (entry.step() instanceof Generate ? GENERATED : StepNames.title(entry.step())) + (entry.enabled() ? "" : " (off)");
+    }
+
+    /** Whether a row's samples come from a noise model. */
+    public boolean isGenerated(int ofRow) {
+        return ofRow > project.lastRecordedRow() || project.source() instanceof ModelSource;
+    }
+
+    /** This snapshot at the recorded row that generated noise is compared with, if the selected row is generated. */
+    public Snapshot recorded() {
+        int last = project.lastRecordedRow();
+        return row <= last ? this : withRow(Math.min(beforeRow(), last)).withPin(OptionalInt.empty());
+    }
+
+    /** What panes call "before". Beside generated noise, that is the recording. */
+    String beforeTitle() {
+        return comparesWithGenerated()
+                ? "Recorded" + (beforeRow() == 0 ? "" : ": " + name(beforeRow()))
+                : "Before: " + qualifiedName(beforeRow());
+    }
+
+    /** What panes call "after". */
+    String afterTitle() {
+        return (preview ? "Preview: " : compares() && !comparesWithGenerated() ? "After: " : "") + qualifiedName(row);
+    }
+
+    private boolean comparesWithGenerated() {
+        return isGenerated(row) && !isGenerated(beforeRow());
+    }
+
+    /** The name of a later step does not say that it works on generated noise. */
+    private String qualifiedName(int ofRow) {
+        boolean later =
+                ofRow > 0 && isGenerated(ofRow) && !(history().entries().get(ofRow - 1).step() instanceof Generate);
+        return (later ? GENERATED + ", " : "") + name(ofRow);
     }
 
     /** Whether most of a span lies in the noise that the selected row learnt from, where its gain is at its best. */

@@ -140,6 +140,9 @@ public final class Studio {
             throw new IllegalArgumentException("there is no setting '" + name + "'; 'quell figure --list' lists them");
         }
         desk.remembered().type(name, value);
+        if (name.startsWith("model")) {
+            panes.fitAfresh();
+        }
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.quell.cancellation.internal.suggest.Suggestion;
 import org.quell.detection.internal.Catalogue;
 import org.quell.detection.internal.Column;
+import org.quell.history.internal.DetectionRun;
 import org.quell.internal.Numbers;
 import org.quell.recording.DataException;
 import org.quell.scoring.internal.Scorecard;
@@ -111,7 +112,7 @@ public final class TablePictures {
                 ScoreText.rows(card).stream().map(ScoreText.Row::cells));
     }
 
-    public static Picture detections(Detections.Result found) {
+    public static Picture detections(DetectionRun found) {
         Catalogue catalogue = found.catalogue();
         List<Column> columns = Column.of(catalogue);
         return table(

@@ -40,6 +40,9 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Optional<Failure>> refusal = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final List<Consumer<Snapshot>> openListeners = new ArrayList<>();
 
+    private final List<Runnable> closeListeners = new ArrayList<>();
+    private final ReadOnlyObjectWrapper<Optional<Project>> latest = new ReadOnlyObjectWrapper<>(Optional.empty());
+
     // Runs ahead of "edits" while a fit is under way, so that quick presses of Undo add up.
     private Optional<UndoStack<Project>> intended = Optional.empty();
 
@@ -65,6 +68,11 @@ public final class Workspace {
     /** What the panes show: the applied project, or a preview of an edit to it. */
     public ReadOnlyObjectProperty<Optional<Snapshot>> shown() {
         return shown.getReadOnlyProperty();
+    }
+
+    /** The project with every edit so far, including those whose steps are still being fitted. */
+    ReadOnlyObjectProperty<Optional<Project>> latest() {
+        return latest.getReadOnlyProperty();
     }
 
     /** Whether a project is open. */
@@ -105,6 +113,24 @@ public final class Workspace {
         openListeners.add(listener);
     }
 
+    /** Calls {@code listener} when the project has been closed, with no other in its place. */
+    void whenClosed(Runnable listener) {
+        closeListeners.add(listener);
+    }
+
+    /** Gives up the project, and any that is being opened. */
+    void close() {
+        opening.drop();
+        editing.drop();
+        blank();
+        contents = Contents.NONE;
+        refitting.set(OptionalInt.empty());
+        refusal.set(Optional.empty());
+        edits.set(Optional.empty());
+        intend(Optional.empty());
+        closeListeners.forEach(Runnable::run);
+    }
+
     /** Replaces the project by what {@code load} gives, off the JavaFX thread. If that fails, the old one stays. */
     public void open(BiFunction<Pipeline, Progress, Project> load, Runnable opened, Consumer<Failure> failed) {
         Function<Progress, Loaded> work = progress -> {
@@ -124,7 +150,7 @@ public final class Workspace {
             editing.drop();
             blank();
             openListeners.forEach(listener -> listener.accept(snapshot));
-            intended = Optional.of(UndoStack.of(snapshot.project()));
+            intend(Optional.of(UndoStack.of(snapshot.project())));
             settle(snapshot);
             opened.run();
         };
@@ -145,6 +171,11 @@ public final class Workspace {
             History base = keepsRows(snapshot.history(), pending) ? pending : snapshot.history();
             moveTo(stack.push(label, stack.current().withHistory(change.apply(base))), row);
         });
+    }
+
+    /** The name of the edit that {@link #undo} would take back. */
+    Optional<String> undoLabel() {
+        return intended.flatMap(UndoStack::undoLabel);
     }
 
     public void undo() {
@@ -191,6 +222,11 @@ public final class Workspace {
         applied.set(Optional.empty());
     }
 
+    private void intend(Optional<UndoStack<Project>> stack) {
+        intended = stack;
+        latest.set(stack.map(UndoStack::current));
+    }
+
     private static boolean keepsRows(History shown, History pending) {
         Function<History, List<String>> names = history -> history.entries().stream()
                 .map(entry -> StepType.of(entry.step()).name())
@@ -205,7 +241,7 @@ public final class Workspace {
     }
 
     private void moveTo(UndoStack<Project> stack, int row) {
-        intended = Optional.of(stack);
+        intend(Optional.of(stack));
         refusal.set(Optional.empty());
         Project project = stack.current();
         refitting.set(staleRow(edits.get().orElseThrow().current(), project));
@@ -217,7 +253,7 @@ public final class Workspace {
                 progress -> pipeline.resolve(project, progress),
                 stages -> settle(applied.get().orElseThrow().replace(project, stages, row)),
                 failure -> {
-                    intended = edits.get();
+                    intend(edits.get());
                     refitting.set(OptionalInt.empty());
                     showOverOldStages(intended.orElseThrow().current());
                     refusal.set(Optional.of(failure).filter(cause -> !cause.cancelled()));

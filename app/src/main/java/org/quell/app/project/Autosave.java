@@ -5,10 +5,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.quell.history.internal.Results;
 import org.quell.internal.files.FileErrors;
 import org.quell.work.Cancellation;
 
@@ -32,18 +34,19 @@ public final class Autosave {
     }
 
     /** Replaces the autosave, unless a newer request has cancelled the calling work. */
-    public synchronized void save(StoredProject project) {
+    public synchronized void save(StoredProject project, Results results) {
         Cancellation.check();
         if (lock == null) {
             claim();
         }
-        ProjectFile.write(file, project);
+        ProjectFile.write(file, project, results);
     }
 
     /** Deletes the autosave, whose work was saved, undone or given up, unless a newer request has cancelled that. */
     public synchronized void delete() {
         Cancellation.check();
         delete(file);
+        ModelFolder.of(file).tidy(List.of());
         release();
     }
 

@@ -14,8 +14,10 @@ import org.quell.format.FileSource;
 import org.quell.format.ImportOptions;
 import org.quell.history.History;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Generate;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
+import org.quell.history.internal.Results;
 import org.quell.modelling.ModelFile;
 import org.quell.modelling.ModelSource;
 import org.quell.modelling.NoiseModel;
@@ -144,7 +146,11 @@ public record Opening(
                     + Times.format(stored.startNanos())
                     + ". Ranges in seconds count from the new start: check the noise.");
         }
+        Results results = stored.results().load(relinking::byName, warnings);
         History linked = relinking.link(file.get(), stored.history(), warnings);
+        if (stored.results().hasLostGenerator(results)) {
+            linked = withoutGenerating(linked, warnings);
+        }
         altered |= !linked.equals(stored.history());
         History steps = new History(Stream.concat(linked.entries().stream(), history.entries().stream())
                 .toList());
@@ -156,7 +162,8 @@ public record Opening(
                         stored.types(),
                         stored.markers(),
                         steps,
-                        stored.subsurface()),
+                        stored.subsurface(),
+                        results),
                 Optional.of(read),
                 altered);
     }
@@ -174,6 +181,16 @@ public record Opening(
                     .withOptions(over(recorded.options()));
         }
         throw new DataException(file.get() + " is a project of generated noise, which has no waveform files");
+    }
+
+    private static History withoutGenerating(History history, Warnings warnings) {
+        History rest = new History(history.entries().stream()
+                .map(entry -> new History.Entry(entry.step(), entry.enabled() && !Generate.followsProject(entry.step())))
+                .toList());
+        if (!rest.equals(history)) {
+            warnings.add("The step that generates noise from it is switched off.");
+        }
+        return rest;
     }
 
     private Source source() {
@@ -197,9 +214,10 @@ public record Opening(
     public List<Path> inputs() {
         List<Path> inputs = new ArrayList<>(paths);
         projectFile()
-                .map(file -> ProjectFile.read(file, StepCatalog.installed()).source())
-                .ifPresent(source -> {
-                    if (source instanceof StoredSource.Recorded recorded) {
+                .map(file -> ProjectFile.read(file, StepCatalog.installed()))
+                .ifPresent(project -> {
+                    project.results().files().stream().filter(Files::exists).forEach(inputs::add);
+                    if (project.source() instanceof StoredSource.Recorded recorded) {
                         recorded.files().stream()
                                 .map(StoredFile::path)
                                 .filter(Files::exists)

@@ -14,9 +14,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.quell.format.internal.Fields;
 import org.quell.history.StepCatalog;
+import org.quell.history.internal.Results;
 import org.quell.internal.files.AtomicFile;
 import org.quell.internal.files.FileErrors;
 import org.quell.internal.files.TextFiles;
@@ -52,6 +54,28 @@ public final class ProjectFile {
     }
 
     /**
+     * Saves a project with its results. The models go first, into a folder beside the file, and those that are no longer
+     * needed are deleted last, so that the file never names one that is not there.
+     *
+     * @throws DataException as {@link #write(Path, StoredProject)} does
+     */
+    public static void write(Path file, StoredProject project, Results results) {
+        if (Files.isRegularFile(file)) {
+            requireReplaceable(file, project);
+        }
+        ModelFolder models = ModelFolder.of(target(file));
+        List<Path> needed = List.of();
+        try {
+            StoredResults stored = StoredResults.store(results, models);
+            replace(file, project.withResults(stored));
+            needed = stored.files();
+        } finally {
+            // After a failure, the old file still names its own.
+            models.tidy(needed);
+        }
+    }
+
+    /**
      * Saves a project, and waits until the disk has it. If anything fails, the old file is left whole.
      *
      * @throws DataException also if that would replace a project from a newer Quell, or one of its own sources
@@ -60,6 +84,10 @@ public final class ProjectFile {
         if (Files.isRegularFile(file)) {
             requireReplaceable(file, project);
         }
+        replace(file, project);
+    }
+
+    private static void replace(Path file, StoredProject project) {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -109,9 +137,12 @@ public final class ProjectFile {
 
     /** The folder that really holds the file, so that a link to a project finds its data too. */
     private static Path folder(Path file) {
+        return target(file).resolveSibling(".");
+    }
+
+    private static Path target(Path file) {
         try {
-            Path real = Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            return real.resolveSibling(".");
+            return Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         } catch (IOException cause) {
             throw FileErrors.reading(file, cause);
         }

@@ -29,10 +29,10 @@ import org.quell.step.StepType;
 import org.quell.step.internal.StepFiles;
 import org.quell.synthetic.internal.site.Demo;
 
-/** Version 1 of the project format, to and from JSON. Paths are relative to one folder. */
+/** The project format, to and from JSON. Version 2 added the model, the composition and the detections. Paths are relative to one folder. */
 record ProjectJson(Path folder) {
     static final String FORMAT = "quell-project";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     ObjectNode write(StoredProject project) {
         ObjectNode root =
@@ -48,6 +48,7 @@ record ProjectJson(Path folder) {
         write(project.source(), root.putObject("source"));
         root.set("stations", StationsJson.write(project.stations()));
         root.set("subsurface", SubsurfaceJson.write(project.subsurface()));
+        write(project.results(), root);
         root.set("layout", project.layout());
         return root;
     }
@@ -67,9 +68,40 @@ record ProjectJson(Path folder) {
                 markers.blaming(() -> MarkersJson.read(markers.node())),
                 new History(root.get("history").list(entry -> entry(entry, catalog))),
                 root.find("subsurface").map(SubsurfaceJson::read).orElse(Subsurface.UNKNOWN),
+                results(root),
                 // How the window looked is never a reason to refuse the work.
                 json.path("layout") instanceof ObjectNode layout ? layout : JsonNodeFactory.instance.objectNode(),
                 root.find("recoveryOf").map(this::file));
+    }
+
+    private void write(StoredResults results, ObjectNode root) {
+        results.model().ifPresent(file -> {
+            ObjectNode json = root.putObject("model");
+            write(file, json);
+            json.set("noiseTypes", NoiseTypesJson.write(new NoiseTypes(results.types())));
+        });
+        results.composition().ifPresent(file -> {
+            ObjectNode json = root.putObject("composition");
+            write(file, json);
+            results.partsOfModel().forEach(json.putArray("partsOfModel")::add);
+        });
+        results.detections().ifPresent(run -> root.set("detections", DetectionsJson.write(run)));
+    }
+
+    private StoredResults results(Fields root) {
+        Optional<Fields> model = root.find("model");
+        Optional<Fields> composition = root.find("composition");
+        return new StoredResults(
+                model.map(this::file),
+                model.flatMap(json -> json.find("noiseTypes"))
+                        .map(json -> NoiseTypesJson.read(json).list())
+                        .orElse(List.of()),
+                composition.map(this::file),
+                composition
+                        .flatMap(json -> json.find("partsOfModel"))
+                        .map(json -> json.list(Fields::text))
+                        .orElse(List.of()),
+                root.find("detections").map(DetectionsJson::read));
     }
 
     private void write(History.Entry entry, ObjectNode json) {
@@ -171,7 +203,7 @@ record ProjectJson(Path folder) {
         return path.toString().replace(File.separatorChar, '/');
     }
 
-    private static Path real(Path path) {
+    static Path real(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException absent) {

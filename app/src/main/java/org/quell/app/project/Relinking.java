@@ -110,7 +110,7 @@ public record Relinking(List<Path> folders, boolean skipMissing) {
     }
 
     /** A path as it is or, if nothing is there, the only file or folder of its name among those searched. */
-    private Path byName(Path path) {
+    Path byName(Path path) {
         if (Files.exists(path)) {
             return path;
         }

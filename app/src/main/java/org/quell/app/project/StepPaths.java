@@ -12,10 +12,10 @@ import org.quell.step.StepType;
 import org.quell.step.internal.StepFiles;
 
 /** The files that a history's steps read: attached recordings and noise models. */
-final class StepPaths {
+public final class StepPaths {
     private StepPaths() {}
 
-    static List<Path> of(Step step) {
+    public static List<Path> of(Step step) {
         return Stream.concat(StepFiles.of(step).values().stream(), model(step).stream())
                 .toList();
     }

@@ -28,8 +28,10 @@ public record StoredProject(
         List<Marker> markers,
         History history,
         Subsurface subsurface,
+        StoredResults results,
         ObjectNode layout,
         Optional<StoredFile> recoveryOf) {
+    /** All of a project but its results, which {@link ProjectFile} adds as it writes their files. */
     public static StoredProject of(Project project, StoredSource source, Sampling sampling, ObjectNode layout) {
         return new StoredProject(
                 source,
@@ -40,6 +42,7 @@ public record StoredProject(
                 project.markers(),
                 project.history(),
                 project.subsurface(),
+                StoredResults.NONE,
                 layout,
                 Optional.empty());
     }
@@ -47,6 +50,11 @@ public record StoredProject(
     /** The same work as an autosave. */
     public StoredProject recovering(Optional<StoredFile> file) {
         return new StoredProject(
-                source, startNanos, stations, noise, types, markers, history, subsurface, layout, file);
+                source, startNanos, stations, noise, types, markers, history, subsurface, results, layout, file);
+    }
+
+    StoredProject withResults(StoredResults changed) {
+        return new StoredProject(
+                source, startNanos, stations, noise, types, markers, history, subsurface, changed, layout, recoveryOf);
     }
 }

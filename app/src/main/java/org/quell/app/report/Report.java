@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.quell.app.export.FigureFile;
 import org.quell.history.Recipe;
+import org.quell.history.internal.Generate;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.recording.Contents;
 import org.quell.recording.Sampling;
 import org.quell.recording.Times;
-import org.quell.step.Step;
 import org.quell.viewer.internal.print.Provenance;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -20,7 +20,7 @@ record Report(String title, String subtitle, List<Chapter> chapters, Provenance 
     static Report of(Subject subject, Progress progress, Warnings warnings) {
         Project project = subject.project();
         Provenance provenance = FigureFile.provenance(
-                project.source(),
+                project.outputSource(),
                 subject.contents(),
                 Recipe.format(Pipeline.replayable(project.history(), subject.stages())),
                 subtitle(subject));
@@ -56,7 +56,10 @@ record Report(String title, String subtitle, List<Chapter> chapters, Provenance 
     private static Stream<String> caveats(Subject subject) {
         return Stream.of(
                         subject.synthetic() ? "These data are synthetic: they were generated, not recorded." : "",
-                        subject.project().history().activeSteps().stream().anyMatch(Step::addsSignal)
+                        Generate.firstIn(subject.project().history()).isPresent()
+                                ? "A step replaces the data by generated noise, so the processed data are synthetic."
+                                : "",
+                        subject.project().history().activeSteps().stream().anyMatch(step -> step.addsSignal() && !(step instanceof Generate))
                                 ? "The steps add synthetic events to the data."
                                 : "")
                 .filter(sentence -> !sentence.isEmpty());

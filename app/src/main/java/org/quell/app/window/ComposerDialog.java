@@ -22,6 +22,7 @@ import org.quell.app.model.Notices;
 import org.quell.app.model.Watch;
 import org.quell.app.project.Tailoring;
 import org.quell.format.internal.io.Phrases;
+import org.quell.history.internal.Composition;
 import org.quell.internal.Numbers;
 import org.quell.modelling.NoiseModel;
 import org.quell.viewer.internal.pane.FigureView;
@@ -45,7 +46,7 @@ final class ComposerDialog {
         length = new ComposerField(
                 composer,
                 "Length",
-                "How much noise to generate, in seconds",
+                "How much noise to export, in seconds. Beside a recording, the noise is as long as that",
                 90,
                 () -> composer.composition()
                         .get()
@@ -77,8 +78,19 @@ final class ComposerDialog {
         // It keeps its line while empty, so that the fields do not move under the pointer.
         message.setWrapText(true);
         message.setMinHeight(Region.USE_PREF_SIZE);
+        Label silence = Widgets.paragraph("", Styles.WARNING);
+        silence.setId("composer-silence");
+        silence.textProperty().bind(composer.silence());
+        silence.setMinHeight(Region.USE_PREF_SIZE);
+        Button generate = Widgets.button(
+                "",
+                "Generates the noise beside the recording. With none open, it is saved in the library and opened alone",
+                () -> whenValid(composer::generate),
+                Styles.ACCENT);
+        generate.textProperty()
+                .bind(desk.workspace().opened().map(open -> open ? "Generate beside the recording" : "Open as a recording"));
         HBox bottom = row();
-        VBox content = new VBox(8, toolbar(desk, files, showLibrary, empty), Widgets.growing(middle), message, bottom);
+        VBox content = new VBox(8, toolbar(desk, files, showLibrary, empty), Widgets.growing(middle), silence, message, bottom);
         content.setPrefSize(980, 560);
         dialog = dialogs.dialog(Topic.COMPOSER, "Compose noise", content, ButtonType.CLOSE);
         bottom.getChildren()
@@ -96,18 +108,14 @@ final class ComposerDialog {
                         Widgets.button(
                                 "Export waveforms…",
                                 "Write the noise to a file. The open project stays as it is",
-                                () -> whenValid(() -> files.chooseWaveformPath("Export the noise", "noise")
-                                        .ifPresent(composer::export))),
-                        Widgets.button(
-                                "Open as a recording",
-                                "Generates the noise, to view, process and export. What is not saved yet goes into the library first.",
-                                () -> whenValid(() -> composer.open()),
-                                Styles.ACCENT));
+                                () -> whenValid(() -> composer.beforeExporting(() -> files.chooseWaveformPath("Export the noise", "noise")
+                                        .ifPresent(composer::export)))),
+                        generate);
         bottom.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> empty.getValue() || composer.writing().getValue(), empty, composer.writing()));
         dialog.setOnHidden(event -> composer.shown().set(false));
-        Watch.all(this::refresh, composer.composition());
+        Watch.all(this::refresh, composer.composition(), composer.seed());
         Watch.all(this::showNotice, composer.notice());
     }
 
@@ -138,6 +146,9 @@ final class ComposerDialog {
         Button current = Widgets.button(
                 "Add the current model", "The model that was last fitted or loaded", composer::addCurrent);
         current.disableProperty().bind(desk.models().current().map(Optional::isEmpty));
+        Button restart = Widgets.button(
+                "Start from the model", "Puts that model, unchanged, in place of the composition", composer::startFromModel);
+        restart.disableProperty().bind(current.disableProperty());
         Button undo = Widgets.button("Undo", "Takes back the last change to the composition", composer::undo);
         undo.disableProperty().bind(composer.nothingToUndo());
         Button clear = Widgets.button("Clear", "Takes out every part", composer::clear);
@@ -151,6 +162,7 @@ final class ComposerDialog {
                 current,
                 about,
                 undo,
+                restart,
                 clear);
     }
 
@@ -167,7 +179,7 @@ final class ComposerDialog {
     }
 
     private void refresh() {
-        Optional<NoiseModel> model = composer.composition().get().map(Composer.Composition::model);
+        Optional<NoiseModel> model = composer.composition().get().map(Composition::model);
 
         about.setText(model.map(present -> Phrases.count(present.channels().size(), "channel") + " at "
                         + Numbers.format(present.sampling().rateHz(), 6) + " Hz, from "

@@ -27,6 +27,7 @@ import org.quell.detection.internal.Detection;
 import org.quell.detection.internal.Detector;
 import org.quell.detection.internal.Scan;
 import org.quell.detection.internal.Setting;
+import org.quell.history.internal.DetectionRun;
 import org.quell.internal.Numbers;
 import org.quell.recording.Sampling;
 
@@ -159,10 +160,10 @@ final class DetectionsPane {
     }
 
     private void refresh() {
-        Optional<Detections.Result> result = model.result().get();
+        Optional<DetectionRun> result = model.result().get();
         table.getItems().clear();
         table.getColumns().clear();
-        result.map(Detections.Result::catalogue)
+        result.map(DetectionRun::catalogue)
                 .filter(catalogue -> !catalogue.detections().isEmpty())
                 .ifPresent(catalogue -> {
                     // All at once, or the first would take the whole width.

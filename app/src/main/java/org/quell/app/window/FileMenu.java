@@ -26,6 +26,8 @@ final class FileMenu {
                                 .when(open),
                         Action.of("Save project as…", "Shortcut+Shift+S", desk.projects()::saveAs)
                                 .when(open),
+                        Action.of("Close project", "Shortcut+W", desk.documents()::close)
+                                .when(open),
                         Action.of("Recover unsaved work…", "", () -> projects.offerRecovery(true))),
                 List.of(
                         Action.of("Open files…", "Shortcut+O", files::openFiles),

@@ -29,15 +29,9 @@ final class ModelActions {
                         .when(desk.models().current().map(Optional::isPresent)),
                 Action.of("Load model…", "", files::loadModel),
                 Action.of("Model library…", "", () -> showLibrary(false)),
-                Action.of("Generate noise…", "", desk.models().composer()::beginWithCurrent)
-                        .when(desk.models().current().map(Optional::isPresent)),
-                Action.of("Compose noise…", "", () -> {
-                    Composer model = desk.models().composer();
-                    if (model.composition().get().isEmpty()) {
-                        model.addCurrent();
-                    }
-                    model.shown().set(true);
-                }));
+                Action.of("Generate noise", "", desk.models().composer()::generate)
+                        .when(desk.models().composer().canGenerate()),
+                Action.of("Compose noise…", "", desk.models().composer()::begin));
     }
 
     private void showLibrary(boolean adding) {

@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.Region;
+import org.quell.app.model.Composer;
 import org.quell.app.model.Desk;
 import org.quell.app.model.ModelView;
 import org.quell.app.model.Modeller;
@@ -39,14 +40,16 @@ final class ModelPane {
         Button fit = Widgets.button(
                 "Fit", "Fit the method to the selected row of the history", modeller::fit, Styles.ACCENT);
         fit.setId("fit-model");
-        Button save = Widgets.button("Save…", "Save the model as a .qnm file", files::saveModel);
+        Button save = Widgets.button("Save…", "Save a copy of the model as a .qnm file. The project keeps its own", files::saveModel);
         save.setId("save-fitted-model");
         save.disableProperty().bind(desk.models().current().map(Optional::isEmpty));
+        Composer composer = desk.models().composer();
         Button generate = Widgets.button(
-                "Generate…",
-                "Make noise from the model, with a length, a seed, and a gain and a schedule for each part",
-                desk.models().composer()::beginWithCurrent);
-        generate.disableProperty().bind(save.disableProperty());
+                "Generate", "Make noise from the model, and show it beside the recording", composer::generate);
+        generate.setId("generate-noise");
+        generate.disableProperty().bind(composer.canGenerate().map(can -> !can));
+        Button compose = Widgets.button(
+                "Compose…", "Set a gain and a schedule for each part, or export noise of any length", composer::begin);
         AnalysisPane pane = new AnalysisPane(
                 desk,
                 view,
@@ -60,8 +63,9 @@ final class ModelPane {
                         "What to learn: the noise types, which are found if there are none; those selected in their list; the ranges picked with U; or everything"),
                 options(modeller),
                 fit,
-                save,
                 generate,
+                compose,
+                save,
                 Widgets.list(modeller.view(), List.of(ModelView.values()), ModelView::title, "What to compare"));
         pane.offering(
                 ModelView.NO_MODEL,

@@ -53,7 +53,7 @@ final class ProjectDialogs implements Questions {
                 Topic.PROJECTS,
                 "Unsaved changes",
                 "Save the changes to " + title + "?",
-                "The history, picks, markers and stations are lost otherwise.",
+                "The changes to the history, picks, models, detections, markers and stations are lost otherwise.",
                 answers,
                 "Cancel");
     }
@@ -78,12 +78,12 @@ final class ProjectDialogs implements Questions {
                         "Save in the library",
                         ButtonBar.ButtonData.OK_DONE,
                         "Save it under a new name, and then go on (Enter)"),
-                () -> composer.keep(next));
+                () -> desk.projects().beforeClosing(() -> composer.keep(close)));
         dialogs.choose(
                 Topic.PROJECTS,
                 "Unsaved composition",
                 "Save the composed noise?",
-                "Its gains and schedules are not part of the project, and are lost otherwise.",
+                "It was made with no project open, so its gains and schedules are lost otherwise.",
                 answers,
                 "Cancel");
     }

@@ -31,9 +31,9 @@ final class StatusBar {
         Widgets.shownIf(
                 synthetic,
                 desk.workspace()
-                        .applied()
+                        .shown()
                         .map(snapshot -> snapshot.filter(
-                                        present -> present.project().source().synthetic())
+                                        present -> present.project().sourceOf(Math.max(present.row(), present.beforeRow())).synthetic())
                                 .isPresent()));
         Label activity = new Label();
         ProgressBar progress = new ProgressBar(0);

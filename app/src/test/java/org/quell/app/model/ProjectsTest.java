@@ -322,9 +322,9 @@ class ProjectsTest {
 
     @Test
     void aNewerProjectIsRefusedAndLeftUntouched() throws IOException {
-        String newer = "{\"format\": \"quell-project\", \"version\": 2, \"all\": \"else\"}";
+        String newer = "{\"format\": \"quell-project\", \"version\": 3, \"all\": \"else\"}";
         Files.writeString(file, newer);
-        assertThat(notice(reopened(Opening.of(List.of(file))))).contains("newer Quell", "version 2");
+        assertThat(notice(reopened(Opening.of(List.of(file))))).contains("newer Quell", "version 3");
         desk.projects().saveAs();
         assertThat(notice(desk)).contains("newer Quell");
         assertThat(file).hasContent(newer);

@@ -66,7 +66,7 @@ class ProjectFileTest {
             ProjectFile.write(folder.resolve("again.quell"), ProjectFile.read(folder.resolve(name), CATALOG));
             assertHolds(
                     new ObjectMapper().readTree(folder.resolve("again.quell").toFile()),
-                    new ObjectMapper().readTree(folder.resolve(name).toFile()));
+                    ((ObjectNode) new ObjectMapper().readTree(folder.resolve(name).toFile())).put("version", ProjectJson.VERSION));
         }
         Pipeline pipeline = new Pipeline(Cache.withBudget(1 << 26));
         Warnings warnings = new Warnings();

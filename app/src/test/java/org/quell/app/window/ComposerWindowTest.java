@@ -54,6 +54,13 @@ class ComposerWindowTest extends WindowFixture {
         settle();
     }
 
+    private void closeUnsaved() {
+        choose("Close project");
+        settle();
+        lookup("Don't save").tryQueryAs(Button.class).ifPresent(button -> interact(button::fire));
+        settle();
+    }
+
     private TextField field(String name) {
         return lookup((Node node) -> name.equals(node.getAccessibleText())).queryAs(TextField.class);
     }
@@ -91,19 +98,21 @@ class ComposerWindowTest extends WindowFixture {
     }
 
     @Test
-    void modelsFromTheLibraryBecomeARecordingWhoseProjectReopens() throws IOException {
+    void withNoRecordingOpenModelsBecomeOneWhoseProjectReopens() throws IOException {
         settle();
         interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
         settle();
         Path white = whiteModel("white.qnm", 100);
         Files.writeString(white.resolveSibling("broken.qnm"), "not a zip");
         Files.setLastModifiedTime(white.resolveSibling("broken.qnm"), FileTime.fromMillis(1000));
+        Path slow = Files.move(whiteModel("slow.qnm", 50), folder.resolve("slow.qnm"));
+        closeUnsaved();
         choose("Model library…");
         assertThat(onFx(() ->
                         lookup("#model-library").queryTableView().getItems().size()))
                 .isEqualTo(2);
         push("Add to the composer");
-        answers.add(whiteModel("slow.qnm", 50));
+        answers.add(slow);
         push("Add a file…");
         assertThat(said()).contains("Nothing was added", "50 Hz", "100 Hz");
         answers.add(white);
@@ -148,18 +157,20 @@ class ComposerWindowTest extends WindowFixture {
         assertThat(ModelFile.read(folder.resolve("level.qnm")).parts())
                 .extracting(part -> part.schedule().text())
                 .containsExactly("20..40", "0..10");
-        push("Open as a recording");
-        assertThat(applied().project().source().title()).startsWith("level.qnm");
+        push("Close");
+        closeUnsaved();
         interact(() -> desk.documents().open(List.of(project)));
         settle();
+        assertThat(applied().name(0)).isEqualTo("Generated");
         assertThat(samples(0, 100)).isEqualTo(before);
     }
 
     @Test
-    void aModelIsDeletedOnlyWhenConfirmedAndNotInUse() {
+    void aModelIsDeletedOnlyWhenConfirmedAndNotInUse() throws IOException {
         settle();
         interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
         settle();
+        Path spare = Files.move(whiteModel("spare.qnm", 100), folder.resolve("spare.qnm"));
         Path white = whiteModel("white.qnm", 100);
         interact(() -> desk.documents().open(List.of(white)));
         settle();
@@ -171,32 +182,35 @@ class ComposerWindowTest extends WindowFixture {
                 .isNotEmpty();
         push("Close");
 
-        Path spare = whiteModel("spare.qnm", 100);
-        interact(() -> desk.models().load(spare));
+        spare = Files.copy(spare, white.resolveSibling("spare.qnm"));
+        answers.add(spare);
+        choose("Load model…");
+        settle();
         choose("Model library…");
         push("Delete…");
         assertThat(spare).exists();
         push("Delete");
         assertThat(spare).doesNotExist();
         assertThat(white).exists();
-        assertThat(onFx(() -> desk.models().current().get().orElseThrow().file()))
-                .isEmpty();
+        assertThat(onFx(() -> desk.models().current().get())).isPresent();
         push("Close");
     }
 
     @Test
-    void quittingOffersToSaveAChangedComposition() {
+    void quittingOffersToSaveACompositionThatBelongsToNoProject() {
         settle();
         interact(() -> desk.models().fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
         settle();
-        choose("Generate noise…");
+        Path white = whiteModel("white.qnm", 100);
+        closeUnsaved();
+        interact(() -> desk.models().load(white));
+        settle();
+        choose("Compose noise…");
         assertThat(onFx(desk.models().composer()::isUnsaved)).isFalse();
         enter("Gain of noise", "20");
         answers.add(folder.resolve("noise.mseed"));
         push("Export waveforms…");
-        choose("Generate noise…");
-        assertThat(said()).contains("unsaved composition");
-        push("Close");
+        
         assertThat(folder.resolve("noise.mseed")).isNotEmptyFile();
         Window window = onFx(() -> view("#traces").getScene().getWindow());
         choose("Quit");

@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -20,7 +19,7 @@ import org.quell.app.cli.Cli;
 import org.quell.app.cli.Terminal;
 import org.quell.app.model.Interval;
 import org.quell.app.model.ModelView;
-import org.quell.app.model.Models;
+import org.quell.history.internal.FittedModel;
 import org.quell.modelling.NoiseModel;
 import org.quell.modelling.internal.Ranking;
 import org.quell.recording.Span;
@@ -29,7 +28,7 @@ import org.quell.viewer.internal.figure.Layer;
 import org.quell.work.Cache;
 
 class ModelWindowTest extends WindowFixture {
-    private Models.Held held() {
+    private FittedModel held() {
         return onFx(() -> desk.models().current().get().orElseThrow());
     }
 
@@ -92,11 +91,11 @@ class ModelWindowTest extends WindowFixture {
         answers.add(file);
         clickOn("#save-fitted-model");
         settle();
-        interact(() -> desk.models().current().set(Optional.empty()));
+        
         answers.add(file);
         clickOn("_Noise").clickOn("Load model…");
         settle();
-        assertThat(held().file()).contains(file);
+        assertThat(held().model()).isNotSameAs(fitted);
         assertThat(held().model().generate(60, 5, Cache.withBudget(0)).read(0, new Span(0, 6000)))
                 .isEqualTo(fitted.generate(60, 5, Cache.withBudget(0)).read(0, new Span(0, 6000)));
     }

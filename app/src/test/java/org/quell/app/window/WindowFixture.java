@@ -42,6 +42,14 @@ abstract class WindowFixture extends ApplicationTest {
 
     @Override
     public void start(Stage primary) {
+        showEmpty(primary);
+        desk.workspace().open((pipeline, progress) -> pipeline.open(source, progress), () -> {}, failure -> {
+            throw new AssertionError(failure.cause());
+        });
+    }
+
+    /** A new window with nothing open. */
+    void showEmpty(Stage primary) {
         desk = new Desk(
                 Tasks.threaded(Platform::runLater),
                 StepCatalog.installed(),
@@ -49,9 +57,6 @@ abstract class WindowFixture extends ApplicationTest {
                 Settings.load(folder.resolve(UUID.randomUUID().toString())));
         shell = new Shell(primary, desk, new Scripted());
         shell.show();
-        desk.workspace().open((pipeline, progress) -> pipeline.open(source, progress), () -> {}, failure -> {
-            throw new AssertionError(failure.cause());
-        });
     }
 
     @Override

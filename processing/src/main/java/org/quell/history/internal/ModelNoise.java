@@ -71,8 +71,12 @@ record ModelNoise(Path file, long size, FileTime modified) {
     /** The model's noise on a recording's channels and time axis. */
     static Recording draw(NoiseModel model, Layout recorded, Cache cache) {
         model.requireFits(recorded);
-        Layout layout = drawn(recorded);
-        Recording all = model.generate(layout.durationSeconds() + 1, SEED, cache.scope("model"));
+        return onLayout(model, drawn(recorded), SEED, cache);
+    }
+
+    /** The noise of a model that fits a layout, with exactly that layout. */
+    static Recording onLayout(NoiseModel model, Layout layout, long seed, Cache cache) {
+        Recording all = model.generate(layout.durationSeconds() + 1, seed, cache.scope("model"));
         return Recordings.byChannel(
                 layout,
                 channel -> List.of(layout.span()),

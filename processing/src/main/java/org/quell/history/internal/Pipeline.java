@@ -143,11 +143,13 @@ public final class Pipeline {
         Step step = bound.step();
         Stations stations = step.usesStations() ? project.stations() : Stations.NONE;
         Optional<ModelNoise> model = model(step).map(ModelNoise::of);
+        Optional<NoiseModel> generator = project.results().generator().filter(any -> Generate.followsProject(step));
         StepKey key = new StepKey(
                 input.key(),
                 bound,
                 stations,
                 model,
+                generator,
                 files(step),
                 Optional.of(fits).filter(kept -> !kept.equals(Fits.NONE)));
         Supplier<Stage> fit = () -> {
@@ -162,7 +164,9 @@ public final class Pipeline {
                 step.plan(layout);
             }
             Step learning = model.isPresent() ? ModelNoise.learning(step, layout) : step;
-            Recording output = learning.apply(input.recording(), context);
+            Recording output = learning instanceof Generate generate
+                    ? generate.apply(input.recording(), generator, context)
+                    : learning.apply(input.recording(), context);
             return new Stage(key, output, warnings, context.heldBytes(), Optional.of(step));
         };
         return recentFits.get(
@@ -249,6 +253,7 @@ public final class Pipeline {
             NoiseBinding.Bound step,
             Stations stations,
             Optional<ModelNoise> model,
+            Optional<NoiseModel> generator,
             List<InputFile> files,
             Optional<Fits> fits) {}
 

@@ -29,10 +29,23 @@ public record Project(
         NoiseTypes types,
         List<Marker> markers,
         History history,
-        Subsurface subsurface) {
+        Subsurface subsurface,
+        Results results) {
     public Project {
         noise = List.copyOf(noise);
         markers = List.copyOf(markers);
+    }
+
+    /** A project with no model, composition or detections. */
+    public Project(
+            Source source,
+            Stations stations,
+            List<TimeRange> noise,
+            NoiseTypes types,
+            List<Marker> markers,
+            History history,
+            Subsurface subsurface) {
+        this(source, stations, noise, types, markers, history, subsurface, Results.NONE);
     }
 
     /** A source with nothing done to it yet. */
@@ -42,15 +55,15 @@ public record Project(
     }
 
     public Project withStations(Stations changed) {
-        return new Project(source, changed, noise, types, markers, history, subsurface);
+        return new Project(source, changed, noise, types, markers, history, subsurface, results);
     }
 
     public Project withNoise(List<TimeRange> changed) {
-        return new Project(source, stations, changed, types, markers, history, subsurface);
+        return new Project(source, stations, changed, types, markers, history, subsurface, results);
     }
 
     public Project withTypes(NoiseTypes changed) {
-        return new Project(source, stations, noise, changed, markers, history, subsurface);
+        return new Project(source, stations, noise, changed, markers, history, subsurface, results);
     }
 
     /** This project with a changed type in place of one, which the steps that learn from it follow by name. */
@@ -74,15 +87,34 @@ public record Project(
     }
 
     public Project withMarkers(List<Marker> changed) {
-        return new Project(source, stations, noise, types, changed, history, subsurface);
+        return new Project(source, stations, noise, types, changed, history, subsurface, results);
     }
 
     public Project withHistory(History changed) {
-        return new Project(source, stations, noise, types, markers, changed, subsurface);
+        return new Project(source, stations, noise, types, markers, changed, subsurface, results);
     }
 
     public Project withSubsurface(Subsurface changed) {
-        return new Project(source, stations, noise, types, markers, history, changed);
+        return new Project(source, stations, noise, types, markers, history, changed, results);
+    }
+
+    public Project withResults(Results changed) {
+        return new Project(source, stations, noise, types, markers, history, subsurface, changed);
+    }
+
+    /** The last row whose samples are the source's own: the one before any step that generates noise. */
+    public int lastRecordedRow() {
+        return Generate.firstIn(history).orElse(history.size());
+    }
+
+    /** What outputs name as the source of a row, which is synthetic once a step has generated noise. */
+    public Source sourceOf(int row) {
+        return row > lastRecordedRow() ? new GeneratedSource(source) : source;
+    }
+
+    /** As {@link #sourceOf}, for the last row. */
+    public Source outputSource() {
+        return sourceOf(history.size());
     }
 
     /** The velocities that were given or, on a demo site with none, the true one. */

@@ -9,6 +9,7 @@ import org.quell.cancellation.NlmsCancellation;
 import org.quell.cancellation.RlsCancellation;
 import org.quell.cancellation.Wiener;
 import org.quell.cancellation.Winsorise;
+import org.quell.history.internal.Generate;
 import org.quell.injection.internal.Inject;
 import org.quell.signal.Balance;
 import org.quell.signal.BandPass;
@@ -54,6 +55,7 @@ public final class BuiltInSteps implements StepLibrary {
                 RollingCovarianceWhitening.class,
                 MatchedFilter.class,
                 Inject.class,
+                Generate.class,
                 Winsorise.class,
                 Wiener.class,
                 NlmsCancellation.class,
