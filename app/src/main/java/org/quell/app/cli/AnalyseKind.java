@@ -1,5 +1,6 @@
 package org.quell.app.cli;
 
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,14 @@ abstract class AnalyseKind implements Runnable {
     /** Refuses options that do not suit the planned window, before any work. */
     void check(Layout layout, Span span) {}
 
+    /** Refuses an option's unknown word, before any file is opened. */
+    void checkWords() {}
+
+    /** The part of the data that the kind's options ask for. */
+    Waveforms.Result narrowed(Waveforms.Result whole) {
+        return whole;
+    }
+
     /** What is printed. A kind with no plot gives its table. */
     List<Figure> figures(Waveforms.Result result, Page page) {
         List<List<String>> rows = ((Table) this).table(result).cells();
@@ -83,24 +92,21 @@ abstract class AnalyseKind implements Runnable {
 
     @Override
     public final void run() {
+checkWords();
         Optional<Path> file = Optional.ofNullable(out);
         String name = file.map(path -> path.toString().toLowerCase(Locale.ROOT)).orElse(".csv");
         if (FigureFormat.ofName(name).isPresent()) {
             print(file.orElseThrow());
         } else if (name.endsWith(".csv") && this instanceof Table kind) {
             file.ifPresent(this::requireFree);
-            waveforms.run(
-                    terminal,
-                    this::check,
+            measure(
                     result -> file.ifPresentOrElse(path -> kind.table(result).write(path), () -> {
                         String text = kind.text(result);
                         terminal.out().print(text);
                     }));
         } else if (name.endsWith(".npy") && this instanceof Array kind) {
             ResultArray.files(file.orElseThrow()).forEach(this::requireFree);
-            waveforms.run(
-                    terminal,
-                    this::check,
+            measure(
                     result -> kind.array(result)
                             .write(file.orElseThrow(), result.project().outputSource(), result.recipe()));
         } else {
@@ -110,10 +116,14 @@ abstract class AnalyseKind implements Runnable {
         }
     }
 
+    private void measure(Consumer<Waveforms.Result> use) {
+        waveforms.run(terminal, this::check, whole -> use.accept(narrowed(whole)));
+    }
+
     private void print(Path file) {
         requireFree(file);
         Page page = paper.page(1, 1);
-        waveforms.run(terminal, this::check, result -> {
+        measure( result -> {
             Source source = result.project().outputSource();
             FigureFile.write(
                     file,

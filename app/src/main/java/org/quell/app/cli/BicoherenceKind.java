@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code quell analyse bicoherence}. */
 @Command(description = "Each channel's squared bicoherence over f1 and f2: one estimate over the whole window.")
-class BicoherenceKind extends AnalyseKind implements AnalyseKind.Array {
+class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
     @Mixin
     private PolyspectrumFlags flags = new PolyspectrumFlags();
 
@@ -48,6 +48,7 @@ class BicoherenceKind extends AnalyseKind implements AnalyseKind.Array {
     public final ResultArray array(Waveforms.Result result) {
         Layout layout = result.last().layout();
         Polyspectrum estimator = estimator(layout.sampling(), result.span());
+requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
         double binHz = estimator.binHz(layout.sampling());
         List<Double> hertz = IntStream.range(0, estimator.bins())
                 .mapToObj(bin -> bin * binHz)
@@ -73,7 +74,7 @@ class BicoherenceKind extends AnalyseKind implements AnalyseKind.Array {
                 List.of(new ResultArray.Axis("f1", "Hz", hertz), new ResultArray.Axis("f2", "Hz", hertz)),
                 settings,
                 sink -> estimator.forEach(
-                        result.last(), layout.allChannels(), List.of(result.span()), terminal, (plane, row) -> {
+                        result.last(), layout.allChannels(), result.spans(), terminal, (plane, row) -> {
                             sink.put((long) row * plane.bins() * plane.bins(), plane.square());
                             segments.add(plane.segments().stream().findFirst().orElse(0L));
                             levels.add(plane.segments().isEmpty() ? null : plane.level());
@@ -84,8 +85,9 @@ class BicoherenceKind extends AnalyseKind implements AnalyseKind.Array {
     final List<Figure> figures(Waveforms.Result result, Page page) {
         Layout layout = result.last().layout();
         Polyspectrum estimator = estimator(layout.sampling(), result.span());
+requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
         double binHz = estimator.binHz(layout.sampling());
-        Plane plane = estimator.mean(result.last(), layout.allChannels(), List.of(result.span()), terminal);
+        Plane plane = estimator.mean(result.last(), layout.allChannels(), result.spans(), terminal);
         String title = result.side().title() + ", " + Phrases.count(layout.channelCount(), "channel")
                 + estimator.thirdBin().stream()
                         .mapToObj(bin -> ", f3 = " + Numbers.format(bin * binHz, 6) + " Hz")

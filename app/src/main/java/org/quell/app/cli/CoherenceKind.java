@@ -63,7 +63,7 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
     }
 
     private Pairs pairs(Waveforms.Result result) {
-        List<ChannelId> ids = ids(result);
+        List<ChannelId> ids = ids(result.last());
         Pairs all = Pairs.of(ids, ids, result.project().stations());
         if (byDistance && all.list().stream().allMatch(pair -> Double.isNaN(pair.metres()))) {
             throw new UsageException("--by-distance: needs the stations' places. Give them with --stations.");
@@ -81,7 +81,7 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
         if (byDistance) {
             throw new UsageException("--by-distance: gives a table, so OUT must end in .csv");
         }
-        List<ChannelId> ids = ids(result);
+        List<ChannelId> ids = ids(result.last());
         Welch welch = new Welch(result.last().sampling(), segment(result));
         return new ResultArray(
                 "magnitude-squared coherence",
@@ -149,15 +149,14 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
         return table;
     }
 
-    private static List<ChannelId> ids(Waveforms.Result result) {
-        return result.last().layout().channels().stream().map(Channel::id).toList();
-    }
+    
 
     private double segment(Waveforms.Result result) {
         return segment.seconds(result, SegmentRule.COHERENCE);
     }
 
     private Coherence estimate(Waveforms.Result result, List<Pairs.Pair> pairs, Progress progress) {
-        return Coherence.estimate(result.last(), pairs, result.window(), segment(result), progress);
+        requireSpans(result, segment(result), "segment");
+return Coherence.estimate(result.last(), pairs, result.measured(), segment(result), progress);
     }
 }

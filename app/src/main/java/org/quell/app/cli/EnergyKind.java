@@ -12,14 +12,14 @@ import picocli.CommandLine.Command;
 
 /** {@code quell analyse energy}. */
 @Command(description = "The array's and each channel's mean square about its mean, before and after the last step.")
-final class EnergyKind extends AnalyseKind implements AnalyseKind.Table {
+final class EnergyKind extends SummaryKind implements AnalyseKind.Table {
     EnergyKind(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     public Csv table(Waveforms.Result result) {
-        Excerpts window = result.window();
+        Excerpts window = result.measured();
         Recording before =
                 result.stages().get(Math.max(0, result.stages().size() - 2)).recording();
         List<EnergyChange> changes = EnergyChange.byChannel(

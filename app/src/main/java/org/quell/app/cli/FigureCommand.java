@@ -76,8 +76,12 @@ final class FigureCommand implements Runnable {
             names = "--type",
             paramLabel = "NAME",
             description =
-                    "The noise type whose picks are drawn, or that modelNoise=selected-types fits. Default: the first.")
-    private @Nullable String type;
+                    "Select a noise type, or repeat it for several: spectra, levels, verdicts and bicoherence are then over"
+                            + " their spans, and modelNoise=selected-types fits them. Picks are of the first.")
+    private List<String> types = new ArrayList<>();
+
+    @Mixin
+    private GlitchOption glitches = new GlitchOption();
 
     @Option(
             names = "--compare",
@@ -125,6 +129,7 @@ final class FigureCommand implements Runnable {
                 .map(word -> UsageException.choice("KIND", word.strip(), List.of(FigureKind.values())))
                 .toList();
         Page page = paper.page(kinds.size(), columns);
+glitches.omits();
         Waveforms waveforms =
                 new Waveforms(words.stream().skip(1).map(Path::of).toList(), inputs, Optional.ofNullable(window));
         List<Path> read = Stream.concat(waveforms.paths().stream(), ground.file().stream())
@@ -191,7 +196,10 @@ final class FigureCommand implements Runnable {
             }
             studio.set(halves[0].strip(), halves[1]);
         }));
-        apply("--type", type, studio::selectType);
+        glitches.omits().ifPresent(studio::omitGlitches);
+        if (!types.isEmpty()) {
+            studio.selectTypes(types);
+        }
         return studio;
     }
 

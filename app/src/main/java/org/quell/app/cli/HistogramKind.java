@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 
 /** {@code quell analyse histogram}. */
 @Command(description = "Each channel's amplitude histogram, with the Gaussian of the same mean and variance.")
-final class HistogramKind extends AnalyseKind implements AnalyseKind.Table {
+final class HistogramKind extends SummaryKind implements AnalyseKind.Table {
     private static final int MOST_PANELS = 12;
 
     HistogramKind(Terminal terminal) {
@@ -30,7 +30,7 @@ final class HistogramKind extends AnalyseKind implements AnalyseKind.Table {
         Layout layout = result.last().layout();
         for (int channel : layout.allChannels()) {
             terminal.report("Counting amplitudes", channel / (double) layout.channelCount());
-            Histogram.of(result.last(), channel, List.of(result.span())).ifPresent(histogram -> {
+            Histogram.of(result.last(), channel, result.spans()).ifPresent(histogram -> {
                 for (int bin = 0; bin < histogram.bins(); bin++) {
                     double from = histogram.edge(bin);
                     double to = histogram.edge(bin + 1);
@@ -50,7 +50,7 @@ final class HistogramKind extends AnalyseKind implements AnalyseKind.Table {
         int most = page.widthMm() < Page.Preset.DOUBLE.page().widthMm() ? MOST_PANELS / 3 : MOST_PANELS;
         List<Panel> panels = Arrays.stream(layout.allChannels())
                 .boxed()
-                .flatMap(channel -> Histogram.of(result.last(), channel, List.of(result.span()))
+                .flatMap(channel -> Histogram.of(result.last(), channel, result.spans())
                         .map(histogram -> StatisticsFigure.histogram(
                                 names.get(channel),
                                 layout.channels().get(channel).unit(),

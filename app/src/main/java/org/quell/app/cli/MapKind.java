@@ -24,7 +24,7 @@ import org.quell.work.Cache;
 import org.quell.work.Progress;
 
 /** A kind of {@code quell analyse} that measures every channel window by window, beside its Gaussian surrogate. */
-abstract class MapKind extends AnalyseKind implements AnalyseKind.Table, AnalyseKind.Array {
+abstract class MapKind extends SummaryKind implements AnalyseKind.Table, AnalyseKind.Array {
     MapKind(Terminal terminal) {
         super(terminal);
     }
@@ -40,9 +40,11 @@ abstract class MapKind extends AnalyseKind implements AnalyseKind.Table, Analyse
     }
 
     static StatisticMap map(Waveforms.Result result, Measure measure, Progress progress) {
-        Recording last = result.last();
-        return new StatisticMap(
+        Recording last = result.types().map(types -> types.alone(result.lastStage()).recording()).orElse(result.last());
+        StatisticMap map = new StatisticMap(
                 last, last.layout().allChannels(), result.span(), measure, 1, Cache.withBudget(0), progress);
+        result.types().ifPresent(types -> types.requireWindow(map));
+        return map;
     }
 
     /** The samples in an option's duration, unless they are too few or too many. */

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code quell analyse moment-summary}. */
 @Command(description = "The array's skewness and excess kurtosis against Gaussian noise: Birnie et al.'s Table 1.")
-final class MomentSummaryKind extends AnalyseKind implements AnalyseKind.Table {
+final class MomentSummaryKind extends SummaryKind implements AnalyseKind.Table {
     @Mixin
     private MomentsKind.Length length = new MomentsKind.Length();
 

@@ -122,11 +122,12 @@ final class PpsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind
     }
 
     private Ppsd estimate(Waveforms.Result result) {
-        Project project = result.project();
+        requireSpans(result, Ppsd.SEGMENTS_LONG * segment(result), "window");
+Project project = result.project();
         Ppsd ppsd = Ppsd.estimate(
                 result.last(),
                 result.last().layout().allChannels(),
-                result.window(),
+                result.measured(),
                 new Ppsd.Settings(segment(result), smoothingOctaves),
                 GroundMotion.after(
                         project,

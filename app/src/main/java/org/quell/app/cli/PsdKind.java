@@ -1,5 +1,10 @@
 package org.quell.app.cli;
 
+import org.quell.statistics.internal.Quantiles;
+import org.quell.app.export.SpectralChange;
+import org.quell.viewer.internal.figure.Ink;
+import org.quell.viewer.internal.plot.Titled;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +39,9 @@ final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.
 
     @Override
     public Csv table(Waveforms.Result result) {
+        if (overlays(result)) {
+            return medians(byType(result));
+        }
         Spectra spectra = spectra(result, segmentSeconds);
         Csv table = new Csv()
                 .row(Stream.concat(
@@ -52,6 +60,9 @@ final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.
 
     @Override
     public ResultArray array(Waveforms.Result result) {
+        if (overlays(result)) {
+            throw new UsageException("--type: several types give a table or a figure, not a .npy");
+        }
         Spectra spectra = spectra(result, segmentSeconds);
         return new ResultArray(
                 "power spectral density",
@@ -66,7 +77,35 @@ final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.
 
     @Override
     List<Figure> figures(Waveforms.Result result, Page page) {
+        if (overlays(result)) {
+            String stage = result.over(result.stages(), Optional.empty()).side().title();
+            return List.of(SpectrumFigure.several(List.of(new Titled<>(stage, Ink.AFTER, byType(result))), true));
+        }
         return List.of(SpectrumFigure.single(
                 spectra(result, segmentSeconds), result.side().title(), true, true));
+    }
+
+    private static boolean overlays(Waveforms.Result result) {
+        return result.types().filter(types -> types.members().size() > 1).isPresent();
+    }
+
+    private List<Titled<Spectra>> byType(Waveforms.Result result) {
+        requireSpans(result, segmentSeconds, "segment");
+        return result.types().orElseThrow().spectra(terminal, (one, progress) -> SpectralChange.spectra(
+                result.last(), one.channelsAmong(ids(result.last())), one.excerpts(), segmentSeconds, progress));
+    }
+
+    /** Each type's curve: the median of its channels' levels, as a density. */
+    private static Csv medians(List<Titled<Spectra>> types) {
+        Csv table = new Csv().row(Stream.concat(Stream.of("frequency_hz"), types.stream().map(Titled::title)).toList());
+        Spectra first = types.get(0).result();
+        IntStream.range(0, first.bins()).forEach(bin -> table.row(Stream.concat(
+                Stream.of(first.frequencyHz(bin)), types.stream().map(type -> median(type.result(), bin))).toList()));
+        return table;
+    }
+
+    private static double median(Spectra spectra, int bin) {
+        return Math.exp(Quantiles.of(IntStream.range(0, spectra.channels().size())
+                .mapToDouble(row -> Math.log(spectra.density(row, bin))).filter(Double::isFinite)).median());
     }
 }

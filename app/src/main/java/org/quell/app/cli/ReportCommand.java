@@ -37,6 +37,9 @@ final class ReportCommand implements Runnable {
     @Mixin
     private Waveforms waveforms;
 
+@Mixin
+private GlitchOption glitches = new GlitchOption();
+
     @Mixin
     Help help;
 
@@ -47,7 +50,8 @@ final class ReportCommand implements Runnable {
     @Override
     public void run() {
         TestPlan plan = test.plan(waveforms.window());
-        List<Path> inputs = waveforms.paths();
+        glitches.omits();
+List<Path> inputs = waveforms.paths();
         Path file = UsageException.reading("-o", () -> {
             ReportFile.check(Objects.requireNonNull(out), inputs);
             return out;
@@ -57,7 +61,7 @@ final class ReportCommand implements Runnable {
                 (layout, span) -> {},
                 result -> ReportFile.write(
                         file,
-                        new Subject(test.project(result), result.stages(), result.contents(), result.window(), plan),
+                        new Subject(test.project(result), result.stages(), result.contents(), result.window(), plan, glitches.omitted(result, terminal)),
                         terminal,
                         result.warnings()));
     }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 
 /** {@code quell analyse spectrogram}. */
 @Command(description = "Power spectral densities of sliding windows, as a .npy of channels x frequency x window.")
-final class SpectrogramKind extends WelchKind implements AnalyseKind.Array {
+final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Array {
     private static final int MOST_WINDOWS = 5_000_000;
     private static final int MOST_STRIPS = 8;
 
@@ -41,7 +41,7 @@ final class SpectrogramKind extends WelchKind implements AnalyseKind.Array {
 
     @Override
     void check(Layout layout, Span span) {
-        checkSegment(
+        WelchKind.checkSegment(
                 segmentSeconds,
                 layout.sampling(),
                 new Span(0, Math.min(Stft.LONGEST_SAMPLES, span.length())),
@@ -72,7 +72,7 @@ final class SpectrogramKind extends WelchKind implements AnalyseKind.Array {
                 "power spectral density, in the channel's unit squared per hertz",
                 layout.channels(),
                 List.of(
-                        frequencies(stft.bins(), bin -> bin * stft.binHz()),
+                        WelchKind.frequencies(stft.bins(), bin -> bin * stft.binHz()),
                         new ResultArray.Axis("window", "s", middles)),
                 Map.of(
                         "start", Times.format(sampling.startNanos()),

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
         description =
                 "Whether each channel's noise is stationary, white and Gaussian, with the numbers behind each answer.")
-final class VerdictKind extends AnalyseKind implements AnalyseKind.Table {
+final class VerdictKind extends SummaryKind implements AnalyseKind.Table {
     private static final String COLUMNS = "channel,stationary,stationary_p,swing_db,change_low_hz,change_high_hz,"
             + "change_db,white,white_p,flatness,peak_db,peak_hz,low_hz,high_hz,gaussian,gaussian_p,skewness,"
             + "excess_kurtosis,false_alarm_rate,remark";
@@ -56,11 +56,11 @@ final class VerdictKind extends AnalyseKind implements AnalyseKind.Table {
         Sampling sampling = recording.sampling();
         JudgedBand judged = chosen(sampling)
                 .orElseGet(() -> JudgedBand.after(result.project().history().activeSteps(), sampling));
-        Verdicts.tooShort(result.span(), judged, sampling).ifPresent(why -> {
+        Verdicts.tooShort(result.measured(), judged, recording.layout()).ifPresent(why -> {
             throw new DataException(why);
         });
         Csv table = new Csv().row(List.of(COLUMNS.split(",", -1)));
-        Verdicts.judge(recording, recording.layout().allChannels(), result.window(), judged, terminal)
+        Verdicts.judge(recording, recording.layout().allChannels(), result.measured(), judged, terminal)
                 .forEach(verdict -> table.row(row(verdict)));
         return table;
     }

@@ -1,5 +1,6 @@
 package org.quell.app.cli;
 
+import org.quell.app.model.TypeSpans;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +74,7 @@ final class Waveforms {
      * @param warnings takes the command's own
      * @param cache holds the fits
      * @param view how the window showed the project, if it was saved there
+     * @param types the noise types that are measured in place of the window
      */
     record Result(
             Project project,
@@ -81,7 +83,22 @@ final class Waveforms {
             Warnings warnings,
             Contents contents,
             Cache cache,
-            ObjectNode view) {
+            ObjectNode view, Optional<TypeSpans> types) {
+        /** This result with views of its stages, and with types to measure. */
+        Result over(List<Stage> views, Optional<TypeSpans> measured) {
+            return new Result(project, views, span, warnings, contents, cache, view, measured);
+        }
+
+        /** The types' spans, or else the window. */
+        Excerpts measured() {
+            return types.map(TypeSpans::excerpts).orElseGet(this::window);
+        }
+
+        /** The same, in the last stage's samples. */
+        List<Span> spans() {
+            return types.isEmpty() ? List.of(span) : measured().spans(last().layout());
+        }
+
         /** The window in seconds, which suits a stage at any rate. */
         Excerpts window() {
             Sampling sampling = last().sampling();
@@ -114,7 +131,7 @@ final class Waveforms {
         Scope.Side side() {
             int row = stages.size() - 1;
             return new Scope.Side(
-                    new Snapshot(project, stages, row, OptionalInt.empty(), false).name(row), Ink.AFTER, lastStage());
+                    new Snapshot(project, stages, row, OptionalInt.empty(), false).name(row) + types.map(spans -> ", " + spans.names()).orElse(""), Ink.AFTER, lastStage());
         }
 
         /** A result of the last stage, as the only side of a comparison. */
@@ -183,8 +200,7 @@ final class Waveforms {
                     planned.span,
                     planned.warnings,
                     planned.pipeline.contents(planned.project.source(), terminal),
-                    planned.cache,
-                    planned.view));
+                    planned.cache, planned.view, Optional.empty()));
         } finally {
             warn(terminal, stages);
         }

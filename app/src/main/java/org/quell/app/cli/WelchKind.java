@@ -9,7 +9,7 @@ import org.quell.recording.Span;
 import org.quell.statistics.internal.Spectra;
 
 /** A kind that is measured on Welch's segments. */
-abstract class WelchKind extends AnalyseKind {
+abstract class WelchKind extends SummaryKind {
     WelchKind(Terminal terminal) {
         super(terminal);
     }
@@ -42,8 +42,9 @@ abstract class WelchKind extends AnalyseKind {
     }
 
     Spectra spectra(Waveforms.Result result, double segmentSeconds) {
+requireSpans(result, segmentSeconds, "segment");
         return Spectra.estimate(
-                        result.last(), result.last().layout().allChannels(), result.window(), segmentSeconds, terminal)
+                        result.last(), result.last().layout().allChannels(), result.measured(), segmentSeconds, terminal)
                 .requireSegments();
     }
 }

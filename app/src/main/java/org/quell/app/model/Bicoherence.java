@@ -68,8 +68,7 @@ public final class Bicoherence {
                 significantOnly,
                 segment.seconds(),
                 normalisation,
-                thirdHz,
-                cutHz);
+                thirdHz, cutHz, desk.summaryOptions().choice());
         desk.workspace().whenOpened(snapshot -> {
             thirdHz.set("");
             cutHz.set(OptionalDouble.empty());
@@ -124,13 +123,14 @@ public final class Bicoherence {
 
     private static double usualSeconds(Scope scope) {
         double longest = Math.min(
-                Polyspectrum.USUAL_SEGMENT_SECONDS, 1.001 * scope.span().seconds() / MeanCoherence.USUAL_SEGMENTS);
+                Polyspectrum.USUAL_SEGMENT_SECONDS, 1.001 * Math.min(scope.wanted().shortSpanSeconds(), scope.wanted().wantedSeconds() / MeanCoherence.USUAL_SEGMENTS));
         return lengths(scope.after().recording().sampling()).stream()
                 .reduce((shorter, longer) -> longer <= longest ? longer : shorter)
                 .orElse(longest);
     }
 
-    private Request plan(Scope scope) {
+    private Request plan(Scope plain) {
+        Scope scope = plain.summarising(desk.summaryOptions().choice().get()).onTypes(desk.channels().shown().get());
         Optional<String> third = Optional.of(thirdHz.get()).filter(text -> sliced.get());
         return new Request(
                 scope,
@@ -155,6 +155,10 @@ public final class Bicoherence {
             implements Analysis.Request<Planes> {
         @Override
         public Planes compute(Progress progress) {
+            return scope.measuring(segment, "segment", () -> planes(progress));
+        }
+
+        private Planes planes(Progress progress) {
             Excerpts excerpts = scope.excerpts(3 * segment);
             List<Scope.Side> sides = scope.sides();
             List<BicoherenceFigure.Sheet> sheets = IntStream.range(0, sides.size())
@@ -176,7 +180,7 @@ public final class Bicoherence {
                     + (scope.ids().size() == 1
                             ? scope.ids().get(0).toString()
                             : "mean of " + segments.size() + " channels")
-                    + "; " + scope.describe(excerpts);
+                    + "; " + scope.describe(excerpts) + scope.notes(excerpts, segment);
             return new Planes(BicoherenceFigure.of(sheets, cut, significantOnly), caption, sheets, cut);
         }
 

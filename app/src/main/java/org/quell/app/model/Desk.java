@@ -25,6 +25,7 @@ public final class Desk {
     private final HistoryEdits historyEdits;
     private final Traces traces;
     private final Surveys surveys;
+    private final SummaryOptions summaryOptions;
     private final Levels levels;
     private final TypeEdits typeEdits;
     private final Picking picking;
@@ -60,8 +61,7 @@ public final class Desk {
         historyEdits = new HistoryEdits(workspace, draft);
         Overviews overviews = new Overviews(cache, DiskCache.shared());
         traces = new Traces(tasks, workspace, viewport, channels, markers, overviews, cache);
-        surveys = new Surveys(tasks, workspace, viewport, markers, overviews);
-        levels = new Levels(tasks, workspace, viewport);
+        surveys = new Surveys(tasks, workspace, viewport, markers, overviews, cache);
         this.cache = cache;
         InputGuard guard = new InputGuard(workspace);
         notices = new Notices(tasks, guard);
@@ -78,6 +78,8 @@ public final class Desk {
         archives = new Archives(tasks, workspace, notices, cache);
         importLog = new ImportLog(workspace, traces, surveys);
         typeEdits = new TypeEdits(this);
+        summaryOptions = new SummaryOptions(this);
+        levels = new Levels(this);
         picking = new Picking(this);
         models = new Models(this);
         modeller = new Modeller(this);
@@ -174,6 +176,10 @@ public final class Desk {
 
     public Surveys surveys() {
         return surveys;
+    }
+
+    public SummaryOptions summaryOptions() {
+        return summaryOptions;
     }
 
     public Levels levels() {

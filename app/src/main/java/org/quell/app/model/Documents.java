@@ -1,5 +1,9 @@
 package org.quell.app.model;
 
+import org.quell.recording.Contents;
+import org.quell.statistics.internal.Glitches;
+import org.quell.history.internal.Stage;
+import java.util.function.BiFunction;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -172,18 +176,14 @@ public final class Documents {
                 }));
     }
 
-    /** Writes the report on the whole recording and the whole history. */
-    public void report(Path file, TestPlan plan) {
+    /** Writes the report on the whole recording and history, less the glitches that {@code omitted} gives. */
+    public void report(Path file, TestPlan plan, BiFunction<Stage, Progress, Glitches> omitted) {
         boolean previewing = workspace.previewing();
         workspace.applied().get().ifPresent(snapshot -> {
-            Subject subject = new Subject(
-                    snapshot.project(),
-                    snapshot.stages(),
-                    workspace.contents(),
-                    Excerpts.whole(0, snapshot.source().durationSeconds()),
-                    plan);
+            Contents contents = workspace.contents();
             notices.write("Making the report", file, (progress, warnings) -> {
-                ReportFile.write(
+                Subject subject = new Subject(snapshot.project(), snapshot.stages(), contents, Excerpts.whole(0, snapshot.source().durationSeconds()), plan, omitted.apply(snapshot.stages().get(0), progress));
+ReportFile.write(
                         file,
                         subject,
                         (activity, fraction) -> progress.report("Report: " + activity, fraction),

@@ -1,5 +1,6 @@
 package org.quell.app.model;
 
+import org.quell.viewer.internal.figure.Ink;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,7 +72,7 @@ public final class Judgement {
 
     public Judgement(Desk desk, ObservableValue<Boolean> onScreen) {
         this.desk = desk;
-        analysis = new Analysis<>(desk, onScreen, "Judging the noise", this::plan, band);
+        analysis = new Analysis<>(desk, onScreen, "Judging the noise", this::plan, band, desk.summaryOptions().choice());
         desk.workspace().whenOpened(snapshot -> band.set(""));
         desk.remembered().text("verdictBand", band::get, band::set);
         desk.remembered().choice("verdictFalseAlarmRate", RATES, falseAlarmRate::get, falseAlarmRate::set);
@@ -96,20 +97,17 @@ public final class Judgement {
         double half =
                 Math.max(report.neededSeconds, desk.viewport().window().get().seconds() / 2);
         desk.viewport().clearSelection();
+// Or a selected type would take the place of the span.
+desk.summaryOptions().overTypes().set(false);
+
         desk.viewport().show(new Interval(middle - half, middle + half));
     }
 
     // All shown channels are judged, or a click on a row would empty the table of the others.
     private Request plan(Scope scope) {
-        List<ChannelId> shown =
-                Channels.inBoth(scope.snapshot(), desk.channels().shown().get());
+        
         return new Request(
-                new Scope(
-                        scope.snapshot(),
-                        scope.comparison(),
-                        shown.isEmpty() ? scope.ids() : shown,
-                        scope.span(),
-                        scope.selected()),
+                scope.summarising(desk.summaryOptions().choice().get()).on(desk.channels().shown().get()),
                 band.get().strip());
     }
 
@@ -130,7 +128,7 @@ public final class Judgement {
                 Sampling sampling = side.recording().sampling();
                 if (bands.get(index).neededSeconds(sampling) > neededSeconds) {
                     neededSeconds = bands.get(index).neededSeconds(sampling);
-                    tooShort = Verdicts.tooShort(side.samples(scope.span()), bands.get(index), sampling);
+                    tooShort = Verdicts.tooShort(scope.wanted(), bands.get(index), side.recording().layout());
                 }
             }
             return tooShort.isPresent()
@@ -151,7 +149,7 @@ public final class Judgement {
             }
             rows.sort(Comparator.comparing(row -> row.verdict.id()));
             String caption = sides.stream().map(Scope.Side::title).collect(Collectors.joining(" → ")) + ". Over "
-                    + scope.describe(excerpts) + "; spectra at " + String.join(" → ", frequencies);
+                    + scope.describe(excerpts) + "; spectra at " + String.join(" → ", frequencies) + scope.notes(excerpts, 0);
             return new Judged(sides, List.copyOf(rows), caption);
         }
 
@@ -162,7 +160,7 @@ public final class Judgement {
             }
             // What was removed has been through the filters that came before it.
             Snapshot snapshot = scope.snapshot();
-            int row = side.stage().equals(snapshot.after()) ? snapshot.row() : snapshot.beforeRow();
+            int row = side.ink() == Ink.AFTER ? snapshot.row() : snapshot.beforeRow();
             return JudgedBand.after(snapshot.history().first(row).activeSteps(), sampling);
         }
     }

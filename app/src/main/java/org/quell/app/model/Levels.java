@@ -17,14 +17,18 @@ import org.quell.statistics.internal.Excerpts;
 import org.quell.viewer.internal.plot.Labels;
 import org.quell.work.Progress;
 
-/** Every stage's energy by channel, over the selection or the visible window. */
+/** Every stage's energy by channel, over the selected types, the selection or the visible window. */
 public final class Levels {
-    private final Workspace workspace;
-    private final Viewport viewport;
+    private final Desk desk;
     private final Computed<Table> table;
 
-    /** The energies of a snapshot's rows. */
-    public record Table(Snapshot snapshot, Excerpts excerpts, List<Energies> rows) {
+    /**
+     * The energies of a snapshot's rows.
+     *
+     * @param extent what was measured, such as "the selection, 210 s"
+     * @param plain whether that is the selected or visible span, with no glitch left out
+     */
+    public record Table(Snapshot snapshot, String extent, boolean plain, List<Energies> rows) {
         public Energies after() {
             return rows.get(snapshot.row());
         }
@@ -47,11 +51,15 @@ public final class Levels {
         }
     }
 
-    Levels(Tasks tasks, Workspace workspace, Viewport viewport) {
-        this.workspace = workspace;
-        this.viewport = viewport;
-        table = new Computed<Table>(tasks, Tasks.Priority.FOLLOWING, "Measuring levels").remembering();
-        Watch.changes(this::update, workspace.shown(), viewport.window(), viewport.selection());
+    Levels(Desk desk) {
+        this.desk = desk;
+        table = new Computed<Table>(desk.tasks(), Tasks.Priority.FOLLOWING, "Measuring levels").remembering();
+        Watch.changes(
+                this::update,
+                desk.workspace().shown(),
+                desk.viewport().window(),
+                desk.viewport().selection(),
+                desk.summaryOptions().choice());
     }
 
     public Computed<Table> table() {
@@ -63,39 +71,31 @@ public final class Levels {
         return Excerpts.whole(span.fromSeconds(), span.toSeconds()).bounded(snapshot.source(), leastEachSeconds);
     }
 
-    /** Says what was measured, such as "the selection, 210 s". */
-    public String describe(Excerpts excerpts) {
-        return describe(excerpts, viewport.selection().get().isPresent());
-    }
-
-    static String describe(Excerpts excerpts, boolean selected) {
-        String span = (selected ? "the selection, " : "the visible ")
-                + Labels.duration(excerpts.toSeconds() - excerpts.fromSeconds());
-        return excerpts.isWhole()
-                ? span
-                : excerpts.count() + " excerpts of " + Labels.duration(excerpts.eachSeconds()) + " from " + span;
-    }
-
     private void update() {
-        workspace
+        desk.workspace()
                 .shown()
                 .get()
-                .ifPresentOrElse(
-                        snapshot -> {
-                            Excerpts excerpts = excerpts(snapshot, viewport.measured(), 0);
-                            table.request(
-                                    List.of(snapshot, excerpts), progress -> measure(snapshot, excerpts, progress));
-                        },
-                        table::clear);
+                .map(snapshot -> new Scope(
+                                snapshot,
+                                Comparison.AFTER,
+                                Channels.ids(snapshot.after().recording().layout()),
+                                desk.viewport().measured(),
+                                desk.viewport().selection().get().isPresent())
+                        .summarising(desk.summaryOptions().choice().get()))
+                .ifPresentOrElse(scope -> table.request(scope, progress -> measure(scope, progress)), table::clear);
     }
 
-    private static Table measure(Snapshot snapshot, Excerpts excerpts, Progress progress) {
+    private static Table measure(Scope scope, Progress progress) {
+        Snapshot snapshot = scope.snapshot();
+        Excerpts excerpts = scope.excerpts(0);
         double count = snapshot.stages().size();
         List<Energies> rows = new ArrayList<>();
         for (Stage stage : snapshot.stages()) {
             Progress part = progress.part(rows.size() / count, (rows.size() + 1) / count);
-            rows.add(Energies.measure(stage.recording(), excerpts, part));
+            rows.add(Energies.measure(stage.without(scope.summary().glitches()).recording(), excerpts, part));
         }
-        return new Table(snapshot, excerpts, List.copyOf(rows));
+        String notes = scope.notes(excerpts, 0);
+        return new Table(
+                snapshot, scope.describe(excerpts) + notes, scope.types().isEmpty() && notes.isEmpty(), List.copyOf(rows));
     }
 }

@@ -1,5 +1,7 @@
 package org.quell.app.model;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -17,6 +19,8 @@ import org.quell.work.Warnings;
 
 /** A model of each pane, and how to have each {@link FigureKind} from it. Their tasks run on demand. */
 final class Panes {
+    private static final Set<FigureKind> SUMMARIES = EnumSet.of(FigureKind.SPECTRUM, FigureKind.PPSD, FigureKind.CHANNEL_SPECTRA, FigureKind.COHERENCE, FigureKind.COHERENCE_DISTANCE, FigureKind.STATISTICS, FigureKind.MOMENT_SUMMARY, FigureKind.BICOHERENCE, FigureKind.TRICOHERENCE, FigureKind.VERDICTS, FigureKind.MAP, FigureKind.MAP_DEPTH, FigureKind.ENERGY);
+
     private final Desk desk;
     private final Warnings warnings;
     private final Spectrum spectrum;
@@ -51,6 +55,9 @@ final class Panes {
     }
 
     Printable printable(FigureKind kind) {
+        if (SUMMARIES.contains(kind)) {
+desk.summaryOptions().await();
+}
         return switch (kind) {
             case TRACES -> traces();
             case OVERVIEW -> {
@@ -116,8 +123,8 @@ final class Panes {
         usesOwnModel = false;
     }
 
-    /** Selects a type or else the first, and finds the types if the project has none. */
-    void selectType(Optional<String> name) {
+    /** Selects some types or else the first, and finds the types if the project has none. */
+    void selectTypes(List<String> wanted) {
         if (snapshot().project().types().list().isEmpty()) {
             Interval window = desk.viewport().window().get();
             telling(desk.typeEdits()::find);
@@ -126,15 +133,18 @@ final class Panes {
         List<String> names = snapshot().project().types().list().stream()
                 .map(NoiseType::name)
                 .toList();
+        if (names.isEmpty()) {
+            throw new DataException("No noise type was found.");
+        }
         desk.typeEdits()
                 .selected()
-                .set(List.of(names.stream()
-                        .filter(known -> name.map(known::equalsIgnoreCase).orElse(true))
-                        .findFirst()
-                        .orElseThrow(() -> new DataException(
-                                names.isEmpty()
-                                        ? "No noise type was found."
-                                        : "The noise types are: " + String.join(", ", names) + "."))));
+                .set((wanted.isEmpty() ? names.subList(0, 1) : wanted).stream()
+                        .map(name -> names.stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElseThrow(() -> new DataException("The noise types are: " + String.join(", ", names) + ".")))
+                        .distinct()
+                        .toList());
     }
 
     private Printable traces() {
@@ -157,10 +167,8 @@ final class Panes {
         }
         Levels.Table levels = present(desk.levels().table().await());
         Picture map = StationMap.of(desk, snapshot(), levels, inDepth);
-        return new Picture.Plain(
-                map.figure(),
-                "Levels over " + desk.levels().describe(levels.excerpts())
-                        + (map.caption().isEmpty() ? "" : ". " + map.caption()));
+        return levels.plain() ? new Picture.Plain(
+                map.figure(), StationMap.extent(levels) + (map.caption().isEmpty() ? "" : ". " + map.caption())) : map;
     }
 
     private Suggestions.Proposal proposal() {
@@ -203,7 +211,9 @@ final class Panes {
 
     private Printable picks(PickReview.View view) {
         if (desk.picking().picks().getValue().isEmpty()) {
-            selectType(Optional.empty());
+            selectTypes(List.of());
+            // The user named no type, so the page's other figures keep to the span.
+            desk.summaryOptions().overTypes().set(false);
         }
         review.view().set(view);
         reviewing.set(true);

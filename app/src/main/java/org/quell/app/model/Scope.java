@@ -1,5 +1,12 @@
 package org.quell.app.model;
 
+import org.quell.viewer.internal.plot.Labels;
+import org.quell.recording.Sampling;
+import org.quell.recording.DataException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,8 +25,14 @@ import org.quell.viewer.internal.figure.Ink;
  * @param ids the selected channels, or all that are shown; never empty, and both before and after have them
  * @param span the selected span, or the visible one
  * @param selected whether the span is a selection
+ * @param summary the noise types that stand in for the span, and the glitches that the sides leave out
  */
-public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> ids, Interval span, boolean selected) {
+public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> ids, Interval span, boolean selected, SummaryOptions.Choice summary) {
+    /** A scope of one span, with every sample. */
+    public Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> ids, Interval span, boolean selected) {
+        this(snapshot, comparison, ids, span, selected, SummaryOptions.Choice.PLAIN);
+    }
+
     /** One side of the comparison. */
     public record Side(String title, Ink ink, Stage stage) {
         public Recording recording() {
@@ -41,7 +54,70 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
 
     /** This scope for a pane that draws both sides at once, and so need not follow the comparison's buttons. */
     public Scope overlaid() {
-        return new Scope(snapshot, Comparison.SIDE_BY_SIDE, ids, span, selected);
+        return new Scope(snapshot, Comparison.SIDE_BY_SIDE, ids, span, selected, summary);
+    }
+
+    /** This scope for a pane that summarises. With types it does not depend on the window, so panning computes nothing. */
+    Scope summarising(SummaryOptions.Choice choice) {
+        Interval times = choice.types()
+                .map(TypeSpans::excerpts)
+                .map(all -> new Interval(all.fromSeconds(), all.toSeconds()))
+                .orElse(span);
+        return new Scope(snapshot, comparison, ids, times, selected && choice.types().isEmpty(), choice);
+    }
+
+    /** This scope on the types' channels: the selected ones or, with none of those, the shown ones. */
+    Scope onTypes(List<ChannelId> shown) {
+        return types().map(types -> types.channelsAmong(ids))
+                .map(own -> own.isEmpty() ? on(shown) : withIds(own))
+                .orElse(this);
+    }
+
+    /** This scope on those shown channels that the types are on. Without types, or any such, it takes all that are shown. */
+    Scope on(List<ChannelId> shown) {
+        List<ChannelId> all = Channels.inBoth(snapshot, shown);
+        List<ChannelId> own = types().map(types -> types.channelsAmong(all)).orElse(all);
+        return withIds(!own.isEmpty() ? own : all.isEmpty() ? ids : all);
+    }
+
+    private Scope withIds(List<ChannelId> changed) {
+        return new Scope(snapshot, comparison, changed, span, selected, summary);
+    }
+
+    public Optional<TypeSpans> types() {
+        return summary.types();
+    }
+
+    /** All the times that are asked for. */
+    Excerpts wanted() {
+        return types().map(TypeSpans::excerpts).orElseGet(() -> Excerpts.whole(span.fromSeconds(), span.toSeconds()));
+    }
+
+    /** What a caption adds about glitches and spans that are too short, each after a semicolon. It may read samples. */
+    String notes(Excerpts excerpts, double leastSpanSeconds) {
+        Sampling sampling = snapshot.after().recording().sampling();
+        return Stream.of(
+                        glitchNote(excerpts),
+                        types().map(types -> types.unused(leastSpanSeconds, sampling)).orElse(""))
+                .filter(note -> !note.isEmpty())
+                .map(note -> "; " + note)
+                .collect(Collectors.joining());
+    }
+
+    /** Measures on segments or windows, as {@code what} says. A refusal names short spans or a glitch as its cause. */
+    <T> T measuring(double seconds, String what, Supplier<T> measure) {
+        types().ifPresent(types -> types.requireSpanOf(seconds, what, snapshot.after().recording().sampling()));
+        try {
+            return measure.get();
+        } catch (DataException refusal) {
+            String note = glitchNote(excerpts(seconds));
+            throw note.isEmpty() ? refusal : new DataException(refusal.getMessage() + " Note that " + note + ".", refusal);
+        }
+    }
+
+    private String glitchNote(Excerpts excerpts) {
+        Stage stage = comparison == Comparison.BEFORE ? snapshot.before() : snapshot.after();
+        return summary.glitches().describe(stage.recording(), stage.key(), ids, excerpts);
     }
 
     /** Whether before and after have each channel in one unit, so that they can share a scale. */
@@ -51,20 +127,26 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
 
     /** The span, or parts of it of at least {@code leastEachSeconds} if it is too long to keep up with the traces. */
     public Excerpts excerpts(double leastEachSeconds) {
-        return Levels.excerpts(snapshot, span, leastEachSeconds);
+        return wanted().bounded(snapshot.source(), leastEachSeconds);
     }
 
     /** Says what was measured, such as "the selection, 210 s". */
     public String describe(Excerpts excerpts) {
-        return Levels.describe(excerpts, selected);
+        if (types().isPresent()) {
+            return types().get().describe(excerpts);
+        }
+        String whole = (selected ? "the selection, " : "the visible ") + Labels.duration(excerpts.wantedSeconds());
+        return excerpts.isWhole()
+                ? whole
+                : excerpts.count() + " excerpts of " + Labels.duration(excerpts.eachSeconds()) + " from " + whole;
     }
 
     public Side before() {
-        return new Side(snapshot.beforeTitle(), Ink.BEFORE, snapshot.before());
+        return new Side(snapshot.beforeTitle(), Ink.BEFORE, snapshot.before().without(summary.glitches()));
     }
 
     public Side after() {
-        return new Side(snapshot.afterTitle(), Ink.AFTER, snapshot.after());
+        return new Side(snapshot.afterTitle(), Ink.AFTER, snapshot.after().without(summary.glitches()));
     }
 
     /** Every row up to After that changes samples and has these channels in After's units, in order. */
@@ -103,7 +185,7 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
                 List.of(new Side(
                         "Removed: before minus after",
                         Ink.REMOVED,
-                        snapshot.before().minus(snapshot.after())));
+                        before().stage().minus(after().stage())));
         };
     }
 }

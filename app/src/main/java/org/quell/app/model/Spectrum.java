@@ -1,5 +1,6 @@
 package org.quell.app.model;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
@@ -37,8 +38,7 @@ public final class Spectrum {
                 view,
                 segment.seconds(),
                 logarithmic,
-                labelled,
-                smoothingOctaves);
+                labelled, smoothingOctaves, desk.summaryOptions().choice());
         desk.remembered().choice("spectrumView", List.of(SpectrumView.values()), view::get, view::set);
         desk.remembered()
                 .choice("spectrumSmoothingOctaves", SMOOTHING_OCTAVES, smoothingOctaves::get, smoothingOctaves::set);
@@ -81,26 +81,31 @@ public final class Spectrum {
         }
     }
 
-    private Analysis.Request<Picture> plan(Scope scope) {
-        Excerpts measured = scope.excerpts(0);
-        double seconds = segment.orElse(() -> view.get()
-                .rule()
-                .seconds(scope.after().recording().sampling(), measured.count() * measured.eachSeconds()));
+    private Analysis.Request<Picture> plan(Scope plain) {
+        Scope summarised = plain.summarising(desk.summaryOptions().choice().get());
+        List<ChannelId> shown = desk.channels().shown().get();
+        Scope scope = summarised.onTypes(shown);
+        List<Scope> each = scope.types().stream()
+                .flatMap(types -> types.each().stream())
+                .map(one -> plain.summarising(new SummaryOptions.Choice(Optional.of(one), scope.summary().glitches())).onTypes(shown))
+                .toList();
         boolean overlaid = view.get() == SpectrumView.OVERLAY;
+        boolean byType = overlaid && each.size() > 1;
+        double seconds = segment.orElse(() -> (byType ? each : List.of(scope)).stream()
+                .mapToDouble(one -> view.get().rule().seconds(one.after().recording().sampling(), one.excerpts(0)))
+                .min()
+                .orElseThrow());
         SpectrumRequests.Basis basis =
-                new SpectrumRequests.Basis(overlaid ? scope.overlaid() : scope, seconds, logarithmic.get());
-        List<ChannelId> shown =
-                Channels.inBoth(scope.snapshot(), desk.channels().shown().get());
-        return switch (view.get()) {
-            case OVERLAY -> new SpectrumRequests.Overlay(basis, labelled.get());
+                new SpectrumRequests.Basis(overlaid && !byType ? scope.overlaid() : scope, seconds, logarithmic.get());
+        Scope all = summarised.on(shown);
+        Analysis.Request<Picture> request = switch (view.get()) {
+            case OVERLAY -> byType ? new SpectrumRequests.ByType(basis, each) : new SpectrumRequests.Overlay(basis, labelled.get());
             case PROBABILITY -> new SpectrumRequests.Probability(basis, smoothingOctaves.get());
             case CHANNELS ->
-                new SpectrumRequests.ByChannel(
-                        basis,
-                        shown.isEmpty() ? scope.ids() : shown,
-                        Set.copyOf(desk.channels().selected().get()));
-            case COHERENCE -> new SpectrumRequests.Coherent(basis, shown, false);
-            case DISTANCE -> new SpectrumRequests.Coherent(basis, shown, true);
+                new SpectrumRequests.ByChannel(basis.on(all), Set.copyOf(desk.channels().selected().get()));
+            case COHERENCE -> new SpectrumRequests.Coherent(basis, all.ids(), false);
+            case DISTANCE -> new SpectrumRequests.Coherent(basis, all.ids(), true);
         };
+        return new SpectrumRequests.Checked(basis, view.get() == SpectrumView.PROBABILITY, request);
     }
 }

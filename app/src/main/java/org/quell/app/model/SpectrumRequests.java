@@ -31,7 +31,15 @@ final class SpectrumRequests {
     /** What every view depends on. */
     record Basis(Scope scope, double segment, boolean logarithmic) {
         String caption(Excerpts excerpts) {
-            return "Over " + scope.describe(excerpts) + "; " + Numbers.format(segment) + " s segments";
+            return caption(excerpts, 1);
+        }
+
+        String caption(Excerpts excerpts, int segmentsInWindow) {
+            return "Over " + scope.describe(excerpts) + scope.notes(excerpts, segmentsInWindow * segment) + "; " + Numbers.format(segment) + " s segments";
+        }
+
+        Basis on(Scope changed) {
+            return new Basis(changed, segment, logarithmic);
         }
 
         Spectra spectra(Scope.Side side, List<ChannelId> ids, Excerpts excerpts, Progress progress) {
@@ -47,6 +55,36 @@ final class SpectrumRequests {
                 results.add(new Titled<>(side.title(), side.ink(), measure.apply(side, part)));
             }
             return results;
+        }
+    }
+
+    /** A view whose refusals name their cause. A {@code windowed} one needs several segments in a row. */
+    record Checked(Basis basis, boolean windowed, Analysis.Request<Picture> view) implements Analysis.Request<Picture> {
+        @Override
+        public Picture compute(Progress progress) {
+            return basis.scope.measuring(
+                    (windowed ? Ppsd.SEGMENTS_LONG : 1) * basis.segment, windowed ? "window" : "segment", () -> view.compute(progress));
+        }
+    }
+
+    /** A curve for each type, on each side of the comparison. */
+    record ByType(Basis basis, List<Scope> each) implements Analysis.Request<Picture> {
+        @Override
+        public Picture compute(Progress progress) {
+            TypeSpans types = basis.scope.types().orElseThrow();
+            List<TypeSpans> order = types.each();
+            List<Titled<List<Titled<Spectra>>>> sides = basis.eachSide(
+                    progress,
+                    (side, part) -> types.spectra(part, (one, share) -> {
+                        Scope own = each.get(order.indexOf(one));
+                        return basis.spectra(side, own.ids(), own.excerpts(2 * basis.segment), share);
+                    }));
+            boolean whole = each.stream().allMatch(own -> own.excerpts(2 * basis.segment).isWhole());
+            return new Picture.Plain(
+                    SpectrumFigure.several(sides, basis.logarithmic),
+                    "Each type over " + (whole ? "all" : "excerpts") + " of its spans"
+                            + basis.scope.notes(basis.scope.excerpts(2 * basis.segment), basis.segment) + "; "
+                            + Numbers.format(basis.segment) + " s segments");
         }
     }
 
@@ -93,7 +131,7 @@ final class SpectrumRequests {
                     : scope.ids().size() + " channels together";
             return new Picture.Plain(
                     PpsdFigure.of(sides, basis.logarithmic),
-                    (basis.caption(excerpts) + " in "
+                    (basis.caption(excerpts, Ppsd.SEGMENTS_LONG) + " in "
                                     + Numbers.format(Ppsd.SEGMENTS_LONG * basis.segment) + " s windows; " + channels
                                     + "; curves at 10, 50 and 90 %. " + models)
                             .strip());
@@ -110,9 +148,10 @@ final class SpectrumRequests {
     }
 
     /** The map keeps all shown channels, or a click would leave it one row. */
-    record ByChannel(Basis basis, List<ChannelId> shown, Set<ChannelId> selected) implements Analysis.Request<Picture> {
+    record ByChannel(Basis basis, Set<ChannelId> selected) implements Analysis.Request<Picture> {
         @Override
         public Picture compute(Progress progress) {
+            List<ChannelId> shown = basis.scope.ids();
             Excerpts excerpts = basis.scope.excerpts(2 * basis.segment);
             List<Titled<Spectra>> sides =
                     basis.eachSide(progress, (side, part) -> basis.spectra(side, shown, excerpts, part));

@@ -1,5 +1,7 @@
 package org.quell.app.model;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.List;
 import org.quell.recording.Station;
 import org.quell.viewer.internal.plot.MapFigure;
@@ -28,6 +30,12 @@ public final class StationMap {
                         wiener.channels().isEmpty() ? desk.typeEdits().ringed(snapshot) : List.of(),
                         wiener.channels(),
                         inDepth),
-                wiener.summary());
+                Stream.of(levels.plain() ? "" : extent(levels), wiener.summary())
+                        .filter(sentence -> !sentence.isEmpty())
+                        .collect(Collectors.joining(". ")));
+    }
+
+    static String extent(Levels.Table levels) {
+        return "Levels over " + levels.extent();
     }
 }

@@ -1,5 +1,6 @@
 package org.quell.app.model;
 
+import org.quell.history.internal.Stage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,8 +79,7 @@ public final class Statistics {
                 windowSeconds,
                 segmentSeconds,
                 normalisation,
-                whole,
-                tabulated);
+                whole, tabulated, desk.summaryOptions().choice());
         Remembered kept = desk.remembered();
         kept.choice("statistic", List.of(Statistic.values()), statistic::get, statistic::set);
         kept.choice("statisticsWindowSeconds", LENGTHS_SECONDS, windowSeconds::get, windowSeconds::set);
@@ -158,11 +158,16 @@ public final class Statistics {
                 ids.isEmpty() ? scope.ids() : ids,
                 whole.get() || few ? all : visible,
                 false);
-        String extent =
-                mapped.span().equals(all) ? "Whole recording" : "The visible " + Labels.duration(visible.seconds());
+        // A map through time keeps to the window, and one of the moments shows where the glitches are.
+        SummaryOptions.Choice summary = desk.summaryOptions().choice().get();
+        SummaryOptions.Choice glitchless = new SummaryOptions.Choice(Optional.empty(), summary.glitches());
+        Scope measured = tabulated.get()
+                ? mapped.summarising(summary).on(mapped.ids())
+                : shown.isCoherence() ? mapped.summarising(glitchless) : mapped;
+        String extent = measured.types().isPresent() ? "Over " + measured.describe(measured.wanted()) : mapped.span().equals(all) ? "Whole recording" : "The visible " + Labels.duration(visible.seconds());
         Optional<Scope> picked =
-                Optional.of(scope).filter(one -> one.selected() && one.ids().size() == 1 && !tabulated.get());
-        return new Request(mapped, extent, choice, picked, tabulated.get(), desk.cache());
+                Optional.of(scope).filter(one -> one.selected() && one.ids().size() == 1 && !tabulated.get()).map(one -> one.summarising(glitchless));
+ return new Request(measured, extent, choice, picked, tabulated.get(), desk.cache());
     }
 
     private record Choice(Statistic statistic, double seconds, Normalisation normalisation) {
@@ -184,6 +189,10 @@ public final class Statistics {
             implements Analysis.Request<Maps> {
         @Override
         public Maps compute(Progress progress) {
+            return scope.measuring(choice.seconds, "window", () -> maps(progress));
+        }
+
+        private Maps maps(Progress progress) {
             List<Scope.Side> sides = scope.sides();
             List<StatisticsFigure.Sheet> sheets = new ArrayList<>();
             List<Row> table = new ArrayList<>();
@@ -205,7 +214,7 @@ public final class Statistics {
                             one.span().fromSeconds(),
                             one.span().toSeconds()))
                     .filter(box -> box.row() >= 0);
-            Optional<Panel> histogram = picked.flatMap(one -> histogram(one, sides.get(sides.size() - 1)));
+            Optional<Panel> histogram = picked.flatMap(Request::histogram);
             return new Maps(
                     StatisticsFigure.of(sheets, choice.statistic, outline, histogram),
                     caption(last),
@@ -219,17 +228,19 @@ public final class Statistics {
             int rows = scope.ids().size();
             long stride = StatisticMap.strideFor(
                     measure, span, rows, Math.min(MOST_COLUMNS, MOST_CELLS / rows), MOST_SAMPLES);
-            return new StatisticMap(
-                    side.recording(),
+            Stage stage = scope.types().map(types -> types.alone(side.stage())).orElse(side.stage());
+            StatisticMap map = new StatisticMap(stage.recording(),
                     side.indices(scope.ids()),
                     span,
                     measure,
                     stride,
-                    cache.scope(side.stage().key()),
-                    progress);
+                    cache.scope(stage.key()), progress);
+            scope.types().ifPresent(types -> types.requireWindow(map));
+            return map;
         }
 
-        private static Optional<Panel> histogram(Scope one, Scope.Side side) {
+        private static Optional<Panel> histogram(Scope one) {
+            Scope.Side side = one.sides().get(one.sides().size() - 1);
             Layout layout = side.recording().layout();
             int index = side.indices(one.ids())[0];
             Excerpts excerpts = one.excerpts(MeanCoherence.USUAL_SEGMENTS);
@@ -237,6 +248,14 @@ public final class Statistics {
             return Histogram.of(side.recording(), index, excerpts.spans(layout))
                     .map(histogram -> StatisticsFigure.histogram(
                             name, layout.channels().get(index).unit(), histogram, side.ink()));
+        }
+
+        private String notes() {
+            String own = scope.notes(scope.wanted(), choice.seconds);
+            return !own.isEmpty() ? own : picked.map(one -> one.notes(one.excerpts(MeanCoherence.USUAL_SEGMENTS), 0))
+                    .filter(note -> !note.isEmpty())
+                    .map(note -> note + " in the histogram")
+                    .orElse("");
         }
 
         private String caption(StatisticMap map) {
@@ -248,7 +267,8 @@ public final class Statistics {
             long skipped =
                     map.values(choice.statistic, false).filter(Double::isNaN).count();
             return (map.stride() == 1 ? "" : "One window in " + map.stride() + ". ") + extent + "; " + windows
-                    + (skipped == 0 ? "" : "; " + skipped + " skipped for gaps or no signal")
+                    + (skipped == 0 || scope.types().isPresent() ? "" : "; " + skipped + " skipped for gaps or no signal")
+                    + notes()
                     + (tabulated || picked.isPresent() ? "" : ". Click a cell for its histogram");
         }
     }

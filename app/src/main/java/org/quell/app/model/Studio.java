@@ -1,5 +1,6 @@
 package org.quell.app.model;
 
+import org.quell.recording.Span;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Studio {
             "selectedChannels",
             "comparison",
             "hintsDismissed",
+"omitGlitches",
             "recommendBy",
             "spectrumView",
             "statisticsTable",
@@ -49,6 +51,7 @@ public final class Studio {
     private final Desk desk;
     private final Progress progress;
     private final Panes panes;
+private Optional<Interval> shown = Optional.empty();
 
     /** A pane's setting, with its value now and what it takes. */
     public record Option(String name, String value, String takes) {}
@@ -64,6 +67,7 @@ public final class Studio {
         Studio studio = new Studio(cache, progress, warnings);
         studio.desk.workspace().open((pipeline, part) -> project, () -> {}, Failure::raise);
         studio.desk.viewport().showAll();
+studio.omitGlitches(false);
         studio.desk.channels().setTracks(Integer.MAX_VALUE);
         return studio;
     }
@@ -102,6 +106,7 @@ public final class Studio {
     public void show(Interval span) {
         desk.viewport().show(span);
         desk.viewport().select(span);
+shown = Optional.of(span);
     }
 
     /** Hides all other channels. */
@@ -121,9 +126,17 @@ public final class Studio {
         desk.channels().selected().set(matching(pattern));
     }
 
-    /** Selects the noise type whose picks are drawn. Without this it is the first. */
-    public void selectType(String name) {
-        panes.selectType(Optional.of(name));
+    /** Selects noise types, which are then measured within the span that is shown. Picks are of the first. */
+    public void selectTypes(List<String> names) {
+        panes.selectTypes(names);
+        Layout layout = snapshot().source();
+        desk.summaryOptions().measureTypesWithin(shown.map(span -> new Span(
+                layout.sampling().samples(span.fromSeconds()), layout.sampling().samples(span.toSeconds()))).orElse(layout.span()));
+    }
+
+    /** Whether summaries leave glitches out. Unlike the window's, they do not at first. */
+    public void omitGlitches(boolean omit) {
+        desk.summaryOptions().omitsGlitches().set(omit);
     }
 
     public void compare(Comparison comparison) {

@@ -1,5 +1,7 @@
 package org.quell.app.model;
 
+import org.quell.work.Cache;
+import org.quell.statistics.internal.Glitches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +25,25 @@ public final class Surveys {
     private final Overviews overviews;
     private final Computed<List<ChannelFlag>> flags;
     private final Computed<Strip> strip;
+    private final Computed<Found> glitches;
+    private final Cache cache;
+
+    /** The glitches of the data as read, with that stage's key. */
+    public record Found(Object key, Glitches glitches) {}
 
     /** A stage's overview, and how far its slow drift stands above the rest. */
     public record Strip(Stage stage, OverviewFigure overview, double driftDb) {}
 
-    Surveys(Tasks tasks, Workspace workspace, Viewport viewport, Markers markers, Overviews overviews) {
+    Surveys(Tasks tasks, Workspace workspace, Viewport viewport, Markers markers, Overviews overviews, Cache cache) {
+ this.cache = cache;
         this.markers = markers;
         this.workspace = workspace;
         this.viewport = viewport;
         this.overviews = overviews;
         flags = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
         strip = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
-        Watch.changes(this::update, workspace.applied());
+        glitches = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
+Watch.changes(this::update, workspace.applied());
     }
 
     /** The faults of the data as read. */
@@ -42,7 +51,11 @@ public final class Surveys {
         return flags;
     }
 
-    /** The selected row's overview. A preview has none: it covers only the visible window. */
+    public Computed<Found> glitches() {
+return glitches;
+}
+
+/** The selected row's overview. A preview has none: it covers only the visible window. */
     public Computed<Strip> strip() {
         return strip;
     }
@@ -75,6 +88,7 @@ public final class Surveys {
         Optional<Snapshot> snapshot = workspace.applied().get();
         if (snapshot.isEmpty()) {
             flags.clear();
+glitches.clear();
             strip.clear();
             return;
         }
@@ -82,10 +96,16 @@ public final class Surveys {
         Stage after = snapshot.get().after();
         List<Stage> stages = snapshot.get().stages();
         flags.request(raw.key(), progress -> ChannelFlag.find(survey(List.of(raw), progress)));
-        strip.request(after.key(), progress -> {
+        glitches.request(raw.key(), progress -> new Found(raw.key(), findGlitches(raw, progress)));
+strip.request(after.key(), progress -> {
             Survey survey = survey(stages.subList(0, stages.indexOf(after) + 1), progress);
             return new Strip(after, OverviewFigure.of(survey), survey.driftDb());
         });
+    }
+
+    /** Runs off the JavaFX thread. */
+    Glitches findGlitches(Stage raw, Progress progress) {
+        return Glitches.find(raw.recording(), survey(List.of(raw), progress), cache, progress);
     }
 
     /** The survey of the last of some stages, each of which is made from the one before. */

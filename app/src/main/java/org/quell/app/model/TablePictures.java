@@ -33,7 +33,7 @@ public final class TablePictures {
         }
         return table(
                 "Mean square, in " + Labels.squared(Labels.unit(levels.after().channels())),
-                "Over " + desk.levels().describe(levels.excerpts()) + ". The array's is the sum.",
+                "Over " + levels.extent() + ". The array's is the sum.",
                 List.of("Channel", "Before", "After", "Change (%)", "Change (dB)"),
                 Stream.concat(Stream.of(EnergyChange.total(changes)), changes.stream())
                         .map(change -> List.of(

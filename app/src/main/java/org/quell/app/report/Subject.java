@@ -1,5 +1,6 @@
 package org.quell.app.report;
 
+import org.quell.statistics.internal.Glitches;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,8 +23,9 @@ import org.quell.viewer.internal.plot.Labels;
  * What a report is about: the data as read, and the data after the whole history.
  *
  * @param window seconds from the recording's start
+ * @param omitted the glitches that levels, verdicts and spectra leave out
  */
-public record Subject(Project project, List<Stage> stages, Contents contents, Excerpts window, TestPlan plan) {
+public record Subject(Project project, List<Stage> stages, Contents contents, Excerpts window, TestPlan plan, Glitches omitted) {
     /** Bounds, over all channels, what is read through the steps. */
     private static final double MOST_PROCESSED_SAMPLES = 3e7;
 
@@ -36,6 +38,18 @@ public record Subject(Project project, List<Stage> stages, Contents contents, Ex
 
     Recording last() {
         return stages.get(stages.size() - 1).recording();
+    }
+
+    /** The same data with gaps for the omitted glitches, for a chapter that summarises. */
+    Subject withoutGlitches() {
+        return new Subject(project, stages.stream().map(stage -> stage.without(omitted)).toList(), contents, window, plan, Glitches.NONE);
+    }
+
+    /** A sentence on what that leaves out of the data as read; empty if nothing. */
+    String glitchNote() {
+        String note = omitted.describe(raw(), stages.get(0).key(), raw().layout().channels().stream().map(Channel::id).toList(), window);
+        return note.isEmpty() ? "" : "In the map, the verdicts and the spectra, " + note
+                + (hasSteps() ? ", with as much around as the steps disturb." : ".");
     }
 
     boolean hasSteps() {

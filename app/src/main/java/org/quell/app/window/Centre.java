@@ -123,7 +123,7 @@ final class Centre {
                 Job.INSPECT,
                 "Spectrum",
                 "Power and coherence against frequency",
-                onScreen -> SpectrumPane.of(desk, theme, files, onScreen));
+                onScreen -> SummaryBar.under(SpectrumPane.of(desk, theme, files, onScreen), desk));
         tabs.add(
                 Job.INSPECT,
                 "Spectrogram",
@@ -133,22 +133,22 @@ final class Centre {
                 Job.INSPECT,
                 "Statistics",
                 "Skewness, kurtosis and more, by station and time",
-                onScreen -> StatisticsPane.of(desk, theme, onScreen));
+                onScreen -> SummaryBar.under(StatisticsPane.of(desk, theme, onScreen), desk));
         tabs.add(
                 Job.INSPECT,
                 "Bicoherence",
                 "Phase coupling between frequencies",
-                onScreen -> BicoherencePane.of(desk, theme, onScreen));
+                onScreen -> SummaryBar.under(BicoherencePane.of(desk, theme, onScreen), desk));
         tabs.add(
                 Job.INSPECT,
                 "Verdict",
                 "Whether each channel is stationary, white and Gaussian",
-                onScreen -> new VerdictTable(desk, onScreen).node());
+                onScreen -> SummaryBar.under(new VerdictTable(desk, onScreen).node(), desk));
         tabs.add(
                 Job.INSPECT,
                 "Map",
                 "The stations, coloured by level",
-                onScreen -> new MapPane(desk, theme.view("Large station map"), files).node());
+                onScreen -> SummaryBar.under(new MapPane(desk, theme.view("Large station map"), files).node(), desk));
         tabs.add(
                 Job.SIMULATE,
                 "Picks",
@@ -171,7 +171,7 @@ final class Centre {
                 Job.CLEAN,
                 "Energy",
                 "Each channel's energy before and after",
-                onScreen -> new EnergyTable(desk).node());
+                onScreen -> SummaryBar.under(new EnergyTable(desk).node(), desk));
         tabs.add(
                 Job.CLEAN,
                 "Suggest references",

@@ -99,7 +99,7 @@ final class EnergyTable {
         } else {
             caption.setText("Mean square about the mean, in "
                     + Labels.squared(Labels.unit(levels.get().after().channels())) + ", over "
-                    + desk.levels().describe(levels.get().excerpts()) + ". The array's is the sum.");
+                    + levels.get().extent() + ". The array's is the sum.");
             table.getItems()
                     .setAll(Stream.concat(Stream.of(EnergyChange.total(changes)), changes.stream())
                             .toList());

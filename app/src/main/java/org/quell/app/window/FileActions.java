@@ -124,7 +124,7 @@ final class FileActions {
                         new Chooser.Filter("Web page (.html)", List.of("*.html")),
                         new Chooser.Filter("PDF (.pdf)", List.of("*.pdf")))
                 .ifPresent(file ->
-                        desk.documents().report(file, desk.scores().plan().get()));
+                        desk.documents().report(file, desk.scores().plan().get(), desk.summaryOptions().omitted()));
     }
 
     void loadRecipe() {

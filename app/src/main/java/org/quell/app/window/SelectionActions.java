@@ -22,6 +22,10 @@ final class SelectionActions {
         ObservableValue<Boolean> open = desk.workspace().opened();
         ObservableValue<Boolean> chosen = channels.selected().map(ids -> !ids.isEmpty());
         Runnable clear = () -> {
+            // A type goes last, so that Esc after Next returns to all of its spans. Picking keeps its type.
+            if (viewport.selection().get().isEmpty() && channels.selected().get().isEmpty() && !desk.picking().isPicking()) {
+                desk.typeEdits().selected().set(List.of());
+            }
             viewport.clearSelection();
             channels.selected().set(Set.of());
             desk.markers().selected().set(Set.of());

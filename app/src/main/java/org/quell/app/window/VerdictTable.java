@@ -250,7 +250,9 @@ final class VerdictTable {
         } else if (report instanceof Judgement.TooShort brief) {
             boolean enough = desk.workspace().shown().get().stream()
                     .anyMatch(snapshot -> snapshot.source().durationSeconds() >= brief.neededSeconds());
-            if (enough) {
+            if (desk.summaryOptions().choice().get().types().isPresent()) {
+                placeholder.say(brief.message() + " Give the type more spans, or measure the visible window.");
+            } else if (enough) {
                 placeholder.say(
                         brief.message(),
                         Widgets.button(

@@ -2,6 +2,7 @@ package org.quell.app.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.quell.statistics.internal.Glitches;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -85,7 +86,7 @@ class ReportTest {
                 new Pipeline(Cache.withBudget(1 << 24)).resolve(project, Progress.NONE),
                 Contents.NONE,
                 Excerpts.whole(0, 864_000),
-                TestPlan.USUAL);
+                TestPlan.USUAL, Glitches.NONE);
         String html =
                 new String(HtmlReport.bytes(Report.of(subject, Progress.NONE, new Warnings())), StandardCharsets.UTF_8);
         assertThat(html)

@@ -1,5 +1,6 @@
 package org.quell.history.internal;
 
+import org.quell.statistics.internal.Glitches;
 import java.util.List;
 import java.util.Optional;
 import org.quell.recording.Recording;
@@ -49,6 +50,16 @@ public final class Stage {
         return new Stage(new Removed(key, after.key), new Difference(recording, after.recording), new Warnings());
     }
 
+    /** This stage with gaps in place of some glitches. */
+    public Stage without(Glitches glitches) {
+        return glitches.isEmpty() ? this : view(glitches, glitches.omittedFrom(recording, key));
+    }
+
+    /** This stage with a part of its samples, which {@code what} tells from any other part. */
+    public Stage view(Object what, Recording part) {
+        return new Stage(new View(key, what), part, warnings, 0, step);
+    }
+
     /** The step that made this stage, with a type's picks resolved to the ranges that were learnt from. */
     Optional<Step> step() {
         return step;
@@ -57,6 +68,8 @@ public final class Stage {
     long heldBytes() {
         return heldBytes;
     }
+
+    private record View(Object stage, Object what) {}
 
     private record Removed(Object before, Object after) {}
 }

@@ -1,5 +1,6 @@
 package org.quell.statistics.internal;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ public record ChannelFlag(ChannelId channel, Kind kind, String reason, OptionalD
     private static final double DEAD_LEVEL_RATIO = 1e-4;
     private static final int CLIPPED_FLAT_TOPS = 2;
     private static final double GLITCH_STEP_RATIO = 100;
-    private static final double SPIKE_STEP_RATIO = 10;
+    static final double SPIKE_STEP_RATIO = 10;
     private static final double GLITCH_OVER_OTHER_STATIONS = 20;
     private static final double MOVEOUT_SECONDS = 5;
 
@@ -79,12 +80,17 @@ public record ChannelFlag(ChannelId channel, Kind kind, String reason, OptionalD
                 : Optional.empty();
     }
 
-    private static Optional<ChannelFlag> glitch(Survey survey, int channel) {
+    /** The windows in which a channel jumps and most other stations do not, the largest jump first. */
+    static Stream<Integer> jumps(Survey survey, int channel) {
         return IntStream.range(0, survey.windows())
                 .filter(window -> survey.stepRatio(channel, window) > GLITCH_STEP_RATIO)
                 .boxed()
                 .sorted(Comparator.comparingDouble(window -> -survey.stepRatio(channel, window)))
-                .filter(window -> !isShared(survey, channel, window))
+                .filter(window -> !isShared(survey, channel, window));
+    }
+
+    private static Optional<ChannelFlag> glitch(Survey survey, int channel) {
+        return jumps(survey, channel)
                 .findFirst()
                 .map(window -> {
                     double seconds = survey.middleSeconds(window);

@@ -123,6 +123,18 @@ public record Excerpts(List<Part> wanted, List<Part> parts) {
         return seconds(parts);
     }
 
+    /** The length that the wanted spans with nine tenths of the time reach or exceed. A segment should fit it. */
+    public double shortSpanSeconds() {
+        double spare = wantedSeconds() / 10;
+        for (double seconds : wanted.stream().mapToDouble(Part::seconds).sorted().toArray()) {
+            spare -= seconds;
+            if (spare < 0) {
+                return seconds;
+            }
+        }
+        return 0;
+    }
+
     private static double longestSeconds(List<Part> parts) {
         return parts.stream().mapToDouble(Part::seconds).max().orElse(0);
     }

@@ -1,5 +1,8 @@
 package org.quell.statistics.internal;
 
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the largest lone sample. No ground motion looks like that, because a digitiser's filter spreads it. */
 final class Spikes {
     /** The steps on either side of a spike are at most this share of it. */
@@ -8,10 +11,10 @@ final class Spikes {
     private static final float FADE = 0.8f;
 
     /** A step has faded by fifty powers of ten after this many samples. */
-    private static final int MEMORY_SAMPLES = 512;
+    static final int MEMORY_SAMPLES = 512;
 
     /** How many samples before one are needed to rule it out. */
-    private static final int LEAD_SAMPLES = 4;
+    static final int LEAD_SAMPLES = 4;
 
     private float previous = Float.NaN;
     private float lately;
@@ -19,6 +22,15 @@ final class Spikes {
     private float down = Float.NaN;
     private float height;
     private long index;
+    private @Nullable LongConsumer each;
+
+    /** Finds every lone sample over some height instead, and hands on its index. */
+    static Spikes above(double height, LongConsumer each) {
+        Spikes spikes = new Spikes();
+        spikes.height = (float) height;
+        spikes.each = each;
+        return spikes;
+    }
 
     /** Takes in samples, the first of which has the index {@code from}. */
     void add(float[] samples, long from) {
@@ -62,8 +74,12 @@ final class Spikes {
             float after = samples[i] - previous;
             float size = Math.abs(up - down) / 2;
             if (size > height && Math.max(lately, Math.max(Math.abs(up + down), Math.abs(after))) < CALM * size) {
-                height = size;
                 index = from + i - 2;
+                if (each == null) {
+                    height = size;
+                } else {
+                    each.accept(index);
+                }
             }
             // A fading maximum, so that one quiet step in the middle of ringing does not pass for calm.
             lately = Math.abs(up) > FADE * lately ? Math.abs(up) : FADE * lately;

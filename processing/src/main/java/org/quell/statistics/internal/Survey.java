@@ -90,6 +90,16 @@ public final class Survey {
         return layout.sampling().seconds(surveyed.from()) + (window + 0.5) * windowSeconds();
     }
 
+    /** A window's samples. */
+    Span samples(int window) {
+        return Span.ofLength(surveyed.from() + window * windowSamples, windowSamples).intersect(surveyed);
+    }
+
+    /** The median of a channel's largest steps in a window. */
+    double typicalStep(int channel) {
+        return tallies.get(channel).typicalStep;
+    }
+
     public double windowSeconds() {
         return layout.sampling().seconds(windowSamples);
     }

@@ -1,5 +1,6 @@
 package org.quell.statistics.internal.spectral;
 
+import org.quell.statistics.internal.Excerpts;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,16 @@ public enum SegmentRule {
                 .filter(seconds ->
                         sampling.samples(seconds) >= FEWEST_SAMPLES && sampling.samples(seconds) <= MOST_SAMPLES)
                 .toList();
+    }
+
+    /** The longest choice that fits into the measured time often enough, and into nearly all of its spans. */
+    public double seconds(Sampling sampling, Excerpts excerpts) {
+        double usual = seconds(sampling, excerpts.measuredSeconds());
+        long room = sampling.samples(excerpts.shortSpanSeconds()) / (this == PROBABILITY ? Ppsd.SEGMENTS_LONG : 1);
+        return choices(sampling).stream()
+                .reduce((shorter, longer) -> sampling.samples(longer) <= room ? longer : shorter)
+                .filter(fitting -> fitting < usual && excerpts.wanted().size() > 1)
+                .orElse(usual);
     }
 
     /** The longest choice that fits into a span often enough. */

@@ -1,5 +1,6 @@
 package org.quell.statistics.internal.verdict;
 
+import org.quell.recording.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,11 +63,23 @@ public final class Verdicts {
 
     /** Says why a span is too short, unless it is long enough. */
     public static Optional<String> tooShort(Span span, JudgedBand band, Sampling sampling) {
-        return span.length() >= band.neededSamples(sampling.rateHz())
+        return tooShort(List.of(span), band, sampling);
+    }
+
+    /** The same for the wanted spans together. */
+    public static Optional<String> tooShort(Excerpts excerpts, JudgedBand band, Layout layout) {
+        List<Span> spans = new Excerpts(excerpts.wanted(), excerpts.wanted()).spans(layout);
+        return tooShort(spans, band, layout.sampling());
+    }
+
+    private static Optional<String> tooShort(List<Span> spans, JudgedBand band, Sampling sampling) {
+        long samples = spans.stream().mapToLong(Span::length).sum();
+        return samples >= band.neededSamples(sampling.rateHz())
                 ? Optional.empty()
                 : Optional.of("A verdict on " + band.describe() + " needs at least "
-                        + Numbers.format(band.neededSeconds(sampling), 6) + " s, and this span has "
-                        + Numbers.format(sampling.seconds(span.length()), 4) + " s.");
+                        + Numbers.format(band.neededSeconds(sampling), 6) + " s, and "
+                        + (spans.size() == 1 ? "this span has " : "these " + spans.size() + " spans have ")
+                        + Numbers.format(sampling.seconds(samples), 4) + " s.");
     }
 
     private List<Verdict> judge(Recording recording, int[] channels, List<Span> spans, Progress progress) {

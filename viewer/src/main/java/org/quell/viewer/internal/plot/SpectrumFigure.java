@@ -1,5 +1,6 @@
 package org.quell.viewer.internal.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -57,6 +58,32 @@ public final class SpectrumFigure {
                 new Figure.Cell(panels.get(0), new Box(0, 0, 0.42, 1)),
                 new Figure.Cell(panels.get(1), new Box(0.42, 0, 0.28, 1)),
                 new Figure.Cell(energy(changes), new Box(0.7, 0, 0.3, 1))));
+    }
+
+    /** Some named spectra, each as its median over channels, in a panel for each side. Sides in one unit share a scale. */
+    public static Figure several(List<Titled<List<Titled<Spectra>>>> sides, boolean logarithmic) {
+        List<Panel> panels = new ArrayList<>();
+        for (Titled<List<Titled<Spectra>>> side : sides) {
+            Spectra first = side.result().get(0).result();
+            String unit = SpectralAxes.densityUnit(channels(side));
+            DoubleStream shown = sides.stream()
+                    .filter(other -> SpectralAxes.densityUnit(channels(other)).equals(unit))
+                    .flatMap(other -> other.result().stream())
+                    .flatMapToDouble(one -> Curve.of(one.result()).medians());
+            panels.add(new Panel(
+                    side.title(),
+                    frequency(Curve.of(first), logarithmic),
+                    Axis.around("Median PSD", unit, shown, 10),
+                    side.result().stream()
+                            .map(one -> Curve.of(one.result())
+                                    .median(one.title() + " (" + one.result().channels().size() + " ch.)", one.ink()))
+                            .toList()));
+        }
+        return Figure.row(panels);
+    }
+
+    private static List<Channel> channels(Titled<List<Titled<Spectra>>> side) {
+        return side.result().stream().flatMap(one -> one.result().channels().stream()).toList();
     }
 
     /** Recorded and modelled spectra of the same channels, and their ratio. */
@@ -167,6 +194,11 @@ public final class SpectrumFigure {
         DoubleStream values() {
             double floor = peak() - MOST_RANGE_DB;
             return DoubleStream.concat(low.stream(), high.stream()).map(db -> Math.max(floor, db));
+        }
+
+        DoubleStream medians() {
+            double floor = peak() - MOST_RANGE_DB;
+            return middle.stream().map(db -> Math.max(floor, db));
         }
 
         Layer spread(Ink ink) {

@@ -1,0 +1,62 @@
+package org.quell.app.window;
+
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.quell.app.model.Desk;
+import org.quell.app.model.SummaryOptions;
+import org.quell.app.model.TypeSpans;
+import org.quell.app.model.Watch;
+
+/** A line under a pane that chooses between the selected noise types and the span, and whether glitches count. */
+final class SummaryBar {
+    private SummaryBar() {}
+
+    /** A pane with the line, which shows only while there is a selected type or a glitch. */
+    static Node under(Node pane, Desk desk) {
+        SummaryOptions options = desk.summaryOptions();
+        HBox times = Widgets.either(
+                options.overTypes(),
+                "Visible window",
+                "Measure the selected span or, without one, the visible window",
+                "Noise type",
+                "Measure all the accepted spans of the selected noise types");
+        times.getStyleClass().add("summary-times");
+        ToggleButton span = (ToggleButton) times.getChildren().get(0);
+        ToggleButton types = (ToggleButton) times.getChildren().get(1);
+        // A type's name may be long, and may hold an underscore.
+types.setMinWidth(0);
+types.setMnemonicParsing(false);
+CheckBox glitches = Widgets.tick(
+                "Leave out glitches",
+                "Treat each glitch as a gap on its channel in spectra, levels, verdicts and statistics",
+                options.omitsGlitches());
+        ObservableValue<Boolean> typed = options.offered().map(Optional::isPresent);
+        HBox bar = Widgets.bar(
+                Widgets.shownIf(Widgets.fixed("Measure"), typed),
+                Widgets.shownIf(times, typed),
+                Widgets.spacer(),
+                Widgets.shownIf(glitches, options.found().map(found -> !found.isEmpty())));
+        bar.getStyleClass().add("summary-bar");
+        Watch.all(
+                () -> {
+                    span.setText(desk.viewport().selection().get().isPresent() ? "Selected span" : "Visible window");
+                    options.offered().get().map(SummaryBar::label).ifPresent(types::setText);
+                },
+                desk.viewport().selection(),
+                options.offered());
+        VBox box = new VBox(
+                Widgets.growing(pane), Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
+        box.setMinSize(0, 0);
+        return box;
+    }
+
+    private static String label(TypeSpans spans) {
+        return "All spans of "
+                + (spans.members().size() == 1 ? spans.names() : spans.members().size() + " types");
+    }
+}
