@@ -24,6 +24,9 @@ public record ChannelFlag(ChannelId channel, Kind kind, String reason, OptionalD
     private static final double GLITCH_OVER_OTHER_STATIONS = 20;
     private static final double MOVEOUT_SECONDS = 5;
 
+    /** A small earthquake stands out at the nearest stations only, so the median station may hardly feel it. */
+    private static final double OTHER_STATIONS_QUANTILE = 0.75;
+
     /** The faults that are looked for. */
     public enum Kind {
         DEAD,
@@ -124,7 +127,7 @@ public record ChannelFlag(ChannelId channel, Kind kind, String reason, OptionalD
                         .filter(other -> !layout.id(other).station().equals(station))
                         .mapToDouble(other -> Quantiles.of(count, i -> survey.stepRatio(other, from + i))
                                 .at(1)))
-                .median();
+.at(OTHER_STATIONS_QUANTILE);
         return survey.stepRatio(channel, window) < GLITCH_OVER_OTHER_STATIONS * others;
     }
 }
