@@ -123,9 +123,9 @@ public record Excerpts(List<Part> wanted, List<Part> parts) {
         return seconds(parts);
     }
 
-    /** The length that the wanted spans with nine tenths of the time reach or exceed. A segment should fit it. */
+    /** The length that the wanted spans with 98 % of the time reach or exceed. A segment should fit it. */
     public double shortSpanSeconds() {
-        double spare = wantedSeconds() / 10;
+        double spare = wantedSeconds() / 50;
         for (double seconds : wanted.stream().mapToDouble(Part::seconds).sorted().toArray()) {
             spare -= seconds;
             if (spare < 0) {

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.quell.Fixtures;
+import org.quell.testing.Fixtures;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
 

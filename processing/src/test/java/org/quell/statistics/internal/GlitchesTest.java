@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.quell.format.ImportOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quell.Fixtures;
+import org.quell.testing.Fixtures;
 import org.quell.Processing;
 import org.quell.format.FileSource;
 import org.quell.recording.Block;
@@ -99,9 +102,9 @@ class GlitchesTest {
     @Test
     void wellingtonsGlitchRaisesItsMeanBicoherenceMoreThanTenfold() {
         Processing files = Processing.of(FileSource.of(List.of(Fixtures.fieldData("arrays/wellington"))));
-        Recording filtered = files.then("highpass frequency=1").run().recording();
+        Recording filtered = files.then("highpass frequency=1").run().output();
         double kept = meanBicoherence(filtered);
-        double omitted = meanBicoherence(find(files.run().recording()).omittedFrom(filtered, "filtered"));
+        double omitted = meanBicoherence(find(files.run().output()).omittedFrom(filtered, "filtered"));
         assertThat(kept).isCloseTo(0.106, within(0.002));
         assertThat(omitted).isLessThan(kept / 10);
     }
@@ -109,7 +112,8 @@ class GlitchesTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 200})
     void hengillsEarthquakesAreNoGlitches(int rateHz) {
-        Recording raw = HENGILL;
+        FileSource files = FileSource.of(List.of(Fixtures.fieldData("arrays/hengill"))).withOptions(new ImportOptions(OptionalDouble.of(rateHz), Optional.empty()));
+Recording raw = Processing.of(files).run().output();
         Glitches glitches = find(raw);
         // VAL41 has lone samples throughout.
         assertThat(raw.layout().channels())
@@ -118,7 +122,7 @@ class GlitchesTest {
     }
 
     private static Recording filtered(Recording raw, String step) {
-        return Processing.of(raw).then(step).run().recording();
+        return Processing.of(raw).then(step).run().output();
     }
 
     private static double meanBicoherence(Recording recording) {
