@@ -44,7 +44,7 @@ abstract class SummaryKind extends AnalyseKind {
         Optional<TypeSpans> types = names.isEmpty() ? Optional.empty() : Optional.of(types(whole));
         Glitches omitted = glitches.omitted(whole, terminal);
         Waveforms.Result result = whole.over(
-                whole.stages().stream().map(stage -> stage.without(omitted)).toList(), types);
+                whole.stages().stream().map(stage -> stage.without(omitted, whole.lastStage())).toList(), types);
         Waveforms.Result measured = types.map(spans -> onChannels(result, spans)).orElse(result);
         String note = omitted.describe(whole.last(), whole.lastStage().key(), ids(measured.last()), measured.measured());
         if (!note.isEmpty()) {

@@ -92,7 +92,7 @@ public final class Levels {
         List<Energies> rows = new ArrayList<>();
         for (Stage stage : snapshot.stages()) {
             Progress part = progress.part(rows.size() / count, (rows.size() + 1) / count);
-            rows.add(Energies.measure(stage.without(scope.summary().glitches()).recording(), excerpts, part));
+            rows.add(Energies.measure(stage.without(scope.summary().glitches(), snapshot.after()).recording(), excerpts, part));
         }
         String notes = scope.notes(excerpts, 0);
         return new Table(

@@ -116,7 +116,7 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
     }
 
     private String glitchNote(Excerpts excerpts) {
-        Stage stage = comparison == Comparison.BEFORE ? snapshot.before() : snapshot.after();
+        Stage stage = snapshot.after();
         return summary.glitches().describe(stage.recording(), stage.key(), ids, excerpts);
     }
 
@@ -142,7 +142,7 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
     }
 
     public Side before() {
-        return new Side(snapshot.beforeTitle(), Ink.BEFORE, snapshot.before().without(summary.glitches()));
+        return new Side(snapshot.beforeTitle(), Ink.BEFORE, snapshot.before().without(summary.glitches(), snapshot.after()));
     }
 
     public Side after() {

@@ -37,19 +37,23 @@ public record Subject(Project project, List<Stage> stages, Contents contents, Ex
     }
 
     Recording last() {
-        return stages.get(stages.size() - 1).recording();
-    }
+        return lastStage().recording();
+}
+
+private Stage lastStage() {
+return stages.get(stages.size() - 1);
+}
 
     /** The same data with gaps for the omitted glitches, for a chapter that summarises. */
     Subject withoutGlitches() {
-        return new Subject(project, stages.stream().map(stage -> stage.without(omitted)).toList(), contents, window, plan, Glitches.NONE);
+        return new Subject(project, stages.stream().map(stage -> stage.without(omitted, lastStage())).toList(), contents, window, plan, Glitches.NONE);
     }
 
-    /** A sentence on what that leaves out of the data as read; empty if nothing. */
+    /** A sentence on what that leaves out; empty if nothing. */
     String glitchNote() {
-        String note = omitted.describe(raw(), stages.get(0).key(), raw().layout().channels().stream().map(Channel::id).toList(), window);
+        String note = omitted.describe(last(), lastStage().key(), last().layout().channels().stream().map(Channel::id).toList(), window);
         return note.isEmpty() ? "" : "In the map, the verdicts and the spectra, " + note
-                + (hasSteps() ? ", with as much around as the steps disturb." : ".");
+                + ".";
     }
 
     boolean hasSteps() {

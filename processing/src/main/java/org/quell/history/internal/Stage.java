@@ -55,6 +55,13 @@ public final class Stage {
         return glitches.isEmpty() ? this : view(glitches, glitches.omittedFrom(recording, key));
     }
 
+    /** As {@link #without(Glitches)}, for a stage that is compared with a later one, in which they have spread. */
+    public Stage without(Glitches glitches, Stage later) {
+        return glitches.isEmpty() || later.key.equals(key)
+                ? without(glitches)
+                : view(List.of(glitches, later.key), glitches.omittedFrom(recording, key, later.recording, later.key));
+    }
+
     /** This stage with a part of its samples, which {@code what} tells from any other part. */
     public Stage view(Object what, Recording part) {
         return new Stage(new View(key, what), part, warnings, 0, step);

@@ -97,6 +97,25 @@ public final class Glitches {
         return isEmpty() ? stage : new MaskedRecording(stage, mask(stage, key));
     }
 
+    /** A stage with the gaps of another stage too, so that a comparison of the two is of the same times. */
+    public Recording omittedFrom(Recording stage, Object key, Recording compared, Object comparedKey) {
+        MaskedRecording.Mask theirs = mask(compared, comparedKey);
+        return new MaskedRecording(omittedFrom(stage, key), (channel, span) -> {
+            int same = compared.layout().indexOf(stage.layout().id(channel));
+            return same < 0
+                    ? List.of()
+                    : theirs.gaps(same, resampled(span, stage, compared).widen(1, 1)).stream()
+                            .map(gap -> resampled(gap, compared, stage))
+                            .toList();
+        });
+    }
+
+    private static Span resampled(Span span, Recording from, Recording to) {
+        return new Span(
+                to.sampling().samples(from.sampling().seconds(span.from())),
+                to.sampling().samples(from.sampling().seconds(span.to())));
+    }
+
     /** Such as "a glitch on STN14 is left out (44–54 s)"; empty if {@link #omittedFrom} changes none of these samples. */
     public String describe(Recording stage, Object key, Collection<ChannelId> ids, Excerpts excerpts) {
         MaskedRecording.Mask mask = mask(stage, key);

@@ -100,6 +100,17 @@ class GlitchesTest {
     }
 
     @Test
+    void twoSidesOfAComparisonLoseTheSameSamples() {
+        Recording raw = site(true);
+        Recording after = filtered(raw, "highpass frequency=1");
+        Glitches glitches = find(raw);
+        Span span = new Span(15_000, 25_000);
+        assertThat(glitches.omittedFrom(raw, "raw", after, "after").read(span).stretches(1))
+                .isEqualTo(glitches.omittedFrom(after, "after").read(span).stretches(1))
+                .isNotEqualTo(glitches.omittedFrom(raw, "raw").read(span).stretches(1));
+    }
+
+    @Test
     void wellingtonsGlitchRaisesItsMeanBicoherenceMoreThanTenfold() {
         Processing files = Processing.of(FileSource.of(List.of(Fixtures.fieldData("arrays/wellington"))));
         Recording filtered = files.then("highpass frequency=1").run().output();
