@@ -124,7 +124,7 @@ final class Waveforms {
                     warnings,
                     contents,
                     cache,
-                    view);
+                    view, types);
         }
 
         /** The last stage, named as in the window. */
