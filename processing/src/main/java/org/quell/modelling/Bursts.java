@@ -102,7 +102,7 @@ record Bursts(Table coefficients, Table envelopes) implements RandomProcess {
     public float[][] draw(Draw draw) {
         float[][] rows = new float[channels()][draw.span().size()];
         int points = envelopes.length(2);
-        for (Schedule.Occurrence occurrence : draw.schedule().occurrences(draw.sampling(), draw.span())) {
+        for (Schedule.Occurrence occurrence : draw.occurrences(draw.span())) {
             int burst = occurrence.index() % coefficients.length(1);
             Span whole = occurrence.span();
             Span part = whole.intersect(draw.span());

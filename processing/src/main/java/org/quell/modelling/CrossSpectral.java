@@ -3,6 +3,7 @@ package org.quell.modelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quell.kernel.internal.RealFft;
 import org.quell.kernel.internal.WhiteNoise;
@@ -16,29 +17,40 @@ import org.quell.work.Progress;
  * half. L is Cholesky's factor: every root gives the same distribution.
  *
  * @param root channels × channels × 2 × bins: for each pair the real parts, then the imaginary ones
+ * @param segment a frame's length in samples. Frequencies above the root's last bin have no power
  */
-record CrossSpectral(Table root, Table mean) implements RandomProcess {
+record CrossSpectral(Table root, Table mean, int segment) implements RandomProcess {
     static final String KIND = "cross-spectral";
 
     /** A pivot this far below its channel's power is rounding: the channels before it explain all. */
     private static final double EXPLAINED = 1e-6;
 
     private static final int BATCH = 16;
+    private static final int MOST_SEGMENT_SAMPLES = 1 << 28;
 
     CrossSpectral {
         root.require(root.length(0), 4);
         mean.require(root.length(0), 2);
-        if (root.length(1) != root.length(0) || root.length(2) != 2 || root.length(3) < 3) {
+        if (root.length(1) != root.length(0) || root.length(2) != 2 || root.length(3) < 3 || segment % 2 != 0 || root.length(3) > segment / 2 + 1 || segment > MOST_SEGMENT_SAMPLES) {
             throw new IllegalArgumentException("the root has the shape " + root.shape());
         }
+    }
+
+    /** A root that has every bin up to the Nyquist frequency. */
+    CrossSpectral(Table root, Table mean) {
+        this(root, mean, 2 * (root.require(root.length(0), 4).length(3) - 1));
     }
 
     /** Fits Hann segments that overlap by three quarters. */
     static CrossSpectral fit(Learning noise, double segmentSeconds, Progress progress) {
         int length = noise.windowSamples("segment", segmentSeconds, 8) / 4 * 4;
+        return fit(noise, length, length / 2 + 1, progress);
+    }
+
+    /** Fits the lowest bins of segments whose length is a multiple of four, and of which the noise holds at least one. */
+    static CrossSpectral fit(Learning noise, int length, int bins, Progress progress) {
         int channels = noise.channels();
         RealFft fft = new RealFft(length);
-        int bins = fft.bins();
         Learning.requireMemory("segment", 3.0 * Double.BYTES * channels * channels * bins);
         List<Span> segments = noise.windows(length, length / 4);
         double[] hann = RealFft.hann(length);
@@ -52,7 +64,7 @@ record CrossSpectral(Table root, Table mean) implements RandomProcess {
             List<double[][][]> spectra = Parallel.map(batch.size(), index -> {
                 float[][] rows = noise.read(segments.get((int) batch.from() + index));
                 return IntStream.range(0, channels)
-                        .mapToObj(c -> transform(rows[c], moments.get(c).mean(), hann, fft))
+                        .mapToObj(c -> transform(rows[c], moments.get(c).mean(), hann, fft, bins))
                         .toArray(double[][][]::new);
             });
             Parallel.forEach(channels, i -> {
@@ -68,16 +80,39 @@ record CrossSpectral(Table root, Table mean) implements RandomProcess {
                 length / Arrays.stream(hann).map(weight -> weight * weight).sum() / segments.size();
         float[][] rows = new float[channels][2 * channels * bins];
         Parallel.forEach(bins, bin -> factor(sums, bin, scale, rows));
-        return new CrossSpectral(new Table(rows, channels, 2, bins), Filtered.means(moments));
+        return new CrossSpectral(new Table(rows, channels, 2, bins), Filtered.means(moments), length);
     }
 
-    private static double[][] transform(float[] samples, double mean, double[] window, RealFft fft) {
+    /** This noise with no offset, and with each bin's amplitude multiplied by a gain. */
+    CrossSpectral filtered(IntToDoubleFunction gain) {
+        int bins = root.length(3);
+        float[][] rows = new float[channels()][];
+        for (int channel = 0; channel < rows.length; channel++) {
+            rows[channel] = root.row(channel).clone();
+            for (int i = 0; i < rows[channel].length; i++) {
+                rows[channel][i] *= (float) gain.applyAsDouble(i % bins);
+            }
+        }
+        return new CrossSpectral(new Table(rows, channels(), 2, bins), new Table(new float[channels()][1], 1), segment);
+    }
+
+    /** A channel's power in some bins, up to a factor that all share. */
+    double power(int channel, int firstBin, int endBin) {
+        float[] row = root.row(channel);
+        int bins = root.length(3);
+        return IntStream.range(0, row.length)
+                .filter(i -> i % bins >= firstBin && i % bins < endBin)
+                .mapToDouble(i -> (double) row[i] * row[i])
+                .sum();
+    }
+
+    private static double[][] transform(float[] samples, double mean, double[] window, RealFft fft, int bins) {
         double[] data = new double[2 * fft.bins()];
         for (int i = 0; i < window.length; i++) {
             data[i] = (samples[i] - mean) * window[i];
         }
         fft.forward(data);
-        double[][] split = new double[2][fft.bins()];
+        double[][] split = new double[2][bins];
         Arrays.setAll(split[0], bin -> data[2 * bin]);
         Arrays.setAll(split[1], bin -> data[2 * bin + 1]);
         return split;
@@ -128,10 +163,10 @@ record CrossSpectral(Table root, Table mean) implements RandomProcess {
     @Override
     public float[][] draw(Draw draw) {
         int bins = root.length(3);
-        int hop = bins - 1;
+        int hop = segment / 2;
         long first = Math.floorDiv(draw.span().from(), hop) - 1;
         int frames = (int) (Math.floorDiv(draw.span().to() - 1, hop) - first + 1);
-        List<float[][]> drives = Parallel.map(channels(), channel -> drive(draw.white(channel), first, frames, bins));
+        List<float[][]> drives = Parallel.map(channels(), channel -> drive(draw.white(channel), first, frames, bins, hop));
         RealFft fft = new RealFft(2 * hop);
         double[] window = IntStream.range(0, 2 * hop)
                 .mapToDouble(t -> StrictMath.sin(Math.PI * (t + 0.5) / (2 * hop)))
@@ -140,10 +175,10 @@ record CrossSpectral(Table root, Table mean) implements RandomProcess {
                     float[][] spectra = mix(channel, drives, frames);
                     float[] samples = new float[draw.span().size()];
                     Arrays.fill(samples, mean.row(channel)[0]);
-                    double[] data = new double[2 * bins];
+                    double[] data = new double[2 * fft.bins()];
                     for (int frame = 0; frame < frames; frame++) {
                         for (int i = 0; i < data.length; i++) {
-                            data[i] = spectra[2 * frame + i % 2][i / 2];
+                            data[i] = i < 2 * bins ? spectra[2 * frame + i % 2][i / 2] : 0;
                         }
                         fft.inverse(data);
                         long start = (first + frame) * hop;
@@ -159,11 +194,11 @@ record CrossSpectral(Table root, Table mean) implements RandomProcess {
     }
 
     /** Complex noise of unit variance: for each frame the real parts, then the imaginary ones. The end bins are real. */
-    private static float[][] drive(WhiteNoise white, long first, int frames, int bins) {
+    private static float[][] drive(WhiteNoise white, long first, int frames, int bins, int nyquistBin) {
         float[][] drive = new float[2 * frames][bins];
         for (int row = 0; row < drive.length; row++) {
             for (int bin = 0; bin < bins; bin++) {
-                double size = bin > 0 && bin < bins - 1 ? Math.sqrt(0.5) : 1 - row % 2;
+                double size = bin > 0 && bin < nyquistBin ? Math.sqrt(0.5) : 1 - row % 2;
                 drive[row][bin] = (float) (size * white.at((2 * first + row) * bins + bin));
             }
         }
@@ -205,7 +240,7 @@ record CrossSpectral(Table root, Table mean) implements RandomProcess {
 
     @Override
     public Map<String, Integer> settings() {
-        return Map.of();
+        return Map.of("segmentSamples", segment);
     }
 
     @Override

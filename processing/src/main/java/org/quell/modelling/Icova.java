@@ -2,19 +2,21 @@ package org.quell.modelling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
+import org.quell.noise.Presence;
+import org.quell.noise.internal.Picks;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.recording.TimeRange;
+import org.quell.statistics.internal.Quantiles;
 import org.quell.step.ParameterException;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
@@ -22,14 +24,17 @@ import org.quell.work.Warnings;
 
 /** Fits one part for each noise type. */
 final class Icova {
-    /** A type is learnt away from the lighter ones as long as that leaves it this many patches. */
-    private static final int FEWEST_CLEAN_PATCHES = 30;
-
     /** A loud noise's edges are never known exactly, and a second of it would rule a quiet one's covariance. */
     private static final double GUARD_SECONDS = 4;
 
     private static final long CACHE_BYTES = 64 << 20;
     private static final double UNEVEN_RATIO = 10;
+
+    /** A band that starts below this many cycles a patch has no lower limit that a patch could resolve. */
+    private static final double OPEN_BAND_CYCLES = 2;
+
+    /** A state must have some power in every band to be scaled, even where steadier types explain it all on average. */
+    private static final double LEAST_OWN_SHARE = 0.02;
 
     private final Recording recording;
     private final Layout layout;
@@ -40,47 +45,66 @@ final class Icova {
     private final List<String> uneven = new ArrayList<>();
     private final Map<String, List<String>> leftOutByReason = new LinkedHashMap<>();
 
+    private final List<TypeLevels> steadier = new ArrayList<>();
+    // The recording, less the slow noise once that has a part of its own.
+    private Recording patched;
+    private boolean freeOfDrift;
+
     Icova(Recording recording, ModelOptions options, Warnings warnings) {
         this.recording = recording;
+        patched = recording;
         layout = recording.layout();
         this.options = options;
         this.warnings = warnings;
     }
 
     List<Part> fit(List<NoiseType> given, Progress progress) {
-        // The steadiest and widest first: the others were recorded on top of them.
-        List<NoiseType> types = given.stream()
-                .sorted(Comparator.comparing(NoiseType::behaviour)
-                        .thenComparingInt(type -> -type.channels().size())
-                        .thenComparingDouble(type -> -type.seconds()))
-                .toList();
-        double shortest =
-                types.stream().mapToDouble(NoiseType::patchSeconds).min().orElse(1);
+        List<NoiseType> usable = given.stream().filter(type -> isUsable(type, given.size() == 1)).toList();
+        List<TypeOrder.Timed> types = TypeOrder.of(usable, recording);
+        double shortest = usable.stream().mapToDouble(NoiseType::patchSeconds).min().orElse(1);
         Isolation isolation =
-                new Isolation(layout, (int) Math.min(1 << 14, layout.sampling().samples(shortest)));
+                new Isolation(layout, (int) Math.min(1 << 14, layout.sampling().samples(shortest)), options.constantLevel() ? 0 : LEAST_OWN_SHARE);
+        Optional<Part> slow = types.stream().findFirst().flatMap(first -> slowPart(first, given));
         List<Part> parts = new ArrayList<>();
         for (int index = 0; index < types.size(); index++) {
-            NoiseType type = types.get(index);
+            TypeOrder.Timed timed = types.get(index);
             try {
                 Progress share = progress.part(index / (double) types.size(), (index + 1.0) / types.size());
-                parts.add(part(type, types.subList(index + 1, types.size()), isolation, share));
+                parts.add(part(timed, types.subList(index + 1, types.size()), isolation, share));
             } catch (ParameterException refusal) {
-                if (types.size() == 1) {
-                    throw refusal.in(type.name());
-                }
-                leftOutByReason
-                        .computeIfAbsent(refusal.problem(), first -> new ArrayList<>())
-                        .add("'" + type.name() + "'");
+                leaveOut(timed.type(), refusal, given.size() == 1);
             }
         }
         warn();
         if (parts.isEmpty()) {
             throw new ParameterException("noise", "there is no noise type with enough realisations to model");
         }
+        slow.ifPresent(parts::add);
         return parts;
     }
 
-    private Part part(NoiseType type, List<NoiseType> lighter, Isolation isolation, Progress progress) {
+    /** A type that cannot be fitted must not be taken for the steadiest. */
+    private boolean isUsable(NoiseType type, boolean alone) {
+        try {
+            channels(type);
+            if (new Picks(type, layout).accepted().size() < 2) {
+                throw Learning.tooShort("patch", type.patchSeconds());
+            }
+            return true;
+        } catch (ParameterException refusal) {
+            leaveOut(type, refusal, alone);
+            return false;
+        }
+    }
+
+    private void leaveOut(NoiseType type, ParameterException refusal, boolean alone) {
+        if (alone) {
+            throw refusal.in(type.name());
+        }
+        leftOutByReason.computeIfAbsent(refusal.problem(), first -> new ArrayList<>()).add("'" + type.name() + "'");
+    }
+
+    private int[] channels(NoiseType type) {
         int[] channels = type.channels().stream()
                 .mapToInt(layout::indexOf)
                 .filter(index -> index >= 0)
@@ -88,41 +112,86 @@ final class Icova {
         if (channels.length == 0) {
             throw new ParameterException("noise", "the recording has none of its channels");
         }
-        boolean burst = type.behaviour() == NoiseType.Behaviour.NON_STATIONARY;
-        List<Span> clean = samples(type.accepted());
-        long guard = layout.sampling().samples(GUARD_SECONDS);
-        List<Isolation.Intruder> intruders = new ArrayList<>();
-        // The briefest first, as they are the cheapest to avoid. A burst is too short to spare any of its time.
-        for (int index = lighter.size() - 1; index >= 0 && !burst; index--) {
-            NoiseType other = lighter.get(index);
-            if (!Collections.disjoint(other.channels(), type.channels())) {
-                List<Span> left = Span.without(
-                        clean,
-                        present(other).stream()
-                                .map(span -> span.widen(guard, guard))
-                                .toList());
-                if (layout.sampling().seconds(Learning.length(left)) >= FEWEST_CLEAN_PATCHES * type.patchSeconds()) {
-                    clean = left;
-                } else if (Learning.length(left) < Learning.length(clean)) {
-                    intruders.add(new Isolation.Intruder(Set.copyOf(other.channels()), other.band()));
-                }
+        return channels;
+    }
+
+    /** What the steadiest type has below the reach of its patches. */
+    private Optional<Part> slowPart(TypeOrder.Timed steadiest, List<NoiseType> types) {
+        NoiseType type = steadiest.type();
+        double cornerHz = SlowNoise.cornerHz(type.patchSeconds());
+        String name = type.name() + " below " + Numbers.format(cornerHz, 2) + " Hz";
+        if (options.constantLevel()
+                || !isOpenBelow(type)
+                || types.stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
+            return Optional.empty();
+        }
+        try {
+            Learning noise = Learning.of(recording, channels(type), TypeOrder.samples(type.accepted(), layout), new Warnings());
+            Optional<SlowNoise> slow = SlowNoise.measure(noise, noise.windowSamples("patch", type.patchSeconds(), 2));
+            freeOfDrift = slow.isPresent();
+            Optional<Part> part = slow.filter(SlowNoise::isNotable)
+                    .map(found -> new Part(name, noise.ids(), found.process(), 1, schedule(steadiest.on()), schedule(steadiest.recorded())));
+            if (part.isPresent()) {
+                patched = SlowNoise.removedFrom(recording, type.patchSeconds(), Cache.withBudget(CACHE_BYTES));
             }
+            return part;
+        } catch (ParameterException refusal) {
+            // The type's own part will be refused too, and says why.
+            return Optional.empty();
         }
-        Learning recorded = Learning.of(recording, channels, clean, warnings);
-        recorded.windowSamples("patch", type.patchSeconds(), 2);
-        Learning own =
-                isolation.isolate(recorded, type.band(), present(type), intruders, Cache.withBudget(CACHE_BYTES));
+    }
+
+    private static boolean isOpenBelow(NoiseType type) {
+        return type.band().lowHz() * type.patchSeconds() <= OPEN_BAND_CYCLES;
+    }
+
+    private Part part(TypeOrder.Timed timed, List<TypeOrder.Timed> lighter, Isolation isolation, Progress progress) {
+        NoiseType type = timed.type();
+        boolean burst = type.behaviour() == NoiseType.Behaviour.NON_STATIONARY && !isAlways(timed.on());
+        List<Span> accepted = TypeOrder.samples(type.accepted(), layout);
+        // A burst is too short to spare any more of its time than it must.
+        Overlaps overlaps = Overlaps.of(type, accepted, lighter, burst ? 0 : GUARD_SECONDS, layout);
+        Learning whole = Learning.of(patched, channels(type), accepted, warnings);
+        Learning recorded = whole.during(Span.without(whole.spans(), Span.without(accepted, overlaps.clean())));
+        int patch = recorded.windowSamples("patch", type.patchSeconds(), 2);
+        Isolation.Isolated isolated = isolation.isolate(
+                recorded,
+                type.band(),
+                options.constantLevel() ? type.band().lowHz() < isolation.binHz() / 2 : freeOfDrift && isOpenBelow(type),
+                timed.on(),
+                burst ? List.of() : overlaps.intruders(),
+                Cache.withBudget(CACHE_BYTES));
+        Learning own = isolated.own();
         if (burst && options.method() == Method.ICOVA_LPF) {
-            return new Part(type.name(), own.ids(), Bursts.fit(own, progress), 1, schedule(own.spans()));
+            Learning bursts = own.during(whole.spans());
+            boolean given = type.presence().rule() == Presence.Rule.GIVEN_TIMES;
+            return new Part(type.name(), own.ids(), Bursts.fit(bursts, progress), 1, schedule(given ? timed.on() : bursts.spans()));
         }
-        Patches patches = Patches.fit(own, type.patchSeconds(), options, progress);
-        if (patches.realisations() < Patches.WANTED) {
-            scarce.put(type.name(), patches.realisations());
+        RandomProcess process;
+        if (options.constantLevel()) {
+            process = Patches.fit(own, type.patchSeconds(), options, progress);
+            if (isUneven(own, type.patchSeconds())) {
+                uneven.add("'" + type.name() + "'");
+            }
+        } else {
+            int overlap = Patches.overlap(patch, options);
+            List<Span> covered = Span.without(overlaps.covered(), Span.without(overlaps.covered(), timed.on()));
+            TypeLevels levels = new TypeLevels(
+                    isolated.inBand().during(whole.spans()).including(covered),
+                    own.spans(),
+                    timed.on(),
+                    new OctaveBands(patch, overlap),
+                    progress.part(0, 0.6));
+            steadier.forEach(beneath -> levels.subtract(beneath, hertz -> isolation.holds(type.band(), hertz)));
+            levels.leaveRoom(accepted, overlaps::disturbing);
+            steadier.add(levels);
+            process = new StateFit(levels).fit(own, overlap, progress.part(0.6, 1));
         }
-        if (type.behaviour() != NoiseType.Behaviour.STATIONARY && isUneven(own, type.patchSeconds())) {
-            uneven.add("'" + type.name() + "'");
+        int realisations = own.windows(patch, patch).size();
+        if (realisations < Patches.WANTED) {
+            scarce.put(type.name(), realisations);
         }
-        return new Part(type.name(), own.ids(), patches, 1, schedule(present(type)));
+        return new Part(type.name(), own.ids(), process, 1, schedule(timed.on()), schedule(timed.recorded()));
     }
 
     private void warn() {
@@ -135,8 +204,7 @@ final class Icova {
         }
         scarce.entrySet().stream()
                 .min(Map.Entry.comparingByValue())
-                .ifPresent(fewest -> warnings.add("'" + fewest.getKey() + "' has " + fewest.getValue()
-                        + " realisations, and " + Patches.WANTED + " are wanted for a stable model."
+                .ifPresent(fewest -> warnings.add(Patches.tooFew("'" + fewest.getKey() + "'", fewest.getValue())
                         + (scarce.size() == 1 ? "" : " In all, " + scarce.size() + " types have too few.")));
     }
 
@@ -150,31 +218,24 @@ final class Icova {
                                 .mapToDouble(i -> (double) row[i] * row[i])
                                 .sum())
                         .sum())
-                .sorted()
                 .toArray();
-        return Arrays.stream(energies).average().orElseThrow() > UNEVEN_RATIO * energies[energies.length / 2];
+        return Arrays.stream(energies).average().orElseThrow() > UNEVEN_RATIO * Quantiles.of(Arrays.stream(energies)).median();
     }
 
-    /** A stationary noise goes on under whatever interrupts its spans. */
-    private List<Span> present(NoiseType type) {
-        return type.behaviour() == NoiseType.Behaviour.STATIONARY ? List.of(layout.span()) : samples(type.spans());
-    }
-
-    private List<Span> samples(List<TimeRange> ranges) {
-        return Span.union(ranges.stream()
-                .map(range -> range.resolve(layout.sampling()).intersect(layout.span()))
-                .toList());
+    private boolean isAlways(List<Span> spans) {
+        return spans.equals(List.of(layout.span()));
     }
 
     private Schedule schedule(List<Span> spans) {
         Sampling sampling = layout.sampling();
-        return spans.equals(List.of(layout.span()))
+        return isAlways(spans)
                 ? Schedule.ALWAYS
                 : new Schedule(
                         spans.stream()
                                 .map(span ->
                                         TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
                                 .toList(),
-                        Math.max(1, layout.durationSeconds()));
+                        Math.max(1, layout.durationSeconds()),
+ Schedule.Repetition.AFRESH_AFTER_FIRST);
     }
 }

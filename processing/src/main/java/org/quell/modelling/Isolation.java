@@ -35,16 +35,31 @@ final class Isolation {
 
     private final Layout layout;
     private final int length;
+    private final double leastShare;
     private final RealFft fft;
     private final List<Layer> layers = new ArrayList<>();
 
     /** The power that a type gives, by channel and bin, and when. */
     private record Layer(Map<Integer, double[]> power, List<Span> on) {}
 
-    /** A lighter noise that could not be kept out of a type's realisations. */
+    /**
+     * A type's realisations, filtered in two ways.
+     *
+     * @param own down to its own share
+     * @param inBand to its band and free of intruders' lines, but with the steadier types still in it
+     */
+    record Isolated(Learning own, Learning inBand) {}
+
+    /** A lighter noise that could    /** A lighter noise that could not be kept out of a type's realisations. */
     record Intruder(Set<ChannelId> channels, Band band) {}
 
-    Isolation(Layout layout, int segmentSamples) {
+    /**
+     * Prepares to isolate types.
+     *
+     * @param leastShare what a type keeps of the recorded power in its band, even where steadier types explain it all
+     */
+    Isolation(Layout layout, int segmentSamples, double leastShare) {
+        this.leastShare = leastShare;
         this.layout = layout;
         length = Math.max(16, segmentSamples / 2 * 2);
         fft = new RealFft(length);
@@ -54,8 +69,9 @@ final class Isolation {
      * A type's own share of its realisations. Types must come steadiest first.
      *
      * @param on when the type is present
+     * @param passesZero whether what lies below the first bin is kept too
      */
-    Learning isolate(Learning noise, Band band, List<Span> on, List<Intruder> intruders, Cache cache) {
+    Isolated isolate(Learning noise, Band band, boolean passesZero, List<Span> on, List<Intruder> intruders, Cache cache) {
         double[][] recorded = power(noise);
         double[] shares = layers.stream()
                 .mapToDouble(layer -> 1
@@ -66,6 +82,7 @@ final class Isolation {
         List<Moments> moments = noise.moments();
         Map<Integer, Float> means = new HashMap<>();
         Map<Integer, float[]> kernels = new HashMap<>();
+        Map<Integer, float[]> bandKernels = new HashMap<>();
         for (int row = 0; row < noise.channels(); row++) {
             int channel = noise.index(row);
             double[] power = withoutLines(
@@ -74,21 +91,37 @@ final class Isolation {
                             .filter(other -> other.channels.contains(layout.id(channel)))
                             .toList());
             double[] gain = new double[power.length];
+            double[] bandGain = new double[power.length];
             for (int bin = 0; bin < power.length; bin++) {
+                power[bin] = holds(band, bin) ? power[bin] : 0;
+                double inBand = power[bin];
                 for (int index = 0; index < shares.length; index++) {
                     double[] beneath = layers.get(index).power.get(channel);
                     power[bin] -= beneath == null ? 0 : shares[index] * beneath[bin];
                 }
-                power[bin] = holds(band, bin) ? Math.max(0, power[bin]) : 0;
-                gain[bin] = power[bin] > 0 ? Math.sqrt(power[bin] / recorded[row][bin]) : 0;
+                power[bin] = Math.max(0, power[bin]);
+                if (inBand > 0) {
+                    gain[bin] = Math.sqrt(Math.max(power[bin], leastShare * inBand) / recorded[row][bin]);
+                    bandGain[bin] = Math.sqrt(inBand / recorded[row][bin]);
+                }
             }
             // Segments are demeaned, so the first bin has to speak for what lies below it.
-            gain[0] = band.lowHz() < layout.sampling().rateHz() / length / 2 ? gain[1] : 0;
+            gain[0] = passesZero ? gain[1] : 0;
+            bandGain[0] = passesZero ? bandGain[1] : 0;
             means.put(channel, (float) moments.get(row).mean());
             own.put(channel, power);
             kernels.put(channel, kernel(gain));
+            bandKernels.put(channel, kernel(bandGain));
         }
         layers.add(new Layer(own, on));
+        return new Isolated(filtered(noise, means, kernels, cache.scope("own")), filtered(noise, means, bandKernels, cache.scope("in band")));
+    }
+
+    double binHz() {
+        return layout.sampling().rateHz() / length;
+    }
+
+    private Learning filtered(Learning noise, Map<Integer, Float> means, Map<Integer, float[]> kernels, Cache cache) {
         Recording input = noise.recording();
         return noise.through(Recordings.byChannel(
                 layout,
@@ -103,8 +136,11 @@ final class Isolation {
 
     /** Whether a bin is in a band, or within the one bin that a line leaks into. */
     private boolean holds(Band band, int bin) {
-        double binHz = layout.sampling().rateHz() / length;
-        return bin > 0 && band.lowHz() - binHz <= bin * binHz && bin * binHz <= band.highHz() + binHz;
+        return bin > 0 && holds(band, bin * binHz());
+    }
+
+    boolean holds(Band band, double hertz) {
+        return band.lowHz() - binHz() <= hertz && hertz <= band.highHz() + binHz();
     }
 
     /** An intruder that never stops can be told apart only by its lines, which stand above the spectrum's running median. */

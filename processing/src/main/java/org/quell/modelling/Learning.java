@@ -80,6 +80,22 @@ final class Learning {
         return new Learning(filtered, channels, spans);
     }
 
+    /** The same channels over other spans, in which they have no gap either. */
+    Learning during(List<Span> others) {
+        return new Learning(recording, channels, others);
+    }
+
+    /** The same channels over more spans, but for the times at which any of them has a gap. */
+    Learning including(List<Span> more) {
+        List<Span> added = Span.without(more, spans);
+        List<Span> gaps = new ArrayList<>();
+        for (Span piece : pieces(added)) {
+            Block block = recording.read(channels, piece);
+            IntStream.range(0, channels.length).forEach(row -> gaps.addAll(Span.without(List.of(piece), block.stretches(row))));
+        }
+        return during(Span.union(Stream.concat(spans.stream(), Span.without(added, gaps).stream()).toList()));
+    }
+
     Recording recording() {
         return recording;
     }
@@ -126,12 +142,16 @@ final class Learning {
                     parameter, Numbers.format(seconds) + " s is under " + fewestSamples + " samples");
         }
         if (spans.stream().mapToLong(span -> span.length() / samples).sum() < 2) {
-            throw new ParameterException(
-                    "noise",
-                    "it is too short: it must hold at least two stretches of " + Numbers.format(seconds) + " s, the "
-                            + parameter + ", without a gap");
+            throw tooShort(parameter, seconds);
         }
         return Math.toIntExact(samples);
+    }
+
+    static ParameterException tooShort(String parameter, double seconds) {
+        return new ParameterException(
+                "noise",
+                "it is too short: it must hold at least two stretches of " + Numbers.format(seconds) + " s, the "
+                        + parameter + ", without a gap");
     }
 
     List<Moments> moments() {

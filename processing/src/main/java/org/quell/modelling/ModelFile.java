@@ -13,6 +13,7 @@ import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class ModelFile {
     public static final String ENDING = ".qnm";
 
     private static final String FORMAT = "quell-noise-model";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String DESCRIPTION = "model.json";
     private static final int LARGEST_DESCRIPTION_BYTES = 256 << 20;
 
@@ -155,15 +156,9 @@ public final class ModelFile {
                     .put("kind", part.process().kind())
                     .put("gain", part.gain());
             part.process().settings().forEach(entry::put);
-            entry.put("periodSeconds", part.schedule().periodSeconds())
-                    .putPOJO(
-                            "on",
-                            part.schedule().on().stream()
-                                    .map(TimeRange::toString)
-                                    .toList())
-                    .putPOJO(
-                            "channels",
-                            part.channels().stream().map(ChannelId::toString).toList());
+            describe(part.schedule(), entry);
+            describe(part.recordedSchedule(), entry.putObject("recorded"));
+            entry.putPOJO("channels", part.channels().stream().map(ChannelId::toString).toList());
         }
         ArrayNode channels = json.putArray("channels");
         model.channels()
@@ -173,6 +168,28 @@ public final class ModelFile {
                         .put("gain", channel.gain())
                         .put("calibratedUnit", channel.calibratedUnit()));
         return json.set("stations", StationsJson.write(model.stations()));
+    }
+
+    private static void describe(Schedule schedule, ObjectNode json) {
+        json.put("periodSeconds", schedule.periodSeconds())
+                .put("repetition", word(schedule.repetition()))
+                .putPOJO("on", schedule.on().stream().map(TimeRange::toString).toList());
+    }
+
+    /** Version 1 has no repetition, as its ranges always repeat exactly. */
+    private static Schedule schedule(Fields json) {
+        String named = json.find("repetition").map(Fields::text).orElse(word(Schedule.Repetition.EXACT));
+        return new Schedule(
+                json.get("on").list(range -> TimeRange.parse(range.text())),
+                json.get("periodSeconds").number(),
+                Arrays.stream(Schedule.Repetition.values())
+                        .filter(repetition -> word(repetition).equals(named))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("there is no repetition '" + named + "'")));
+    }
+
+    private static String word(Schedule.Repetition repetition) {
+        return repetition.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static Origin origin(Fields json) {
@@ -193,7 +210,18 @@ public final class ModelFile {
             case Patches.KIND ->
                 new Patches(table.apply("deviations"), table.apply("mean"), (int)
                         json.get("overlapSamples").whole());
-            case CrossSpectral.KIND -> new CrossSpectral(table.apply("root"), table.apply("mean"));
+            case CrossSpectral.KIND -> {
+                Table root = table.apply("root");
+                yield json.find("segmentSamples")
+                        .map(length -> new CrossSpectral(root, table.apply("mean"), (int) length.whole()))
+                        .orElseGet(() -> new CrossSpectral(root, table.apply("mean")));
+            }
+            case States.KIND ->
+                new States(
+                        table.apply("deviations"),
+                        table.apply("states"),
+                        new LevelCourse(table.apply("windows"), table.apply("gains")),
+                        (int) json.get("overlapSamples").whole());
             case Bursts.KIND -> new Bursts(table.apply("coefficients"), table.apply("envelopes"));
             default -> throw new IllegalArgumentException("there is no kind '" + kind + "'");
         };
@@ -202,9 +230,8 @@ public final class ModelFile {
                 json.get("channels").list(id -> ChannelId.parse(id.text())),
                 process,
                 json.get("gain").number(),
-                new Schedule(
-                        json.get("on").list(range -> TimeRange.parse(range.text())),
-                        json.get("periodSeconds").number()));
+                schedule(json),
+                schedule(json.find("recorded").orElse(json)));
     }
 
     private static Table table(ZipFile zip, String name) {

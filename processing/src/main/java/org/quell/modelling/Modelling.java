@@ -41,8 +41,7 @@ public record Modelling(Recording recording, Stations stations, Source source, S
             case COVA, ICOVA, ICOVA_LPF -> Patches.fit(noise, options.patchSeconds(), options, progress);
         };
         if (process instanceof Patches patches && patches.realisations() < Patches.WANTED) {
-            warnings.add("The noise has " + patches.realisations() + " realisations, and " + Patches.WANTED
-                    + " are wanted for a stable model.");
+            warnings.add(Patches.tooFew("The noise", patches.realisations()));
         }
         return model(List.of(new Part("noise", noise.ids(), process, 1, Schedule.ALWAYS)), options, ranges.toString());
     }
@@ -56,7 +55,9 @@ public record Modelling(Recording recording, Stations stations, Source source, S
     public NoiseModel fit(List<NoiseType> types, ModelOptions options, Progress progress, Warnings warnings) {
         if (options.method().needsTypes()) {
             String names = types.stream().map(NoiseType::name).collect(Collectors.joining(", "));
-            return model(new Icova(recording, options, warnings).fit(types, progress), options, names);
+            NoiseModel model = model(new Icova(recording, options, warnings).fit(types, progress), options, names);
+            model.silence(model.origin().seconds(), 1).ifPresent(warnings::add);
+            return model;
         }
         Layout layout = recording.layout();
         Sampling sampling = layout.sampling();

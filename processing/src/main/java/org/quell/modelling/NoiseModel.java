@@ -2,6 +2,7 @@ package org.quell.modelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -100,11 +101,16 @@ public record NoiseModel(
         });
     }
 
+    /** A warning that names the channels which no part is on for at some time of this noise, if there are any. */
+    public Optional<String> silence(double seconds, long seed) {
+        return Silence.warning(this, seconds, seed);
+    }
+
     private void add(Part part, Layout layout, Span tile, long seed, float[][] sum) {
-        if (part.gain() == 0 || part.schedule().spans(sampling, tile).isEmpty()) {
+        if (part.spans(sampling, tile, seed).isEmpty()) {
             return;
         }
-        float[] gate = part.schedule().gate(sampling, tile);
+        float[] gate = part.schedule().gate(sampling, tile, Part.scheduleKey(seed, part.name()));
         float[][] drawn =
                 part.process().draw(new RandomProcess.Draw(tile, seed, part.name(), sampling, part.schedule()));
         float gain = (float) part.gain();

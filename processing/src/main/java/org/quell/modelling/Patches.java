@@ -38,23 +38,55 @@ record Patches(Table deviations, Table mean, int overlap) implements RandomProce
     /** Fits the consecutive patches of the noise. */
     static Patches fit(Learning noise, double patchSeconds, ModelOptions options, Progress progress) {
         int patch = noise.windowSamples("patch", patchSeconds, 2);
+        List<Span> chosen = realisations(noise, patch);
+        int count = chosen.size();
+        float[][] rows = read(noise, chosen, progress);
+        float[][] means = Parallel.map(
+                        rows.length, channel -> centre(rows[channel], count, patch, options.buttJoints()))
+                .toArray(float[][]::new);
+        return new Patches(new Table(rows, count, patch), new Table(means, means[0].length), overlap(patch, options));
+    }
+
+    /** The consecutive patches of the noise, thinned evenly if they are very many. */
+    static List<Span> realisations(Learning noise, int patch) {
         List<Span> all = noise.windows(patch, patch);
         int count =
                 (int) Math.min(all.size(), Math.max(2 * WANTED, USUAL_BYTES / Float.BYTES / patch / noise.channels()));
         Learning.requireMemory("patch", (double) Float.BYTES * noise.channels() * count * patch);
-        float[][] rows = new float[noise.channels()][Math.multiplyExact(count, patch)];
-        for (int k = 0; k < count; k++) {
-            progress.report("Fitting the model", k / (double) count);
-            float[][] samples = noise.read(all.get((int) ((long) k * all.size() / count)));
+        return IntStream.range(0, count).mapToObj(k -> all.get((int) ((long) k * all.size() / count))).toList();
+    }
+
+    /** Each channel's patches, end to end. */
+    static float[][] read(Learning noise, List<Span> patches, Progress progress) {
+        int patch = patches.get(0).size();
+        float[][] rows = new float[noise.channels()][Math.multiplyExact(patches.size(), patch)];
+        for (int k = 0; k < patches.size(); k++) {
+            progress.report("Fitting the model", k / (double) patches.size());
+            float[][] samples = noise.read(patches.get(k));
             for (int channel = 0; channel < rows.length; channel++) {
                 System.arraycopy(samples[channel], 0, rows[channel], k * patch, patch);
             }
         }
-        float[][] means = Parallel.map(
-                        rows.length, channel -> centre(rows[channel], count, patch, options.buttJoints()))
-                .toArray(float[][]::new);
-        int overlap = options.buttJoints() ? 0 : (int) (options.overlapShare() * patch + 1e-9);
-        return new Patches(new Table(rows, count, patch), new Table(means, means[0].length), overlap);
+        return rows;
+    }
+
+    /** The warning for a noise with fewer realisations than are wanted. */
+    static String tooFew(String subject, int realisations) {
+        return subject + " has " + realisations + " realisations, and " + WANTED + " are wanted for a stable model.";
+    }
+
+    static int overlap(int patch, ModelOptions options) {
+        return options.buttJoints() ? 0 : (int) (options.overlapShare() * patch + 1e-9);
+    }
+
+    /** The fade of a patch, whose squares sum to one with those of its neighbours. */
+    static float[] taper(int patch, int overlap) {
+        float[] taper = new float[patch];
+        for (int t = 0; t < patch; t++) {
+            int inside = Math.min(t, patch - 1 - t);
+            taper[t] = inside >= overlap ? 1 : (float) StrictMath.sin(Math.PI / 2 * (inside + 0.5) / overlap);
+        }
+        return taper;
     }
 
     /**
@@ -97,11 +129,7 @@ record Patches(Table deviations, Table mean, int overlap) implements RandomProce
                 weights[p][k] = (float) white.at((first + p) * realisations() + k);
             }
         }
-        float[] taper = new float[patch];
-        for (int t = 0; t < patch; t++) {
-            int inside = Math.min(t, patch - 1 - t);
-            taper[t] = inside >= overlap ? 1 : (float) StrictMath.sin(Math.PI / 2 * (inside + 0.5) / overlap);
-        }
+        float[] taper = taper(patch, overlap);
         return Parallel.map(
                         channels(),
                         channel -> join(channel, combine(channel, weights), taper, first * hop, draw.span()))
@@ -122,7 +150,7 @@ record Patches(Table deviations, Table mean, int overlap) implements RandomProce
         return patches;
     }
 
-    private static void addScaled(float weight, float[] from, float[] into) {
+    static void addScaled(float weight, float[] from, float[] into) {
         for (int t = 0; t < into.length; t++) {
             into[t] += weight * from[t];
         }

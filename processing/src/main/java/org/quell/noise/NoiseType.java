@@ -18,7 +18,9 @@ import org.quell.step.Band;
  * @param colour which of the theme's colours it has, from 0
  * @param patchSeconds the length of its realisations
  * @param rejected the times, absolute too, that are not to be learnt from although the noise is present
- * @param spans in absolute times, sorted, and apart from each other
+ * @param spans the times at which it was seen and is learnt from: absolute, sorted, and apart from each other
+ * @param presence when it is on in a model
+ * @param found whether it is as the finder left it, so that a new search may replace it
  */
 public record NoiseType(
         String name,
@@ -28,7 +30,9 @@ public record NoiseType(
         Band band,
         List<TimeRange> spans,
         double patchSeconds,
-        List<TimeRange> rejected) {
+        List<TimeRange> rejected,
+        Presence presence,
+        boolean found) {
     /** How a noise behaves against the detection window, which is an hour or the whole of a shorter recording. */
     public enum Behaviour {
         /** Present throughout. */
@@ -84,6 +88,19 @@ public record NoiseType(
         rejected = ranges(Span.union(nanos(rejected)));
     }
 
+    /** An analyst's own type, whose times of being on are left to the model. */
+    public NoiseType(
+            String name,
+            int colour,
+            Behaviour behaviour,
+            List<ChannelId> channels,
+            Band band,
+            List<TimeRange> spans,
+            double patchSeconds,
+            List<TimeRange> rejected) {
+        this(name, colour, behaviour, channels, band, spans, patchSeconds, rejected, Presence.AUTOMATIC, false);
+    }
+
     /** A type with the paper's patch of one second, and nothing rejected. */
     public NoiseType(
             String name, int colour, Behaviour behaviour, List<ChannelId> channels, Band band, List<TimeRange> spans) {
@@ -91,11 +108,11 @@ public record NoiseType(
     }
 
     public NoiseType withPatch(double seconds) {
-        return new NoiseType(name, colour, behaviour, channels, band, spans, seconds, rejected);
+        return new NoiseType(name, colour, behaviour, channels, band, spans, seconds, rejected, presence, found);
     }
 
     public NoiseType withRejected(List<TimeRange> changed) {
-        return new NoiseType(name, colour, behaviour, channels, band, spans, patchSeconds, changed);
+        return new NoiseType(name, colour, behaviour, channels, band, spans, patchSeconds, changed, presence, found);
     }
 
     /** The times to learn it from: its spans, less what was rejected. */
@@ -104,27 +121,35 @@ public record NoiseType(
     }
 
     public NoiseType withName(String changed) {
-        return new NoiseType(changed, colour, behaviour, channels, band, spans, patchSeconds, rejected);
+        return new NoiseType(changed, colour, behaviour, channels, band, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withColour(int changed) {
-        return new NoiseType(name, changed, behaviour, channels, band, spans, patchSeconds, rejected);
+        return new NoiseType(name, changed, behaviour, channels, band, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withBehaviour(Behaviour changed) {
-        return new NoiseType(name, colour, changed, channels, band, spans, patchSeconds, rejected);
+        return new NoiseType(name, colour, changed, channels, band, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withChannels(List<ChannelId> changed) {
-        return new NoiseType(name, colour, behaviour, changed, band, spans, patchSeconds, rejected);
+        return new NoiseType(name, colour, behaviour, changed, band, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withBand(Band changed) {
-        return new NoiseType(name, colour, behaviour, channels, changed, spans, patchSeconds, rejected);
+        return new NoiseType(name, colour, behaviour, channels, changed, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withSpans(List<TimeRange> changed) {
-        return new NoiseType(name, colour, behaviour, channels, band, changed, patchSeconds, rejected);
+        return new NoiseType(name, colour, behaviour, channels, band, changed, patchSeconds, rejected, presence, found);
+    }
+
+    public NoiseType withPresence(Presence changed) {
+        return new NoiseType(name, colour, behaviour, channels, band, spans, patchSeconds, rejected, changed, found);
+    }
+
+    public NoiseType withFound(boolean changed) {
+        return new NoiseType(name, colour, behaviour, channels, band, spans, patchSeconds, rejected, presence, changed);
     }
 
     /** This type, present also in an absolute range. */

@@ -38,6 +38,11 @@ public record NoiseTypes(List<NoiseType> list) {
                 .findFirst();
     }
 
+    /** The types that the analyst made or changed. */
+    public NoiseTypes own() {
+        return new NoiseTypes(list.stream().filter(type -> !type.found()).toList());
+    }
+
     /** Adds a type under a free colour, and with a number after its name if that is taken. */
     public NoiseTypes add(NoiseType type) {
         String name = Stream.iterate(1, number -> number + 1)
@@ -54,10 +59,12 @@ public record NoiseTypes(List<NoiseType> list) {
                         .toList());
     }
 
+    /** Changes a type, which thereby becomes the analyst's own. */
     public NoiseTypes change(String name, UnaryOperator<NoiseType> change) {
         NoiseType old = require(name);
+        NoiseType changed = change.apply(old);
         return new NoiseTypes(list.stream()
-                .map(type -> type.equals(old) ? change.apply(old) : type)
+                .map(type -> type.equals(old) && !changed.equals(old) ? changed.withFound(false) : type)
                 .toList());
     }
 
@@ -102,7 +109,7 @@ public record NoiseTypes(List<NoiseType> list) {
                 || type.excluding(range).spans().isEmpty()) {
             throw new IllegalArgumentException("The span must hold some of the times of '" + name + "', but not all");
         }
-        return change(name, old -> old.excluding(range)).add(type.during(range));
+        return change(name, old -> old.excluding(range)).add(type.during(range).withFound(false));
     }
 
     /** Moves some of a type's channels to a new type, which comes last. */
@@ -115,7 +122,7 @@ public record NoiseTypes(List<NoiseType> list) {
         if (taken.isEmpty() || left.isEmpty()) {
             throw new IllegalArgumentException("Choose some of the channels of '" + name + "', but not all");
         }
-        return change(name, old -> old.withChannels(left)).add(type.withChannels(taken));
+        return change(name, old -> old.withChannels(left)).add(type.withChannels(taken).withFound(false));
     }
 
     private NoiseType require(String name) {

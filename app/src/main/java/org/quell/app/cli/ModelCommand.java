@@ -110,8 +110,14 @@ final class ModelCommand implements Runnable {
     /** The project's noise types, or else those that are found. */
     static NoiseTypes known(Waveforms.Result result, Terminal terminal) {
         return result.project().types().list().isEmpty()
-                ? NoiseFinder.find(result.last(), result.span(), terminal, result.warnings())
+                ? found(result, terminal)
                 : result.project().types();
+    }
+
+    /** The types that are found after the steps, whatever types the project has. */
+    static NoiseTypes found(Waveforms.Result result, Terminal terminal) {
+        return NoiseFinder.find(
+                result.last(), result.project().history().activeSteps(), result.span(), NoiseTypes.NONE, terminal, result.warnings());
     }
 
     /** The type that {@code --type} names. */

@@ -27,6 +27,12 @@ final class ModelFlags {
             description = "butt lays patches end to end, as the paper does. Default: fade.")
     private String joints = "fade";
 
+    @Option(
+            names = "--levels",
+            paramLabel = "recorded|constant",
+            description = "constant gives each type of icova one covariance at its mean power, as the paper does. Default: recorded.")
+    private String levels = "recorded";
+
     @Option(names = "--segment", paramLabel = "SECONDS", description = "The segment of spectral. Default: 4.")
     private @Nullable Double segmentSeconds;
 
@@ -39,6 +45,9 @@ final class ModelFlags {
         if (!List.of("fade", "butt").contains(joints)) {
             throw new UsageException("--joints: must be fade or butt, not '" + joints + "'");
         }
+        if (!List.of("recorded", "constant").contains(levels)) {
+            throw new UsageException("--levels: must be recorded or constant, not '" + levels + "'");
+        }
         ModelOptions usual = ModelOptions.of(method);
         double patch = Objects.requireNonNullElse(patchSeconds, usual.patchSeconds());
         return new ModelOptions(
@@ -46,6 +55,7 @@ final class ModelFlags {
                 patch,
                 overlapSeconds == null ? usual.overlapShare() : overlapSeconds / patch,
                 joints.equals("butt"),
-                Objects.requireNonNullElse(segmentSeconds, usual.segmentSeconds()));
+                Objects.requireNonNullElse(segmentSeconds, usual.segmentSeconds()),
+ levels.equals("constant"));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.quell.internal.files.Csv;
 import org.quell.noise.NoiseType;
-import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Sampling;
 import org.quell.recording.TimeRange;
@@ -21,8 +20,7 @@ final class TypesKind extends AnalyseKind implements AnalyseKind.Table {
     public Csv table(Waveforms.Result result) {
         Sampling sampling = result.last().sampling();
         Csv table = new Csv().row(List.of("type", "class", "low_hz", "high_hz", "from_s", "to_s", "channels"));
-        for (NoiseType type : NoiseFinder.find(result.last(), result.span(), terminal, result.warnings())
-                .list()) {
+        for (NoiseType type : ModelCommand.found(result, terminal).list()) {
             String channels = type.channels().size() == result.last().layout().channelCount()
                     ? "*"
                     : type.channels().stream().map(ChannelId::toString).collect(Collectors.joining(","));

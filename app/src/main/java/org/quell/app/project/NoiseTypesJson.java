@@ -8,6 +8,7 @@ import java.util.List;
 import org.quell.format.internal.Fields;
 import org.quell.noise.NoiseType;
 import org.quell.noise.NoiseTypes;
+import org.quell.noise.Presence;
 import org.quell.recording.ChannelId;
 import org.quell.recording.TimeRange;
 import org.quell.step.Band;
@@ -25,6 +26,9 @@ public final class NoiseTypesJson {
                     .put("colour", type.colour())
                     .put("bandHz", type.band().toString());
             json.put("patchSeconds", type.patchSeconds());
+            json.put("found", type.found()).put("on", type.presence().rule().word());
+            ArrayNode times = json.putArray("onTimes");
+            type.presence().times().forEach(span -> times.add(span.toString()));
             ArrayNode rejected = json.putArray("rejected");
             type.rejected().forEach(span -> rejected.add(span.toString()));
             ArrayNode channels = json.putArray("channels");
@@ -44,10 +48,25 @@ public final class NoiseTypesJson {
                 Band.parse(json.get("bandHz").text()),
                 json.get("spans").list(span -> TimeRange.parse(span.text())),
                 json.find("patchSeconds").map(Fields::number).orElse(1.0),
-                json.find("rejected")
-                        .map(ranges -> ranges.list(span -> TimeRange.parse(span.text())))
-                        .orElse(List.of()))));
+                ranges(json, "rejected"),
+                new Presence(
+                        json.find("on").map(word -> rule(word.text())).orElse(Presence.Rule.AUTOMATIC),
+                        ranges(json, "onTimes")),
+                json.find("found").map(Fields::flag).orElse(false))));
         return list.blaming(() -> new NoiseTypes(types));
+    }
+
+    private static List<TimeRange> ranges(Fields json, String name) {
+        return json.find(name)
+                .map(ranges -> ranges.list(span -> TimeRange.parse(span.text())))
+                .orElse(List.of());
+    }
+
+    private static Presence.Rule rule(String word) {
+        return Arrays.stream(Presence.Rule.values())
+                .filter(rule -> rule.word().equals(word))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + word + "' does not say when a type is on"));
     }
 
     private static NoiseType.Behaviour behaviour(String word) {

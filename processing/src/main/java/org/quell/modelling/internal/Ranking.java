@@ -90,12 +90,7 @@ public final class Ranking {
         List<Row> methods = new ArrayList<>();
         List<Row> others = new ArrayList<>();
         for (Method method : Method.values()) {
-            ModelOptions own = new ModelOptions(
-                    method,
-                    options.patchSeconds(),
-                    options.overlapShare(),
-                    options.buttJoints(),
-                    options.segmentSeconds());
+            ModelOptions own = options.withMethod(method);
             methods.add(row(
                     method.word(),
                     recorded,
@@ -194,14 +189,14 @@ public final class Ranking {
         Sampling sampling = layout.sampling();
         return model.withParts(model.parts().stream()
                 .map(part -> {
-                    NoiseType type = new NoiseTypes(types).find(part.name()).orElseThrow();
-                    List<TimeRange> on = type.spans().stream()
+                    List<TimeRange> on = new NoiseTypes(types).find(part.name()).stream()
+                            .flatMap(type -> (type.presence().times().isEmpty() ? type.spans() : type.presence().times()).stream())
                             .map(range -> range.resolve(sampling).intersect(layout.span()))
                             .filter(span -> !span.isEmpty())
                             .map(span ->
                                     TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
                             .toList();
-                    return type.behaviour() == NoiseType.Behaviour.STATIONARY
+                    return part.schedule().isAlways()
                             ? part
                             : part.withSchedule(new Schedule(on, 0));
                 })

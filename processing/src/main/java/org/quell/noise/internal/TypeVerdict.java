@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.quell.noise.NoiseType;
+import org.quell.noise.Presence;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
@@ -32,6 +33,23 @@ public record TypeVerdict(List<Verdict> verdicts) {
         Excerpts excerpts =
                 Excerpts.of(type.accepted(), layout).bounded(layout, band.neededSeconds(layout.sampling()) / 4);
         return new TypeVerdict(Verdicts.judge(recording, channels, excerpts, band, progress));
+    }
+
+    /**
+     * A type's class. It is stationary if most of its channels are, over its accepted spans. A type that is known to come
+     * and go is not judged, and neither is a hand-picked one that is too short: both keep the class of their share of the time.
+     */
+    public static NoiseType.Behaviour classOf(Recording recording, List<Step> steps, NoiseType type, Progress progress) {
+        boolean intermittent = type.presence().rule() == Presence.Rule.AUTOMATIC
+                ? type.found() || type.behaviour() == NoiseType.Behaviour.PSEUDO_NON_STATIONARY
+                : type.presence().rule() != Presence.Rule.ALWAYS;
+        if (intermittent && type.behaviour() != NoiseType.Behaviour.STATIONARY) {
+            return type.behaviour();
+        }
+        TypeVerdict verdict = of(recording, steps, type, progress);
+        return 2 * verdict.stationaryChannels() > verdict.judgedChannels()
+                ? NoiseType.Behaviour.STATIONARY
+                : NoiseType.Behaviour.NON_STATIONARY;
     }
 
     /** How many channels are stationary at the usual false-alarm rate. */

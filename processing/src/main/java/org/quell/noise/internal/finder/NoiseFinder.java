@@ -2,13 +2,17 @@ package org.quell.noise.internal.finder;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
 import org.quell.noise.NoiseTypes;
+import org.quell.noise.Presence;
+import org.quell.noise.internal.TypeVerdict;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
@@ -18,6 +22,7 @@ import org.quell.recording.TimeRange;
 import org.quell.statistics.internal.ChannelFlag;
 import org.quell.statistics.internal.Survey;
 import org.quell.step.Band;
+import org.quell.step.Step;
 import org.quell.work.Parallel;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -27,11 +32,15 @@ import org.quell.work.Warnings;
  *
  * <p>Where channels rise above, or fall below, their usual levels together, that is an episode. Episodes that are alike
  * across the channels and the bands make a type: of bursts if they rise, and of a steady source with pauses if they
- * fall. Spectral lines that no such source explains make further types. The background is what has no burst in it.
+ * fall. Spectral lines that no such source explains make further types. Slower changes of the whole array's level
+ * make {@link LoudEpisodes}. The background is what has none of those and no burst in it.
  */
 public final class NoiseFinder {
+    static final String BACKGROUND = "background";
+
     private static final int FEWEST_SEGMENTS = 15;
-    private static final int MOST_BURST_TYPES = 6;
+    private static final double STEADY_SECONDS = 30;
+    private static final int MOST_BURST_TYPES = 4;
     private static final int MOST_OF_OTHER_TYPES = 3;
     private static final int MOST_LISTED_STATIONS = 2;
 
@@ -50,20 +59,39 @@ public final class NoiseFinder {
      * @throws DataException if the span is too short to tell what is usual in it, or has no signal
      */
     public static NoiseTypes find(Recording recording, Span span, Progress progress, Warnings warnings) {
+        return find(recording, List.of(), span, NoiseTypes.NONE, progress, warnings);
+    }
+
+    /**
+     * The analyst's own types, and after them those that are found in the remaining time.
+     *
+     * @param steps the active steps that made the recording, whose filters give the band in which stationarity is judged
+     * @param earlier the types so far, of which those that an earlier search left untouched are replaced
+     */
+    public static NoiseTypes find(
+            Recording recording, List<Step> steps, Span span, NoiseTypes earlier, Progress progress, Warnings warnings) {
         Sampling sampling = recording.sampling();
         long fewest = (long) FEWEST_SEGMENTS * Signatures.segmentSamples(sampling);
         if (span.length() < fewest) {
             throw new DataException("Finding noise types needs at least " + Numbers.format(sampling.seconds(fewest), 3)
                     + " s of data, not " + Numbers.format(sampling.seconds(span.length()), 3) + " s.");
         }
-        Signatures signatures = Signatures.of(recording, span, progress.part(0, 0.6));
-        List<ChannelFlag> glitches = ChannelFlag.find(Survey.of(recording, span, progress.part(0.6, 0.9))).stream()
+        Signatures signatures = Signatures.of(recording, span, progress.part(0, 0.5));
+        List<ChannelFlag> glitches = ChannelFlag.find(Survey.of(recording, span, progress.part(0.5, 0.75))).stream()
                 .filter(flag -> flag.kind() == ChannelFlag.Kind.GLITCH)
                 .toList();
-        return new NoiseFinder(signatures).sort(glitches, warnings);
+        NoiseTypes kept = earlier.own();
+        NoiseTypes types = kept;
+        for (NoiseType proposed : new NoiseFinder(signatures).sort(glitches, warnings)) {
+            Optional<NoiseType> left = KeptTypes.remainder(proposed, kept);
+            if (left.isPresent()) {
+                types = types.add(left.get().withBehaviour(TypeVerdict.classOf(recording, steps, left.get(), progress.part(0.75, 1))));
+            }
+        }
+        return types;
     }
 
-    private NoiseTypes sort(List<ChannelFlag> glitches, Warnings warnings) {
+    private List<NoiseType> sort(List<ChannelFlag> glitches, Warnings warnings) {
         List<Integer> live = IntStream.range(0, signatures.channels())
                 .filter(channel -> !recorded(List.of(channel)).isEmpty())
                 .boxed()
@@ -96,11 +124,26 @@ public final class NoiseFinder {
                         bursts.stream().flatMap(family -> family.windows().stream()), faulty.stream())
                 .toList();
         List<Span> calm = Windows.without(recorded(live), disturbed);
-        found.add(type("background", live, signatures.band(0, signatures.bands()), calm)
-                .withBehaviour(NoiseType.Behaviour.STATIONARY));
         if (Windows.length(calm) < Windows.length(recorded(live)) / 5) {
             warnings.add(
                     "Under a fifth of the time is free of bursts on every channel, so there is little pure background.");
+        }
+        // These have changed the whole array's level for a reason that is known already.
+        List<Span> explained = families.stream()
+                .filter(family -> family.pauses() || 2 * family.channels().size() > live.size())
+                .flatMap(family -> family.windows().stream())
+                .toList();
+        List<LoudEpisodes> loud = LoudEpisodes.find(signatures, Windows.without(recorded(live), explained));
+        Band whole = signatures.band(0, signatures.bands());
+        List<Span> quiet = Windows.without(calm, loud.stream().flatMap(kind -> kind.windows().stream()).toList());
+        if (Windows.length(quiet) < Windows.length(calm) / 10) {
+            // The quietest times are all taken up by bursts, and nothing would be left to learn the background from.
+            loud = List.of();
+            quiet = calm;
+        }
+        found.add(type(BACKGROUND, live, whole, quiet).withBehaviour(NoiseType.Behaviour.STATIONARY).withPresence(Presence.ALWAYS));
+        for (LoudEpisodes kind : loud) {
+            found.add(type(kind.name(signatures), live, whole, kind.windows()).withBehaviour(NoiseType.Behaviour.NON_STATIONARY));
         }
         for (Family source : atMost(MOST_OF_OTHER_TYPES, pausing)) {
             List<Span> running = Windows.without(recorded(source.channels()), source.windows());
@@ -119,16 +162,18 @@ public final class NoiseFinder {
                     .map(flag -> layout.indexOf(flag.channel()))
                     .toList();
             String place = stations(channels.stream()).size() > MOST_LISTED_STATIONS ? "" : place(channels);
-            found.add(type("glitches" + place, channels, signatures.band(0, signatures.bands()), faulty));
+            found.add(type("glitches" + place, channels, whole, faulty));
         }
-        NoiseTypes types = NoiseTypes.NONE;
-        for (NoiseType type : found) {
-            types = types.add(type);
-        }
-        return types;
+        return found;
     }
 
-    private void addBursts(List<Family> families) {
+    private void addBursts(List<Family> unmerged) {
+        // Two types of one name would tell the analyst nothing, and a model's states keep their differences.
+        Map<String, Family> byPlace = new LinkedHashMap<>();
+        for (Family family : unmerged) {
+            family.episodes().forEach(byPlace.computeIfAbsent(place(family.channels()), first -> new Family(signatures))::add);
+        }
+        List<Family> families = List.copyOf(byPlace.values());
         int most = MOST_BURST_TYPES;
         List<Family> kept = atMost(most, families);
         for (Family family : kept) {
@@ -140,8 +185,10 @@ public final class NoiseFinder {
                             .distinct()
                             .toList()
                     : family.channels();
-            found.add(type(
-                    rest ? "other bursts" : "bursts" + place(channels), channels, family.band(), family.windows()));
+            NoiseType type = type(rest ? "other bursts" : "bursts" + place(channels), channels, family.band(), family.windows());
+            // Many short bursts are no steady source, whatever their share of the time.
+            boolean brief = type.seconds() < STEADY_SECONDS * type.spans().size();
+            found.add(brief ? type.withBehaviour(NoiseType.Behaviour.NON_STATIONARY).withPresence(Presence.AUTOMATIC) : type);
         }
     }
 
@@ -181,8 +228,9 @@ public final class NoiseFinder {
         double share = Windows.length(windows) / (double) Windows.length(recorded(channels));
         NoiseType.Behaviour behaviour =
                 Collections.min(List.of(NoiseType.Behaviour.of(spans, layout), NoiseType.Behaviour.ofShare(share)));
-        return new NoiseType(
-                name, 0, behaviour, channels.stream().map(layout::id).toList(), band, spans);
+        return new NoiseType(name, 0, behaviour, channels.stream().map(layout::id).toList(), band, spans)
+                .withPresence(behaviour == NoiseType.Behaviour.STATIONARY ? Presence.ALWAYS : Presence.AUTOMATIC)
+                .withFound(true);
     }
 
     /** Such as " at S01", by the strongest channels. */
