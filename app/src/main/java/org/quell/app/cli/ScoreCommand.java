@@ -1,9 +1,22 @@
 package org.quell.app.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quell.app.export.FigureFile;
+import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.Scorecard;
+import org.quell.scoring.internal.Scoring;
+import org.quell.scoring.internal.TestImaging;
 import org.quell.scoring.internal.TestPlan;
+import org.quell.viewer.internal.plot.ImageGridFigure;
+import org.quell.viewer.internal.print.FigureFormat;
+import org.quell.viewer.internal.print.Page;
+import org.quell.viewer.internal.print.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +40,19 @@ final class ScoreCommand implements Runnable {
     @Mixin
     private TestFlags test;
 
+    @Option(
+            names = "--images",
+            paramLabel = "OUT",
+            description =
+                    "Also image one event against SNR, in white, ICOVA and recorded noise, into a .pdf, .png or .svg, and give the location errors.")
+    private @Nullable Path images;
+
+    @Option(
+            names = "--snrs",
+            paramLabel = "LIST",
+            description = "The array's SNRs for --images, such as 1.5,1,0.25. Default: three, from clear to lost.")
+    private String snrs = "";
+
     @Option(names = "--json", description = "Print JSON, with every trial and the wavelet's spectra.")
     private boolean json;
 
@@ -44,10 +70,40 @@ final class ScoreCommand implements Runnable {
     public void run() {
         TestPlan plan = test.plan(waveforms.window());
         NoiseKind kind = UsageException.choice("--buried-in", noise, List.of(NoiseKind.values()));
-        waveforms.run(terminal, (layout, span) -> {}, result -> {
-            Scorecard card = test.scoring(result, plan).score(kind, terminal);
-            card.warnings().forEach(result.warnings()::add);
-            terminal.out().print(json ? ScoreReport.json(card).toPrettyString() + "\n" : ScoreReport.text(card));
+        List<Double> rows = UsageException.reading("--snrs", () -> ImageGrid.parseSnrs(snrs));
+        Optional<Path> file = Optional.ofNullable(images);
+        if (file.isEmpty() && !rows.isEmpty()) {
+            throw new UsageException("--snrs: needs --images");
+        }
+        file.ifPresent(path -> {
+            if (FigureFormat.ofName(path.toString().toLowerCase(Locale.ROOT)).isEmpty()) {
+                throw new UsageException("--images: needs a name that ends in .pdf, .png or .svg");
+            }
+            UsageException.requireFree(path, waveforms.paths());
         });
+        waveforms.run(terminal, (layout, span) -> {}, result -> {
+            Scoring scoring = test.scoring(result, plan);
+            Scorecard card = scoring.score(kind, terminal);
+            card.warnings().forEach(result.warnings()::add);
+            Optional<ImageGrid> grid = file.map(path -> draw(new TestImaging(scoring).images(rows, terminal), path, result));
+            if (json) {
+                ObjectNode numbers = ScoreReport.json(card);
+                grid.ifPresent(present -> numbers.set("images", ScoreReport.json(present)));
+                terminal.out().print(numbers.toPrettyString() + "\n");
+            } else {
+                terminal.out().print(ScoreReport.text(card) + grid.map(ScoreReport::text).orElse(""));
+            }
+        });
+    }
+
+    private static ImageGrid draw(ImageGrid grid, Path file, Waveforms.Result result) {
+        grid.warnings().forEach(result.warnings()::add);
+        FigureFile.write(
+                file,
+                Sheet.of(List.of(ImageGridFigure.of(grid)), Page.Preset.DOUBLE.page()),
+                FigureFile.provenance(
+                        result.project().source(), result.contents(), result.recipe(), ImageGridFigure.caption(grid)),
+                result.warnings());
+        return grid;
     }
 }

@@ -4,13 +4,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.quell.internal.Numbers;
 import org.quell.scoring.internal.Gain;
+import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.Quartiles;
 import org.quell.scoring.internal.Scorecard;
 import org.quell.scoring.internal.Side;
 import org.quell.step.StepType;
+import org.quell.viewer.internal.plot.ImageGridFigure;
 import org.quell.viewer.internal.plot.ScoreText;
 
 /** A scorecard for the terminal. */
@@ -36,6 +40,33 @@ final class ScoreReport {
                                 .toList(),
                         "")
                 + "\n" + ScoreText.method(card) + "\n";
+    }
+
+    /** The location errors. */
+    static String text(ImageGrid grid) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(
+                        Stream.of("Location error at SNR"),
+                        grid.snrs().stream().map(Numbers::format))
+                .toList());
+        grid.columns()
+                .forEach(column -> rows.add(Stream.concat(
+                                Stream.of(ImageGridFigure.title(column.noise())),
+                                column.images().stream().map(image -> ImageGridFigure.metres(grid.errorMetres(image))))
+                        .toList()));
+        return "\n" + Columns.align(rows, "") + "\n" + ImageGridFigure.caption(grid) + "\n";
+    }
+
+    static ObjectNode json(ImageGrid grid) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("originSeconds", grid.originSeconds());
+        put(json, "snrs", grid.snrs());
+        ObjectNode errors = json.putObject("errorMetres");
+        grid.columns()
+                .forEach(column -> put(
+                        errors,
+                        column.noise().toString(),
+                        column.images().stream().map(grid::errorMetres).toList()));
+        return json;
     }
 
     static ObjectNode json(Scorecard card) {

@@ -29,6 +29,7 @@ public enum FigureKind {
     SCORE_STATIONS("The gain at each station"),
     SCORE_WAVELET("What the steps do to the wavelet"),
     SCORE_TIME("The SNR through time"),
+    SCORE_IMAGES("A test event's image against SNR, in white, ICOVA and recorded noise"),
     IMAGE("Slices through the diffraction image, and its stack against origin time"),
     DETECTIONS("Table: what the detector finds"),
     PICKS("Table: a noise type's realisations, screened"),

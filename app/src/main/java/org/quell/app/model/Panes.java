@@ -11,7 +11,9 @@ import org.quell.format.internal.io.Phrases;
 import org.quell.history.internal.DetectionRun;
 import org.quell.noise.NoiseType;
 import org.quell.recording.DataException;
+import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.Scorecard;
+import org.quell.viewer.internal.plot.ImageGridFigure;
 import org.quell.viewer.internal.plot.ScoreText;
 import org.quell.viewer.internal.plot.ScoreView;
 import org.quell.work.Cancellation;
@@ -96,6 +98,7 @@ desk.summaryOptions().await();
             case SCORE_STATIONS -> score(ScoreView.STATIONS);
             case SCORE_WAVELET -> score(ScoreView.WAVELET);
             case SCORE_TIME -> score(ScoreView.TIME);
+            case SCORE_IMAGES -> scoreImages();
             case IMAGE -> image();
             case DETECTIONS -> Printable.of(detections());
             case PICKS -> picks(PickReview.View.GALLERY);
@@ -189,6 +192,13 @@ desk.summaryOptions().await();
     private Printable score(ScoreView view) {
         List<Scorecard> cards = cards();
         return Printable.of(new Picture.Plain(view.of(cards), ScoreText.method(cards.get(0))));
+    }
+
+    private Printable scoreImages() {
+        desk.scores().image();
+        ImageGrid grid = present(desk.scores().images().await());
+        grid.warnings().forEach(warnings::add);
+        return Printable.of(new Picture.Plain(ImageGridFigure.of(grid), ImageGridFigure.caption(grid)));
     }
 
     private Printable image() {

@@ -7,16 +7,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.history.History;
+import org.quell.recording.DataException;
+import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.Recommendation;
 import org.quell.scoring.internal.Scorecard;
 import org.quell.scoring.internal.Scoring;
+import org.quell.scoring.internal.TestImaging;
 import org.quell.scoring.internal.TestPlan;
-import org.quell.viewer.internal.plot.ScoreView;
 
 /** The scorecard of the selected row, and the recommendation for the history. Each is made when it is asked for. */
 public final class Scores {
@@ -28,12 +32,14 @@ public final class Scores {
     private final Desk desk;
     private final ObjectProperty<TestPlan> plan = new SimpleObjectProperty<>(TestPlan.USUAL);
     private final ObjectProperty<List<NoiseKind>> noises = new SimpleObjectProperty<>(List.of(NoiseKind.RECORDED));
-    private final ObjectProperty<Optional<ScoreView>> view = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<ScorePage> page = new SimpleObjectProperty<>(ScorePage.SUMMARY);
+    private final StringProperty snrs = new SimpleStringProperty("");
     private final ObjectProperty<Double> leastCorrelation =
             new SimpleObjectProperty<>(Recommendation.Aim.USUAL_CORRELATION);
     private final ObjectProperty<Recommendation.Measure> measure =
             new SimpleObjectProperty<>(Recommendation.Measure.STACK);
     private final Computed<List<Scorecard>> cards;
+    private final Computed<ImageGrid> images;
     private final Computed<Recommendation> recommendation;
 
     /** The history that the recommendation was asked for. */
@@ -42,22 +48,29 @@ public final class Scores {
     Scores(Desk desk) {
         this.desk = desk;
         cards = new Computed<>(desk.tasks(), Tasks.Priority.REQUESTED, "Scoring");
+        images = new Computed<>(desk.tasks(), Tasks.Priority.REQUESTED, "Imaging a test event");
         recommendation = new Computed<>(desk.tasks(), Tasks.Priority.REQUESTED, "Trying methods");
         ObservableValue<Optional<Snapshot>> applied = desk.workspace().applied();
         ObservableValue<?> site = applied.map(now -> now.map(Snapshot::project)
                 .map(project -> List.of(project.source(), project.stations(), project.velocity())));
         // A result for other samples or settings would pass for one of these.
-        Watch.changes(
-                cards::clear,
-                plan,
-                noises,
-                site,
-                applied.map(now -> now.map(snapshot -> snapshot.after().key())));
+        ObservableValue<?> samples = applied.map(now -> now.map(snapshot -> snapshot.after().key()));
+        ObservableValue<?> types = applied.map(now -> now.map(snapshot -> snapshot.project().types()));
+        Watch.changes(cards::clear, plan, noises, site, samples);
+        Watch.changes(images::clear, plan, snrs, site, samples, types);
+        Watch.changes(this::imageIfShown, page);
         Watch.changes(recommendation::clear, plan, leastCorrelation, measure, site);
         Watch.changes(this::dropIfOvertaken, applied.map(now -> now.map(Snapshot::history)));
         desk.remembered().choice("recommendBy", List.of(Recommendation.Measure.values()), measure::get, measure::set);
         // A plan's band, place and times belong to one recording.
-        desk.workspace().whenOpened(snapshot -> plan.set(TestPlan.USUAL));
+        desk.workspace().whenOpened(snapshot -> {
+            plan.set(TestPlan.USUAL);
+            snrs.set("");
+        });
+        desk.remembered().text("scoreSnrs", snrs::get, text -> {
+            ImageGrid.parseSnrs(text);
+            snrs.set(text);
+        });
         TestField.remember(desk.remembered(), plan);
         List<String> names = NOISES.stream()
                 .map(kinds -> kinds.size() > 1 ? "all" : kinds.get(0).name())
@@ -78,9 +91,17 @@ public final class Scores {
         return noises;
     }
 
-    /** The figure on show, or none for the summary. */
-    public ObjectProperty<Optional<ScoreView>> view() {
-        return view;
+    public ObjectProperty<ScorePage> page() {
+        return page;
+    }
+
+    /** The SNRs of {@link #images} as they were typed; blank for those that suit the recording. */
+    public StringProperty snrs() {
+        return snrs;
+    }
+
+    public Computed<ImageGrid> images() {
+        return images;
     }
 
     public ObjectProperty<Double> leastCorrelation() {
@@ -100,7 +121,42 @@ public final class Scores {
         return recommendation;
     }
 
+    /** Makes what the page on show needs. */
     public void score() {
+        if (page.get() == ScorePage.IMAGES) {
+            image();
+        } else {
+            makeCards();
+        }
+    }
+
+    public void image() {
+        desk.workspace().applied().get().ifPresent(snapshot -> {
+            TestPlan chosen = plan.get();
+            String typed = snrs.get();
+            images.clear();
+            images.request(
+                    typed,
+                    progress -> new TestImaging(new Scoring(snapshot.project(), snapshot.stages(), snapshot.row(), chosen))
+                            .images(parsed(typed), progress));
+        });
+    }
+
+    private static List<Double> parsed(String snrs) {
+        try {
+            return ImageGrid.parseSnrs(snrs);
+        } catch (IllegalArgumentException refusal) {
+            throw new DataException("SNRs: " + refusal.getMessage() + ".", refusal);
+        }
+    }
+
+    private void imageIfShown() {
+        if (page.get() == ScorePage.IMAGES && images.get().isEmpty() && !images.pending().get()) {
+            image();
+        }
+    }
+
+    private void makeCards() {
         desk.workspace().applied().get().ifPresent(snapshot -> {
             TestPlan chosen = plan.get();
             List<NoiseKind> kinds = noises.get();

@@ -1,29 +1,31 @@
 package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Printable;
+import org.quell.app.model.ScorePage;
 import org.quell.app.model.Scores;
 import org.quell.app.model.TablePictures;
 import org.quell.app.model.Watch;
+import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.Scorecard;
 import org.quell.viewer.internal.pane.FigureView;
+import org.quell.viewer.internal.plot.ImageGridFigure;
 import org.quell.viewer.internal.plot.ScoreText;
-import org.quell.viewer.internal.plot.ScoreView;
 
 /** What the selected row gains over a band-pass alone. */
 final class ScorecardPane {
@@ -31,6 +33,9 @@ final class ScorecardPane {
 
     private static final String PURPOSE =
             "Lower noise does not prove better data. Bury test events, to see what the steps up to the selected row gain over a band-pass alone.";
+
+    private static final String IMAGES_PURPOSE =
+            "See how the image of a test event breaks up as its SNR falls, in white, ICOVA and recorded noise.";
 
     private final Scores scores;
     private final FigureView view;
@@ -40,6 +45,7 @@ final class ScorecardPane {
     private final Label caption = Widgets.caption();
     private final Placeholder placeholder;
     private final Button start;
+    private final Button startImages;
     private final VBox box;
 
     ScorecardPane(Desk desk, Theme theme, FileActions files, Dialogs dialogs) {
@@ -53,54 +59,78 @@ final class ScorecardPane {
         summary.setFitToWidth(true);
         Exportable.offer(
                 summary, () -> scores.cards().get().map(cards -> Printable.of(TablePictures.scorecard(cards.get(0)))));
-        summary.visibleProperty().bind(scores.view().map(Optional::isEmpty));
+        summary.visibleProperty().bind(scores.page().isEqualTo(ScorePage.SUMMARY));
         view.visibleProperty().bind(summary.visibleProperty().not());
         placeholder = new Placeholder(new StackPane(view, summary), scores.cards());
         placeholder.offer(Scorecard.NO_STATIONS, files.loadStationsButton());
         start = Widgets.button(
                 "Score the steps", "Bury test events, and measure what the steps gain (F9)", scores::score);
 
-        List<Optional<ScoreView>> views = Stream.concat(
-                        Stream.of(Optional.<ScoreView>empty()),
-                        Arrays.stream(ScoreView.values()).map(Optional::of))
-                .toList();
+        startImages = Widgets.button("Image a test event", IMAGES_PURPOSE, scores::image);
+        BooleanBinding images = scores.page().isEqualTo(ScorePage.IMAGES);
         HBox bar = Widgets.bar(
                 Widgets.button("Score", PURPOSE, scores::score, Styles.ACCENT),
-                Widgets.list(
-                        scores.noises(),
-                        Scores.NOISES,
-                        kinds -> kinds.size() > 1
-                                ? "In all three noises"
-                                : "In " + kinds.get(0).title().replace("the recording's", "recorded"),
-                        "What the test events are buried in"),
-                TestDialog.button(scores, dialogs),
-                Widgets.list(
-                        scores.view(),
-                        views,
-                        shown -> shown.map(ScoreView::title).orElse("Summary"),
-                        "What to show"),
-                caption);
+                Widgets.list(scores.page(), List.of(ScorePage.values()), ScorePage::title, "What to show"),
+                Widgets.shownIf(
+                        Widgets.list(
+                                scores.noises(),
+                                Scores.NOISES,
+                                kinds -> kinds.size() > 1
+                                        ? "In all three noises"
+                                        : "In " + kinds.get(0).title().replace("the recording's", "recorded"),
+                                "What the test events are buried in"),
+                        images.not()),
+                Widgets.shownIf(Widgets.fixed("SNRs"), images),
+                Widgets.shownIf(snrField(), images),
+                TestDialog.button(scores, dialogs));
         bar.disableProperty().bind(desk.workspace().empty());
-        box = new VBox(bar, Widgets.growing(placeholder.node()));
+        box = new VBox(
+                bar,
+                Widgets.growing(placeholder.node()),
+                Widgets.shownIf(Widgets.footnote(caption), caption.textProperty().isNotEmpty()));
         Watch.all(
                 this::redraw,
-                scores.view(),
+                scores.page(),
                 scores.cards().value(),
                 scores.cards().failure(),
-                scores.cards().pending());
+                scores.cards().pending(),
+                scores.images().value(),
+                scores.images().failure(),
+                scores.images().pending());
     }
 
     Node node() {
         return box;
     }
 
+    private TextField snrField() {
+        TextField field = Widgets.automatic(
+                "score-snrs",
+                "The array's SNR in each row, such as 1.5,1,0.25. Leave it empty for three from a clear image to a lost one",
+                8);
+        field.textProperty().bindBidirectional(scores.snrs());
+        field.setOnAction(event -> scores.image());
+        return field;
+    }
+
     private void redraw() {
-        List<Scorecard> cards = scores.cards().get().orElse(List.of());
-        caption.setText(cards.isEmpty() || scores.view().get().isEmpty() ? "" : ScoreText.method(cards.get(0)));
-        if (cards.isEmpty()) {
-            placeholder.invite(scores.cards(), PURPOSE, start);
-            return;
+        caption.setText("");
+        if (scores.page().get() == ScorePage.IMAGES) {
+            scores.images()
+                    .get()
+                    .ifPresentOrElse(this::show, () -> placeholder.invite(scores.images(), IMAGES_PURPOSE, startImages));
+        } else {
+            scores.cards().get().ifPresentOrElse(this::show, () -> placeholder.invite(scores.cards(), PURPOSE, start));
         }
+    }
+
+    private void show(ImageGrid grid) {
+        caption.setText((ImageGridFigure.caption(grid) + " " + String.join(" ", grid.warnings())).strip());
+        view.show(ImageGridFigure.of(grid));
+        placeholder.hide();
+    }
+
+    private void show(List<Scorecard> cards) {
         Scorecard card = cards.get(0);
         findings.setText(Stream.concat(
                         ScoreText.findings(card).stream(),
@@ -121,7 +151,10 @@ final class ScorecardPane {
                 .forEach(row -> table.addRow(
                         table.getRowCount(),
                         row.cells().stream().map(Widgets::label).toArray(Node[]::new)));
-        scores.view().get().ifPresent(shown -> view.show(shown.of(cards)));
+        scores.page().get().figure().ifPresent(shown -> {
+            caption.setText(ScoreText.method(card));
+            view.show(shown.of(cards));
+        });
         placeholder.hide();
     }
 }

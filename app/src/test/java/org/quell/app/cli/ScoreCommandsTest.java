@@ -91,6 +91,18 @@ class ScoreCommandsTest {
     }
 
     @Test
+    void theImagesGoToAFileAndTheirErrorsToTheReport() throws IOException {
+        Path figure = folder.resolve("images.svg");
+        assertThat(run("score", "--trials", "3", "--images", figure.toString(), "--snrs", "20,0.01", "--json"))
+                .as(err.toString())
+                .isZero();
+        JsonNode errors = new ObjectMapper().readTree(out.toString()).at("/images/errorMetres/recorded");
+        assertThat(errors.get(0).asDouble()).isLessThan(100);
+        assertThat(errors.get(1).asDouble()).isGreaterThan(300);
+        assertThat(figure).content().contains("White Gaussian noise", "ICOVA noise", "SNR 0.01, error", "Elevation (km)");
+    }
+
+    @Test
     void aBadOptionIsNamed() {
         for (String option : List.of(
                 "--trials=1",
@@ -100,7 +112,10 @@ class ScoreCommandsTest {
                 "--place=1,2",
                 "--stack=matched",
                 "--buried-in=pink",
-                "--vp=3")) {
+                "--vp=3",
+                "--snrs=0",
+                "--snrs=2",
+                "--images=grid.doc")) {
             assertThat(run("score", option)).as(option).isEqualTo(2);
             assertThat(err.toString()).contains(option.replaceFirst("=.*", ":"));
         }

@@ -2,14 +2,14 @@ package org.quell.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.quell.app.model.ScorePage;
 import org.quell.history.Recipe;
 import org.quell.scoring.internal.Recommendation;
 import org.quell.step.StepType;
 import org.quell.viewer.internal.plot.ScoreText;
-import org.quell.viewer.internal.plot.ScoreView;
 
 class ScoreWindowTest extends WindowFixture {
     @Test
@@ -46,12 +46,22 @@ class ScoreWindowTest extends WindowFixture {
         choose("Score the steps");
         await(() -> desk.scores().cards().get().isPresent());
         assertThat(lookup("#score-findings").queryLabeled().getText()).contains("Step 2, notch, does harm");
-        interact(() -> desk.scores().view().set(Optional.of(ScoreView.DETECTION)));
+        interact(() -> desk.scores().page().set(ScorePage.DETECTION));
         settle();
         assertThat(titles("#scorecard")).containsExactly("Located", "Triggered");
+
+        interact(() -> desk.scores().page().set(ScorePage.IMAGES));
+        await(() -> desk.scores().images().get().isPresent());
+        clickOn("#score-snrs").write("much").type(KeyCode.ENTER);
+        await(() -> desk.scores().images().failure().get().isPresent());
+        clickOn("#score-snrs").type(KeyCode.END).eraseText(4).write("50").type(KeyCode.ENTER);
+        await(() -> desk.scores().images().get().isPresent());
+        settle();
+        assertThat(titles("#scorecard")).hasSize(3).allMatch(title -> title.startsWith("SNR 50, error "));
 
         interact(() -> desk.workspace().select(1));
         settle();
         assertThat(onFx(() -> desk.scores().cards().get())).isEmpty();
+        assertThat(onFx(() -> desk.scores().images().get())).isEmpty();
     }
 }

@@ -52,8 +52,13 @@ final class Detectors {
         stacker = new Stacker(
                 scene.spread(),
                 scene.grid(),
-                new Stack(plan.stack(), 0.5 / scene.peakHz(), LONG_WINDOW_PERIODS / 2 / scene.peakHz()),
+                stack(scene, plan.stack()),
                 new Sampling(0, rateHz));
+    }
+
+    /** A stack whose windows suit the scene's wavelet. */
+    static Stack stack(Scene scene, Stack.Kind kind) {
+        return new Stack(kind, 0.5 / scene.peakHz(), LONG_WINDOW_PERIODS / 2 / scene.peakHz());
     }
 
     /** The time that a detector searches for one event. */

@@ -133,10 +133,24 @@ final class Response {
                 / rows(channels).map(row -> counts[row]).sum();
     }
 
+    /** The noise's mean square in the window after each channel's first break, as Birnie et al. (2016) take it. */
+    double windowNoisePower() {
+        double rateHz = layout.sampling().rateHz();
+        return rows(row -> counts[row] > 0)
+                .mapToDouble(row -> {
+                    int first = (int) Math.max(0, Math.ceil(arrivals[row] - rateHz / scene.peakHz()));
+                    return IntStream.range(first, Math.min(noise[row].length, first + (int) Math.round(windowSamples())))
+                            .mapToDouble(i -> (double) noise[row][i] * noise[row][i])
+                            .average()
+                            .orElse(0);
+                })
+                .average()
+                .orElse(0);
+    }
+
     /** The rms, in the window after the first break, of the part of what passed that has the true event's shape. */
     double signalRms(IntPredicate channels) {
-        double samples = Math.max(SnrWindows.USUAL_SECONDS, 2 / scene.peakHz())
-                * layout.sampling().rateHz()
+        double samples = windowSamples()
                 * rows(channels).filter(row -> counts[row] > 0).count();
         return Math.abs(dot(passed, sent, channels)) / Math.sqrt(dot(sent, sent, channels) * samples);
     }
@@ -195,6 +209,10 @@ final class Response {
                         0,
                         own - 2 * dot(passed, other.passed, row -> true) + dot(other.passed, other.passed, row -> true))
                 / own);
+    }
+
+    private double windowSamples() {
+        return Math.max(SnrWindows.USUAL_SECONDS, 2 / scene.peakHz()) * layout.sampling().rateHz();
     }
 
     private IntStream rows(IntPredicate channels) {

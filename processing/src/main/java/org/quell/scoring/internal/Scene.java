@@ -195,7 +195,7 @@ record Scene(
         return new Grid(axes.get(0), axes.get(1), axes.get(2));
     }
 
-    private static double rounded(double value) {
+    static double rounded(double value) {
         return Numbers.parse(Numbers.format(value, 2));
     }
 }

@@ -42,7 +42,7 @@ public final class Scoring {
     private static final int ENOUGH_TRIALS = 20;
 
     /** A history counts as linear if its response changes by less than this with the event's size. */
-    private static final double LINEAR = 0.02;
+    static final double LINEAR = 0.02;
 
     private final Project project;
     private final Recording read;
@@ -97,6 +97,14 @@ public final class Scoring {
         return read;
     }
 
+    Receivers receivers() {
+        return receivers;
+    }
+
+    List<String> warnings() {
+        return warnings.list();
+    }
+
     TestPlan plan() {
         return plan;
     }
@@ -137,15 +145,28 @@ public final class Scoring {
     }
 
     Bench bench(Recording noise, List<Span> slots, int trials) {
+        return bench(noise, Trial.draw(scene, receivers, slots, trials, plan.seed()));
+    }
+
+    Bench bench(Recording noise, List<Trial> trials) {
         History plain = History.of(Stream.<Step>concat(
                         history.activeSteps().stream().filter(Calibrate.class::isInstance), Stream.of(scene.bandPass()))
                 .toList());
-        return new Bench(
-                scene,
-                new Relabelled(noise, read.layout()),
-                Trial.draw(scene, receivers, slots, trials, plan.seed()),
-                plain,
-                cache);
+        return new Bench(scene, new Relabelled(noise, read.layout()), trials, plain, cache);
+    }
+
+    Scorecard.Setting setting(NoiseKind kind) {
+        return new Scorecard.Setting(
+                kind,
+                project.source().synthetic(),
+                read.sampling().startNanos(),
+                scene.bandPass().passBand().orElseThrow(),
+                scene.peakHz(),
+                scene.centre(),
+                scene.vp(),
+                plan.stack(),
+                plan.falseAlarms(),
+                Detectors.windowSeconds(scene));
     }
 
     Scorecard score(History steps, NoiseKind kind, Bench bench, Progress progress) {
@@ -178,17 +199,7 @@ public final class Scoring {
             notes.add("There is room for only " + before.size() + " test events, so the thresholds are rough.");
         }
         return new Scorecard(
-                new Scorecard.Setting(
-                        kind,
-                        project.source().synthetic(),
-                        read.sampling().startNanos(),
-                        scene.bandPass().passBand().orElseThrow(),
-                        scene.peakHz(),
-                        scene.centre(),
-                        scene.vp(),
-                        plan.stack(),
-                        plan.falseAlarms(),
-                        Detectors.windowSeconds(scene)),
+                setting(kind),
                 before.stream()
                         .map(response -> response.trial().originSeconds())
                         .toList(),
@@ -235,7 +246,7 @@ public final class Scoring {
                 .toList();
     }
 
-    private Recording noise(NoiseKind kind, List<TimeRange> learnt, Progress progress) {
+    Recording noise(NoiseKind kind, List<TimeRange> learnt, Progress progress) {
         if (kind == NoiseKind.RECORDED) {
             return read;
         }

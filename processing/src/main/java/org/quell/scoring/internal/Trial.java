@@ -84,17 +84,22 @@ record Trial(TimeRange slot, Place place, double originSeconds, EventWaves waves
         List<Trial> trials = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             Span slot = slots.get((int) ((k + 0.5) * slots.size() / count));
-            Place place = scene.draw(random);
-            DoubleSummaryStatistics travel = scene.travelSeconds(place);
-            double origin = sampling.seconds(slot.from() + slot.to()) / 2
-                    - (travel.getMin() + travel.getMax()) / 2
-                    + sampling.seconds(1) * random.nextDouble();
-            trials.add(new Trial(
-                    TimeRange.ofSeconds(sampling.seconds(slot.from()), sampling.seconds(slot.to())),
-                    place,
-                    origin,
-                    EventWaves.of(receivers, scene.event(place, origin))));
+            trials.add(at(scene, receivers, slot, scene.draw(random), random.nextDouble()));
         }
         return List.copyOf(trials);
+    }
+
+    /** The trial whose arrivals are a fraction of a sample after the middle of a slot. */
+    static Trial at(Scene scene, Receivers receivers, Span slot, Place place, double lateSamples) {
+        Sampling sampling = scene.ground().sampling();
+        DoubleSummaryStatistics travel = scene.travelSeconds(place);
+        double origin = sampling.seconds(slot.from() + slot.to()) / 2
+                - (travel.getMin() + travel.getMax()) / 2
+                + sampling.seconds(1) * lateSamples;
+        return new Trial(
+                TimeRange.ofSeconds(sampling.seconds(slot.from()), sampling.seconds(slot.to())),
+                place,
+                origin,
+                EventWaves.of(receivers, scene.event(place, origin)));
     }
 }

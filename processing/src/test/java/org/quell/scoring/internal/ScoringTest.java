@@ -13,8 +13,12 @@ import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
+import org.quell.imaging.internal.Image;
+import org.quell.imaging.internal.Place;
 import org.quell.imaging.internal.Stack;
 import org.quell.recording.Marker;
+import org.quell.recording.Recording;
+import org.quell.recording.Span;
 import org.quell.recording.Station;
 import org.quell.recording.Stations;
 import org.quell.testing.Fixtures;
@@ -62,6 +66,39 @@ class ScoringTest {
         assertThat(Side.threshold(card.before().snrsDb())).isCloseTo(0, within(0.2));
         // Ten stations gain 10 dB, and the peak is 10 dB over the window's rms. Noise alone peaks 11 dB over its own.
         assertThat(Side.threshold(card.before().locatedDb())).isBetween(-11.0, -5.0);
+    }
+
+    @Test
+    void theImagesGoFromClearToLostInEachNoise() {
+        ImageGrid grid = new TestImaging(scoring(project(0))).images(List.of(), Progress.NONE);
+        assertThat(grid.columns())
+                .extracting(ImageGrid.Column::noise)
+                .containsExactly(NoiseKind.WHITE, NoiseKind.ICOVA, NoiseKind.RECORDED);
+        assertThat(grid.columns()).allSatisfy(column -> {
+            Image clear = column.images().get(0);
+            double[] slice = grid.slice(clear);
+            assertThat(slice[slice.length / 2]).isGreaterThan(0.9);
+            assertThat(grid.errorMetres(clear)).isLessThan(100);
+            assertThat(grid.errorMetres(column.images().get(2))).isGreaterThan(150);
+        });
+    }
+
+    @Test
+    void anImagesSnrIsThatOfAnInjectedEvent() {
+        Project site = project(0);
+        ImageGrid grid = new TestImaging(scoring(site, BAND)).images(List.of(300.0), Progress.NONE);
+        Image image = grid.columns().get(2).images().get(0);
+        Place source = grid.setting().place();
+        String inject = "inject x=%s y=%s z=%s time=%s snr=300 frequency=20 snr-band=wavelet"
+                .formatted(source.eastMetres(), source.northMetres(), source.upMetres(), grid.originSeconds());
+        Project injected = site.withHistory(Recipe.parse(inject + "\n" + BAND, CATALOG));
+        Recording traces = new Pipeline(Cache.withBudget(1 << 27)).resolve(injected, Progress.NONE).get(2).recording();
+        double stack = 0;
+        for (int channel = 0; channel < 10; channel++) {
+            double travel = Place.of(STATIONS.list().get(channel)).distanceMetres(source) / 3000;
+            stack += traces.read(channel, Span.ofLength(Math.round(RATE_HZ * (grid.originSeconds() + travel)), 1))[0];
+        }
+        assertThat(Math.sqrt(image.at(source)) / stack).isCloseTo(1, within(0.05));
     }
 
     @Test

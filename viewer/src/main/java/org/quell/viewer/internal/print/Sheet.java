@@ -31,6 +31,10 @@ public record Sheet(Figure figure, Page page, double width, double height) {
     private static final double REFLOWED_WIDTH = 260;
     private static final double LEAST_HEIGHT = 195;
     private static final double BESIDE_MAP_HEIGHT = 115;
+
+    /** That of a strip with places marked on it, which is a slice through the ground. */
+    private static final double SLICE_HEIGHT = 130;
+
     private static final double LABEL_ROOM = 62;
     private static final double USUAL_MOST_HEIGHT = 320;
     private static final double MOST_HEIGHT_OF_ROWS = 520;
@@ -192,7 +196,7 @@ public record Sheet(Figure figure, Page page, double width, double height) {
                 : panel.strips().stream()
                         .mapToDouble(strip -> strip.y().scale() instanceof Axis.Names tracks
                                 ? Math.max(70, 2.5 * tracks.names().size())
-                                : 70)
+                                : strip.layers(Layer.Symbols.class).isEmpty() ? 70 : SLICE_HEIGHT)
                         .sum();
         return Math.max(
                 Math.min(MOST_HEIGHT_OF_ROWS, 4 * LINE + rows),
