@@ -125,7 +125,7 @@ final class ScorecardPane {
     }
 
     private void show(ImageGrid grid) {
-        caption.setText((ImageGridFigure.caption(grid) + " " + String.join(" ", grid.warnings())).strip());
+        caption.setText((String.join(" ", grid.warnings()) + " " + ImageGridFigure.caption(grid)).strip());
         view.show(ImageGridFigure.of(grid));
         placeholder.hide();
     }
