@@ -102,7 +102,7 @@ class SummaryKindTest {
     void anOverlayKeepsNamesAsTextAndPicksAloneSelectNoType() throws IOException {
         Path file = folder.resolve("out.svg");
         assertThat(run("figure spectrum", "--type", LOUD, "--type", "quiet", "-o", file.toString())).isZero();
-        assertThat(Files.readString(file)).contains("&lt;b&gt;loud_1").doesNotContain("<b>");
+        assertThat(Files.readString(file)).contains("&#60;b&#62;loud_1").doesNotContain("<b>");
         assertThat(run("figure picks,spectrum", "-o", file.toString())).isZero();
         assertThat(out.toString()).contains("spectrum: Over the visible").doesNotContain("glitch");
     }

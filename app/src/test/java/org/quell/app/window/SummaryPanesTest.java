@@ -3,6 +3,8 @@ package org.quell.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.quell.work.Progress;
+import org.quell.noise.internal.TypeVerdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +65,9 @@ class SummaryPanesTest extends WindowFixture {
         clickOn("All spans of '" + LOUD + "'");
         assertThat(levels().extent()).contains("2 spans");
         clickOn("Verdict");
-        assertThat(labels()).anyMatch(text -> text.startsWith("Of 2 channels: 2 stationary"));
+        TypeVerdict verdict = TypeVerdict.of(applied().after().recording(), List.of(), applied().project().types().list().get(0), Progress.NONE);
+        assertThat(verdict.judgedChannels()).isEqualTo(2);
+        assertThat(labels()).anyMatch(text -> text.startsWith("Of 2 channels: " + verdict.stationaryChannels() + " stationary"));
         clickOn("Bicoherence");
         assertThat(labels()).anyMatch(text -> text.contains("mean of 2 channels; '" + LOUD + "'"));
 

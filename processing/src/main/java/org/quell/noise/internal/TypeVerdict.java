@@ -20,7 +20,7 @@ public record TypeVerdict(List<Verdict> verdicts) {
     /**
      * Judges a type. One that is too short has no judged channel.
      *
-     * @param recording judged as it is, so the caller leaves out any glitches
+     * @param recording judged as it is; the pane passes a stage without its glitches
      * @param steps the active steps that made the recording, whose filters give the band
      */
     public static TypeVerdict of(Recording recording, List<Step> steps, NoiseType type, Progress progress) {
