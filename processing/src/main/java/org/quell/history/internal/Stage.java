@@ -1,9 +1,9 @@
 package org.quell.history.internal;
 
-import org.quell.statistics.internal.Glitches;
 import java.util.List;
 import java.util.Optional;
 import org.quell.recording.Recording;
+import org.quell.statistics.internal.Glitches;
 import org.quell.step.Step;
 import org.quell.work.Warnings;
 

@@ -39,7 +39,8 @@ public record TypeVerdict(List<Verdict> verdicts) {
      * A type's class. It is stationary if most of its channels are, over its accepted spans. A type that is known to come
      * and go is not judged, and neither is a hand-picked one that is too short: both keep the class of their share of the time.
      */
-    public static NoiseType.Behaviour classOf(Recording recording, List<Step> steps, NoiseType type, Progress progress) {
+    public static NoiseType.Behaviour classOf(
+            Recording recording, List<Step> steps, NoiseType type, Progress progress) {
         boolean intermittent = type.presence().rule() == Presence.Rule.AUTOMATIC
                 ? type.found() || type.behaviour() == NoiseType.Behaviour.PSEUDO_NON_STATIONARY
                 : type.presence().rule() != Presence.Rule.ALWAYS;
@@ -64,7 +65,8 @@ public record TypeVerdict(List<Verdict> verdicts) {
 
     private int count(Verdict.Answer answer) {
         return (int) verdicts.stream()
-                .filter(verdict -> Verdict.Answer.of(verdict.stationary().p(), Verdict.USUAL_FALSE_ALARM_RATE) == answer)
+                .filter(verdict ->
+                        Verdict.Answer.of(verdict.stationary().p(), Verdict.USUAL_FALSE_ALARM_RATE) == answer)
                 .count();
     }
 }

@@ -1,6 +1,5 @@
 package org.quell.statistics.internal;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quell.internal.Numbers;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
@@ -93,16 +93,13 @@ public record ChannelFlag(ChannelId channel, Kind kind, String reason, OptionalD
     }
 
     private static Optional<ChannelFlag> glitch(Survey survey, int channel) {
-        return jumps(survey, channel)
-                .findFirst()
-                .map(window -> {
-                    double seconds = survey.middleSeconds(window);
-                    String reason = "Near " + Math.round(seconds) + " s it jumps by "
-                            + Numbers.format(survey.stepRatio(channel, window), 2)
-                            + " times its usual largest step, and most other stations do not.";
-                    return new ChannelFlag(
-                            survey.layout().id(channel), Kind.GLITCH, reason, OptionalDouble.of(seconds));
-                });
+        return jumps(survey, channel).findFirst().map(window -> {
+            double seconds = survey.middleSeconds(window);
+            String reason = "Near " + Math.round(seconds) + " s it jumps by "
+                    + Numbers.format(survey.stepRatio(channel, window), 2)
+                    + " times its usual largest step, and most other stations do not.";
+            return new ChannelFlag(survey.layout().id(channel), Kind.GLITCH, reason, OptionalDouble.of(seconds));
+        });
     }
 
     private static Optional<ChannelFlag> spike(Survey survey, int channel) {
@@ -127,7 +124,7 @@ public record ChannelFlag(ChannelId channel, Kind kind, String reason, OptionalD
                         .filter(other -> !layout.id(other).station().equals(station))
                         .mapToDouble(other -> Quantiles.of(count, i -> survey.stepRatio(other, from + i))
                                 .at(1)))
-.at(OTHER_STATIONS_QUANTILE);
+                .at(OTHER_STATIONS_QUANTILE);
         return survey.stepRatio(channel, window) < GLITCH_OVER_OTHER_STATIONS * others;
     }
 }

@@ -35,7 +35,8 @@ public record Excerpts(List<Part> wanted, List<Part> parts) {
 
     /** All that a recording has of some ranges, which may be nothing. */
     public static Excerpts of(List<TimeRange> ranges, Layout layout) {
-        return ofSpans(ranges.stream().map(range -> range.resolve(layout.sampling())).toList(), layout);
+        return ofSpans(
+                ranges.stream().map(range -> range.resolve(layout.sampling())).toList(), layout);
     }
 
     /** All that a recording has of some spans of its samples, which may be nothing. */
@@ -126,7 +127,8 @@ public record Excerpts(List<Part> wanted, List<Part> parts) {
     /** The length that the wanted spans with 98 % of the time reach or exceed. A segment should fit it. */
     public double shortSpanSeconds() {
         double spare = wantedSeconds() / 50;
-        for (double seconds : wanted.stream().mapToDouble(Part::seconds).sorted().toArray()) {
+        for (double seconds :
+                wanted.stream().mapToDouble(Part::seconds).sorted().toArray()) {
             spare -= seconds;
             if (spare < 0) {
                 return seconds;

@@ -46,8 +46,8 @@ final class GlitchExtent {
             moments.add(samples, from, from + length);
             levels[block] = Math.sqrt(moments.variance());
         }
-        double limit = LOUD_RATIO
-                * Quantiles.of(levels.length, block -> levels[block]).median();
+        double limit =
+                LOUD_RATIO * Quantiles.of(levels.length, block -> levels[block]).median();
         int loud = 0;
         for (int block = 0; block < Math.min(levels.length, loud + 2); block++) {
             loud = levels[block] > limit ? block + 1 : loud;

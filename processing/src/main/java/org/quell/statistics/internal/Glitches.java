@@ -136,8 +136,10 @@ public final class Glitches {
     }
 
     private static String describe(Map<String, List<Span>> byStation, Sampling sampling) {
-        List<Span> gaps =
-                byStation.values().stream().map(Span::union).flatMap(List::stream).toList();
+        List<Span> gaps = byStation.values().stream()
+                .map(Span::union)
+                .flatMap(List::stream)
+                .toList();
         String stations = byStation.size() > MOST_NAMED_STATIONS
                 ? byStation.size() + " stations"
                 : byStation.keySet().stream().sorted().collect(Collectors.joining(", "));
@@ -145,7 +147,8 @@ public final class Glitches {
                 sampling.seconds(gaps.stream().mapToLong(Span::length).sum()), 3);
         return gaps.size() == 1
                 ? "a glitch on " + stations + " is left out (" + length + " s from "
-                        + Numbers.format(Math.floor(10 * sampling.seconds(gaps.get(0).from())) / 10, 9) + " s)"
+                        + Numbers.format(
+                                Math.floor(10 * sampling.seconds(gaps.get(0).from())) / 10, 9) + " s)"
                 : gaps.size() + " glitches on " + stations + " are left out (" + length + " s in all)";
     }
 

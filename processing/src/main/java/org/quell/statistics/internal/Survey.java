@@ -92,7 +92,8 @@ public final class Survey {
 
     /** A window's samples. */
     Span samples(int window) {
-        return Span.ofLength(surveyed.from() + window * windowSamples, windowSamples).intersect(surveyed);
+        return Span.ofLength(surveyed.from() + window * windowSamples, windowSamples)
+                .intersect(surveyed);
     }
 
     /** The median of a channel's largest steps in a window. */

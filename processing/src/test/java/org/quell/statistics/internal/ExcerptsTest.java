@@ -9,12 +9,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.quell.testing.Fixtures;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
+import org.quell.testing.Fixtures;
 
 class ExcerptsTest {
-    private static final Layout LAYOUT = Fixtures.recording(10, new float[50_000]).layout();
+    private static final Layout LAYOUT =
+            Fixtures.recording(10, new float[50_000]).layout();
 
     @Property(seed = "14", tries = 100)
     void excerptsOfManySpansLieWithinThemAndAddUpToTheBound(
@@ -28,7 +29,9 @@ class ExcerptsTest {
         Excerpts some = all.atMost(mostSeconds, 0);
         assertThat(Span.without(some.spans(LAYOUT), spans)).isEmpty();
         assertThat(some.measuredSeconds()).isCloseTo(Math.min(mostSeconds, all.wantedSeconds()), within(1e-6));
-        assertThat(Span.union(some.spans(LAYOUT)).stream().mapToLong(Span::length).sum())
+        assertThat(Span.union(some.spans(LAYOUT)).stream()
+                        .mapToLong(Span::length)
+                        .sum())
                 .isEqualTo(some.spans(LAYOUT).stream().mapToLong(Span::length).sum());
     }
 }

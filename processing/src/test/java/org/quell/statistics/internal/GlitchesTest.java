@@ -5,21 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.quell.format.ImportOptions;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quell.testing.Fixtures;
 import org.quell.Processing;
 import org.quell.format.FileSource;
+import org.quell.format.ImportOptions;
 import org.quell.recording.Block;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.higher.Normalisation;
 import org.quell.statistics.internal.higher.Polyspectrum;
+import org.quell.testing.Fixtures;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
 
@@ -60,13 +60,15 @@ class GlitchesTest {
         Recording view = glitches.omittedFrom(raw, "raw");
         Span all = raw.layout().span();
         Block block = view.read(all);
-        assertThat(Arrays.stream(raw.layout().allChannels()).map(row -> block.stretches(row).size()))
+        assertThat(Arrays.stream(raw.layout().allChannels())
+                        .map(row -> block.stretches(row).size()))
                 .containsExactly(1, 3, 4, 1, 1);
         assertThat(block.row(1)[20_000]).isNaN();
         assertThat(block.row(1)[60_010]).isEqualTo(raw.read(1, all)[60_010]);
         assertThat(raw.read(2, all)[10_000]).isEqualTo(90);
         for (Span piece : all.split(777)) {
-            assertThat(Arrays.equals(view.read(1, piece), 0, piece.size(), block.row(1), (int) piece.from(), (int) piece.to()))
+            assertThat(Arrays.equals(
+                            view.read(1, piece), 0, piece.size(), block.row(1), (int) piece.from(), (int) piece.to()))
                     .isTrue();
         }
         assertThat(glitches.describe(raw, "raw", List.of(raw.layout().id(2)), Excerpts.whole(0, 1200)))
@@ -76,7 +78,9 @@ class GlitchesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"highpass frequency=1", "highpass frequency=0.1", "bandpass low=4 high=5", "lowpass frequency=2"})
+    @ValueSource(
+            strings = {"highpass frequency=1", "highpass frequency=0.1", "bandpass low=4 high=5", "lowpass frequency=2"
+            })
     void whatIsLeftOfAFilteredGlitchIsBelowTheNoise(String step) {
         Recording raw = site(true);
         Span span = new Span(5000, 40_000);
@@ -123,8 +127,9 @@ class GlitchesTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 200})
     void hengillsEarthquakesAreNoGlitches(int rateHz) {
-        FileSource files = FileSource.of(List.of(Fixtures.fieldData("arrays/hengill"))).withOptions(new ImportOptions(OptionalDouble.of(rateHz), Optional.empty()));
-Recording raw = Processing.of(files).run().output();
+        FileSource files = FileSource.of(List.of(Fixtures.fieldData("arrays/hengill")))
+                .withOptions(new ImportOptions(OptionalDouble.of(rateHz), Optional.empty()));
+        Recording raw = Processing.of(files).run().output();
         Glitches glitches = find(raw);
         // VAL41 has lone samples throughout.
         assertThat(raw.layout().channels())
@@ -138,7 +143,11 @@ Recording raw = Processing.of(files).run().output();
 
     private static double meanBicoherence(Recording recording) {
         float[] cells = new Polyspectrum(200, OptionalInt.empty(), Normalisation.KIM_POWERS)
-                .mean(recording, recording.layout().allChannels(), List.of(recording.layout().span()), Progress.NONE)
+                .mean(
+                        recording,
+                        recording.layout().allChannels(),
+                        List.of(recording.layout().span()),
+                        Progress.NONE)
                 .square();
         Moments moments = new Moments();
         moments.add(cells, 0, cells.length);

@@ -1,10 +1,10 @@
 package org.quell.statistics.internal.spectral;
 
-import org.quell.statistics.internal.Excerpts;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.recording.Sampling;
+import org.quell.statistics.internal.Excerpts;
 
 /** Chooses a round segment length, by how many segments a measurement needs in its span. */
 public enum SegmentRule {

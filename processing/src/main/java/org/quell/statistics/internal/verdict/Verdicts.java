@@ -1,6 +1,5 @@
 package org.quell.statistics.internal.verdict;
 
-import org.quell.recording.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.quell.internal.Numbers;
 import org.quell.kernel.internal.RealFft;
 import org.quell.recording.Block;
 import org.quell.recording.ChannelId;
+import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;

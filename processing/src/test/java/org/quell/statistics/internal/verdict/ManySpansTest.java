@@ -23,9 +23,16 @@ class ManySpansTest {
                 .mapToObj(index -> Span.ofLength(4000L / count * index, samples))
                 .toList();
         List<Verdict> verdicts = Verdicts.judge(
-                noise, layout.allChannels(), Excerpts.ofSpans(spans, layout), JudgedBand.after(List.of(), layout.sampling()), Progress.NONE);
-        assertThat(verdicts).noneMatch(verdict -> Double.isNaN(verdict.stationary().p()));
-        long rejected = verdicts.stream().filter(verdict -> verdict.stationary().p() < 0.05).count();
+                noise,
+                layout.allChannels(),
+                Excerpts.ofSpans(spans, layout),
+                JudgedBand.after(List.of(), layout.sampling()),
+                Progress.NONE);
+        assertThat(verdicts)
+                .noneMatch(verdict -> Double.isNaN(verdict.stationary().p()));
+        long rejected = verdicts.stream()
+                .filter(verdict -> verdict.stationary().p() < 0.05)
+                .count();
         // Thirty are expected at 5 %, with a standard deviation of 5.3.
         assertThat(rejected).isBetween(10L, 46L);
     }
