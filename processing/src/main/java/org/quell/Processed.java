@@ -73,7 +73,8 @@ public final class Processed {
      */
     public void write(Path file, Span window) {
         Output.of(file, InputFiles.existing(inputs));
-        Export.write(output(), window, file, new Export.About(project.outputSource(), stations(), recipe()), progress, own);
+        Export.write(
+                output(), window, file, new Export.About(project.outputSource(), stations(), recipe()), progress, own);
     }
 
     /** Finds the kinds of noise in some of the output's samples. */

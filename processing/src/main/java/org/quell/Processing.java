@@ -106,6 +106,10 @@ public final class Processing {
         Project placed = ownStations
                 ? project
                 : project.withStations(pipeline.open(project.source(), progress).stations());
-        return new Processed(placed, pipeline.resolve(placed, progress), pipeline.contents(placed.source(), progress).files(), progress);
+        return new Processed(
+                placed,
+                pipeline.resolve(placed, progress),
+                pipeline.contents(placed.source(), progress).files(),
+                progress);
     }
 }

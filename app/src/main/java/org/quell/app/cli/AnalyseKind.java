@@ -1,10 +1,10 @@
 package org.quell.app.cli;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.export.FigureFile;
@@ -92,23 +92,21 @@ abstract class AnalyseKind implements Runnable {
 
     @Override
     public final void run() {
-checkWords();
+        checkWords();
         Optional<Path> file = Optional.ofNullable(out);
         String name = file.map(path -> path.toString().toLowerCase(Locale.ROOT)).orElse(".csv");
         if (FigureFormat.ofName(name).isPresent()) {
             print(file.orElseThrow());
         } else if (name.endsWith(".csv") && this instanceof Table kind) {
             file.ifPresent(this::requireFree);
-            measure(
-                    result -> file.ifPresentOrElse(path -> kind.table(result).write(path), () -> {
-                        String text = kind.text(result);
-                        terminal.out().print(text);
-                    }));
+            measure(result -> file.ifPresentOrElse(path -> kind.table(result).write(path), () -> {
+                String text = kind.text(result);
+                terminal.out().print(text);
+            }));
         } else if (name.endsWith(".npy") && this instanceof Array kind) {
             ResultArray.files(file.orElseThrow()).forEach(this::requireFree);
-            measure(
-                    result -> kind.array(result)
-                            .write(file.orElseThrow(), result.project().outputSource(), result.recipe()));
+            measure(result -> kind.array(result)
+                    .write(file.orElseThrow(), result.project().outputSource(), result.recipe()));
         } else {
             String endings = this instanceof Table ? (this instanceof Array ? ".csv or .npy" : ".csv") : ".npy";
             throw new UsageException(
@@ -123,7 +121,7 @@ checkWords();
     private void print(Path file) {
         requireFree(file);
         Page page = paper.page(1, 1);
-        measure( result -> {
+        measure(result -> {
             Source source = result.project().outputSource();
             FigureFile.write(
                     file,

@@ -129,7 +129,7 @@ final class FigureCommand implements Runnable {
                 .map(word -> UsageException.choice("KIND", word.strip(), List.of(FigureKind.values())))
                 .toList();
         Page page = paper.page(kinds.size(), columns);
-glitches.omits();
+        glitches.omits();
         Waveforms waveforms =
                 new Waveforms(words.stream().skip(1).map(Path::of).toList(), inputs, Optional.ofNullable(window));
         List<Path> read = Stream.concat(waveforms.paths().stream(), ground.file().stream())

@@ -30,8 +30,8 @@ final class ModelInput {
             throw new DataException("The noise model of " + file + " cannot be read");
         }
         return results.generator()
-                .orElseThrow(() ->
-                        new DataException(file + " holds no noise model. Fit one in the window, or with 'quell model'"));
+                .orElseThrow(() -> new DataException(
+                        file + " holds no noise model. Fit one in the window, or with 'quell model'"));
     }
 
     /** The seed of a project's generated noise, or else 1. */

@@ -152,7 +152,9 @@ final class ProcessCommand implements Runnable {
                             result.span(),
                             output.path(),
                             new Export.About(
-                                    result.project().outputSource(), result.project().stations(), result.recipe()),
+                                    result.project().outputSource(),
+                                    result.project().stations(),
+                                    result.recipe()),
                             terminal,
                             result.warnings()));
         });

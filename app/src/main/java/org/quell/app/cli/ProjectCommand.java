@@ -77,7 +77,10 @@ final class ProjectCommand implements Runnable {
     @Option(names = "--find-types", description = "Find the noise types after the steps. Types that you made or changed are kept.")
     private boolean findTypes;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "A .qnm file, which becomes the project's noise model.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "A .qnm file, which becomes the project's noise model.")
     private @Nullable Path model;
 
     @Option(
@@ -166,7 +169,8 @@ final class ProjectCommand implements Runnable {
 
     private Project withFoundTypes(Project project, Pipeline pipeline, Warnings warnings) {
         // A step that names a type must wait for it.
-        History before = project.history().first(project.history().firstUsing(name -> true));
+        History before = project.history()
+                .first(Math.min(project.lastRecordedRow(), project.history().firstUsing(name -> true)));
         Recording last = pipeline.resolve(project.withHistory(before), terminal)
                 .get(before.size())
                 .recording();
@@ -188,6 +192,8 @@ final class ProjectCommand implements Runnable {
                 .map(file -> opened.results().withModel(new FittedModel(ModelFile.read(file), List.of())))
                 .orElse(opened.results());
         return project.withResults(results)
-                .withMarkers(Stream.concat(project.markers().stream(), added).distinct().toList());
+                .withMarkers(Stream.concat(project.markers().stream(), added)
+                        .distinct()
+                        .toList());
     }
 }

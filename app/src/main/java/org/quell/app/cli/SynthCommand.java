@@ -61,7 +61,10 @@ final class SynthCommand implements Runnable {
             description = "How much to generate, which a composed model remembers. Default: the model's length.")
     private @Nullable String seconds;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same samples. Default: that of the project's generated noise, or 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same samples. Default: that of the project's generated noise, or 1.")
     private @Nullable Long seed;
 
     @Option(names = "--gain", paramLabel = "PART=DB", description = "A part's level, in dB over the recorded one.")
@@ -116,8 +119,10 @@ final class SynthCommand implements Runnable {
         if (target.filter(path -> !ModelFile.isModel(path)).isEmpty() && history.size() > 0) {
             throw new UsageException("--step applies to generated waveforms, so -o must name a waveform file");
         }
-        NoiseModel model =
-                files.stream().map(input -> ModelInput.read(input, terminal)).reduce(NoiseModel::plus).orElseThrow();
+        NoiseModel model = files.stream()
+                .map(input -> ModelInput.read(input, terminal))
+                .reduce(NoiseModel::plus)
+                .orElseThrow();
         double periodSeconds = UsageException.reading("--repeat", () -> Tailoring.period(repeat));
         if (periodSeconds > 0 && schedules.isEmpty()) {
             throw new UsageException("--repeat applies to the ranges of --on, and none are given");
@@ -146,8 +151,11 @@ final class SynthCommand implements Runnable {
 
     private void generate(NoiseModel model, History history, Path path) {
         Output output = UsageException.reading("-o", () -> Output.of(path, List.of()));
-        Source source =
-                new ModelSource(model, Optional.of(files.get(0)), model.origin().seconds(), seed == null ? ModelInput.seed(files.get(0)) : seed);
+        Source source = new ModelSource(
+                model,
+                Optional.of(files.get(0)),
+                model.origin().seconds(),
+                seed == null ? ModelInput.seed(files.get(0)) : seed);
         Pipeline pipeline = new Pipeline(Cache.withBudget(Runtime.getRuntime().maxMemory() / 6));
         List<Stage> stages = pipeline.resolve(pipeline.open(source, terminal).withHistory(history), terminal);
         Recording last = stages.get(history.size()).recording();

@@ -1,6 +1,5 @@
 package org.quell.app.cli;
 
-import org.quell.app.model.TypeSpans;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.model.Scope;
 import org.quell.app.model.Snapshot;
+import org.quell.app.model.TypeSpans;
 import org.quell.app.project.Opening;
 import org.quell.history.History;
 import org.quell.history.Recipe;
@@ -83,7 +83,8 @@ final class Waveforms {
             Warnings warnings,
             Contents contents,
             Cache cache,
-            ObjectNode view, Optional<TypeSpans> types) {
+            ObjectNode view,
+            Optional<TypeSpans> types) {
         /** This result with views of its stages, and with types to measure. */
         Result over(List<Stage> views, Optional<TypeSpans> measured) {
             return new Result(project, views, span, warnings, contents, cache, view, measured);
@@ -124,14 +125,18 @@ final class Waveforms {
                     warnings,
                     contents,
                     cache,
-                    view, types);
+                    view,
+                    types);
         }
 
         /** The last stage, named as in the window. */
         Scope.Side side() {
             int row = stages.size() - 1;
             return new Scope.Side(
-                    new Snapshot(project, stages, row, OptionalInt.empty(), false).name(row) + types.map(spans -> ", " + spans.names()).orElse(""), Ink.AFTER, lastStage());
+                    new Snapshot(project, stages, row, OptionalInt.empty(), false).name(row)
+                            + types.map(spans -> ", " + spans.names()).orElse(""),
+                    Ink.AFTER,
+                    lastStage());
         }
 
         /** A result of the last stage, as the only side of a comparison. */
@@ -200,7 +205,9 @@ final class Waveforms {
                     planned.span,
                     planned.warnings,
                     planned.pipeline.contents(planned.project.source(), terminal),
-                    planned.cache, planned.view, Optional.empty()));
+                    planned.cache,
+                    planned.view,
+                    Optional.empty()));
         } finally {
             warn(terminal, stages);
         }

@@ -47,7 +47,12 @@ public record SpectralChange(Spectra before, Spectra after, List<EnergyChange> c
     }
 
     public Figure figure(boolean logarithmic, boolean labelled) {
-        return SpectrumFigure.compared(before, after, changes, logarithmic, labelled);
+        return figure(logarithmic, labelled, false);
+    }
+
+    /** With {@code generated}, the sides are named Recorded and Generated. */
+    public Figure figure(boolean logarithmic, boolean labelled, boolean generated) {
+        return SpectrumFigure.compared(before, after, changes, logarithmic, labelled, generated);
     }
 
     private static List<String> units(Spectra spectra) {

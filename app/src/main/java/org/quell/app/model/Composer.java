@@ -80,8 +80,7 @@ public final class Composer {
                 },
                 shown);
         Watch.changes(
-                () -> seed.set(rowSeed().orElse(1)),
-                desk.workspace().latest().map(project -> rowSeed()));
+                () -> seed.set(rowSeed().orElse(1)), desk.workspace().latest().map(project -> rowSeed()));
     }
 
     public ReadOnlyObjectProperty<Optional<Composition>> composition() {
@@ -183,9 +182,10 @@ public final class Composer {
     /** Adds a model's parts. The first model sets the channels, the rate and the length. */
     private void add(NoiseModel model) {
         Optional<Composition> old = composition.get();
-        
+
         try {
-            NoiseModel sum = old.map(present -> Tailoring.lasting(present.model().plus(model), present.seconds()))
+            NoiseModel sum = old.map(
+                            present -> Tailoring.lasting(present.model().plus(model), present.seconds()))
                     .orElse(model);
             Map<String, Part> added = new HashMap<>(old.map(Composition::added).orElse(Map.of()));
             sum.parts().forEach(part -> added.putIfAbsent(part.name(), part));
@@ -223,7 +223,8 @@ public final class Composer {
                 .map(old -> new Composition(
                         Tailoring.lasting(
                                 old.model(),
-                                Tailoring.seconds(text, 2 / old.model().sampling().rateHz())),
+                                Tailoring.seconds(
+                                        text, 2 / old.model().sampling().rateHz())),
                         old.added())));
     }
 
@@ -242,7 +243,10 @@ public final class Composer {
 
     public void save(Path chosen) {
         Optional<Path> inUse = models.inUse();
-        write(composition.get(), model -> new Saved(model, StoredFile.of(models.write(chosen, model, inUse))), done -> {});
+        write(
+                composition.get(),
+                model -> new Saved(model, StoredFile.of(models.write(chosen, model, inUse))),
+                done -> {});
     }
 
     /** Runs {@code export} unless there is a silence that the user has not been told of yet. */
@@ -281,12 +285,15 @@ public final class Composer {
      */
     public void generate() {
         Optional<Snapshot> open = desk.workspace().applied().get();
-        models.results().get().generator().ifPresent(model -> silence.unlessNew(
-                model,
-                open.map(snapshot -> snapshot.source().durationSeconds())
-                        .orElse(model.origin().seconds()),
-                open.isPresent() ? this::generateBeside : this::openAsRecording,
-                this::begin));
+        models.results()
+                .get()
+                .generator()
+                .ifPresent(model -> silence.unlessNew(
+                        model,
+                        open.map(snapshot -> snapshot.source().durationSeconds())
+                                .orElse(model.origin().seconds()),
+                        open.isPresent() ? this::generateBeside : this::openAsRecording,
+                        this::begin));
     }
 
     private void generateBeside() {
@@ -346,7 +353,7 @@ public final class Composer {
                             done -> {
                                 writing.set(false);
                                 saved = Optional.of(done);
-                                
+
                                 tell(Notices.Kind.DONE, "Saved as " + done.file.path() + ".");
                                 then.accept(done);
                             },

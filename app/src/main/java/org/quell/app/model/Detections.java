@@ -132,10 +132,15 @@ public final class Detections {
                                     snapshot.name(snapshot.row()),
                                     snapshot.recipe(snapshot.row()),
                                     warnings.list(),
-                                    Optional.of(new DetectionRun.Inputs(snapshot.after().key(), job.basis))),
+                                    Optional.of(new DetectionRun.Inputs(
+                                            snapshot.after().key(), job.basis))),
                             found -> {
                                 running.set(false);
-                                desk.workspace().edit("Detect", project -> project.withResults(project.results().withDetections(found)));
+                                desk.workspace()
+                                        .edit(
+                                                "Detect",
+                                                project -> project.withResults(
+                                                        project.results().withDetections(found)));
                             },
                             failure -> {
                                 running.set(false);
@@ -208,8 +213,10 @@ public final class Detections {
     }
 
     private void follow() {
-        Optional<DetectionRun> now =
-                desk.workspace().latest().get().flatMap(project -> project.results().detections());
+        Optional<DetectionRun> now = desk.workspace()
+                .latest()
+                .get()
+                .flatMap(project -> project.results().detections());
         if (!now.equals(result.get())) {
             result.set(now);
             review();

@@ -1,15 +1,12 @@
 package org.quell.app.model;
 
-import org.quell.recording.Contents;
-import org.quell.statistics.internal.Glitches;
-import org.quell.history.internal.Stage;
-import java.util.function.BiFunction;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import org.quell.app.project.Opening;
 import org.quell.app.project.StationInput;
@@ -25,6 +22,8 @@ import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
 import org.quell.history.internal.Generate;
 import org.quell.history.internal.Project;
+import org.quell.history.internal.Stage;
+import org.quell.recording.Contents;
 import org.quell.recording.DataException;
 import org.quell.recording.RateException;
 import org.quell.recording.Recording;
@@ -32,6 +31,7 @@ import org.quell.recording.Span;
 import org.quell.recording.TimeRange;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.Glitches;
 import org.quell.step.internal.StepFiles;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -182,8 +182,14 @@ public final class Documents {
         workspace.applied().get().ifPresent(snapshot -> {
             Contents contents = workspace.contents();
             notices.write("Making the report", file, (progress, warnings) -> {
-                Subject subject = new Subject(snapshot.project(), snapshot.stages(), contents, Excerpts.whole(0, snapshot.source().durationSeconds()), plan, omitted.apply(snapshot.stages().get(0), progress));
-ReportFile.write(
+                Subject subject = new Subject(
+                        snapshot.project(),
+                        snapshot.stages(),
+                        contents,
+                        Excerpts.whole(0, snapshot.source().durationSeconds()),
+                        plan,
+                        omitted.apply(snapshot.stages().get(0), progress));
+                ReportFile.write(
                         file,
                         subject,
                         (activity, fraction) -> progress.report("Report: " + activity, fraction),
@@ -215,7 +221,10 @@ ReportFile.write(
                             recording,
                             window,
                             file,
-                            new Export.About(project.sourceOf(snapshot.row()), project.stations(), snapshot.recipe(snapshot.row())),
+                            new Export.About(
+                                    project.sourceOf(snapshot.row()),
+                                    project.stations(),
+                                    snapshot.recipe(snapshot.row())),
                             progress,
                             warnings);
                 }));

@@ -71,7 +71,8 @@ record ModelPictures(
 
     /** A scope at the recorded row, so that a model is never compared with its own noise. */
     static Scope recorded(Scope scope) {
-        return new Scope(scope.snapshot().recorded(), Comparison.SIDE_BY_SIDE, scope.ids(), scope.span(), scope.selected());
+        return new Scope(
+                scope.snapshot().recorded(), Comparison.SIDE_BY_SIDE, scope.ids(), scope.span(), scope.selected());
     }
 
     @Override

@@ -62,8 +62,8 @@ public final class Modeller {
                 buttJoints,
                 desk.workspace()
                         .applied()
-                        .map(applied -> applied.map(
-                                now -> List.of(now.recorded().after().key(), now.project().types()))));
+                        .map(applied -> applied.map(now -> List.of(
+                                now.recorded().after().key(), now.project().types()))));
         desk.remembered().choice("modelMethod", List.of(Method.values()), method::get, method::set);
         desk.remembered().choice("modelNoise", List.of(Models.Learnt.values()), noise::get, noise::set);
         remember("modelPatchSeconds", patchSeconds, seconds -> seconds > 0);

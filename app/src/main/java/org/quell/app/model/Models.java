@@ -30,7 +30,6 @@ import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.DataException;
 import org.quell.recording.Recording;
 import org.quell.recording.TimeRange;
-import org.quell.step.Noise;
 import org.quell.step.NoiseRanges;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -179,7 +178,8 @@ public final class Models {
             return;
         }
         desk.workspace().edit(label, project -> {
-            Project changed = Generation.withoutUnfit(project.withResults(change.apply(project.results())), shown.get());
+            Project changed =
+                    Generation.withoutUnfit(project.withResults(change.apply(project.results())), shown.get());
             if (!changed.history().equals(project.history())) {
                 warnings.add("The generated noise is switched off, since no model now fits its channels and rate.");
             }

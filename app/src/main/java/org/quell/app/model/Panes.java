@@ -1,9 +1,9 @@
 package org.quell.app.model;
 
 import java.util.EnumSet;
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -21,7 +21,20 @@ import org.quell.work.Warnings;
 
 /** A model of each pane, and how to have each {@link FigureKind} from it. Their tasks run on demand. */
 final class Panes {
-    private static final Set<FigureKind> SUMMARIES = EnumSet.of(FigureKind.SPECTRUM, FigureKind.PPSD, FigureKind.CHANNEL_SPECTRA, FigureKind.COHERENCE, FigureKind.COHERENCE_DISTANCE, FigureKind.STATISTICS, FigureKind.MOMENT_SUMMARY, FigureKind.BICOHERENCE, FigureKind.TRICOHERENCE, FigureKind.VERDICTS, FigureKind.MAP, FigureKind.MAP_DEPTH, FigureKind.ENERGY);
+    private static final Set<FigureKind> SUMMARIES = EnumSet.of(
+            FigureKind.SPECTRUM,
+            FigureKind.PPSD,
+            FigureKind.CHANNEL_SPECTRA,
+            FigureKind.COHERENCE,
+            FigureKind.COHERENCE_DISTANCE,
+            FigureKind.STATISTICS,
+            FigureKind.MOMENT_SUMMARY,
+            FigureKind.BICOHERENCE,
+            FigureKind.TRICOHERENCE,
+            FigureKind.VERDICTS,
+            FigureKind.MAP,
+            FigureKind.MAP_DEPTH,
+            FigureKind.ENERGY);
 
     private final Desk desk;
     private final Warnings warnings;
@@ -58,8 +71,8 @@ final class Panes {
 
     Printable printable(FigureKind kind) {
         if (SUMMARIES.contains(kind)) {
-desk.summaryOptions().await();
-}
+            desk.summaryOptions().await();
+        }
         return switch (kind) {
             case TRACES -> traces();
             case OVERVIEW -> {
@@ -141,13 +154,15 @@ desk.summaryOptions().await();
         }
         desk.typeEdits()
                 .selected()
-                .set((wanted.isEmpty() ? names.subList(0, 1) : wanted).stream()
-                        .map(name -> names.stream()
-                                .filter(name::equalsIgnoreCase)
-                                .findFirst()
-                                .orElseThrow(() -> new DataException("The noise types are: " + String.join(", ", names) + ".")))
-                        .distinct()
-                        .toList());
+                .set((wanted.isEmpty() ? names.subList(0, 1) : wanted)
+                        .stream()
+                                .map(name -> names.stream()
+                                        .filter(name::equalsIgnoreCase)
+                                        .findFirst()
+                                        .orElseThrow(() -> new DataException(
+                                                "The noise types are: " + String.join(", ", names) + ".")))
+                                .distinct()
+                                .toList());
     }
 
     private Printable traces() {
@@ -170,8 +185,10 @@ desk.summaryOptions().await();
         }
         Levels.Table levels = present(desk.levels().table().await());
         Picture map = StationMap.of(desk, snapshot(), levels, inDepth);
-        return levels.plain() ? new Picture.Plain(
-                map.figure(), StationMap.extent(levels) + (map.caption().isEmpty() ? "" : ". " + map.caption())) : map;
+        return levels.plain()
+                ? new Picture.Plain(
+                        map.figure(), StationMap.extent(levels) + (map.caption().isEmpty() ? "" : ". " + map.caption()))
+                : map;
     }
 
     private Suggestions.Proposal proposal() {
@@ -244,7 +261,9 @@ desk.summaryOptions().await();
                 desk.modeller().options(),
                 desk.modeller().noise().get(),
                 snapshot().recorded().after().key()));
-        boolean own = usesOwnModel && fitted.isEmpty() && desk.models().current().get().isPresent();
+        boolean own = usesOwnModel
+                && fitted.isEmpty()
+                && desk.models().current().get().isPresent();
         if (!own && !fitted.equals(wanted)) {
             telling(desk.modeller()::fit);
             fitted = wanted;

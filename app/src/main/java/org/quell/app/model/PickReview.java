@@ -125,7 +125,12 @@ public final class PickReview {
 
     private void update() {
         Picks picks = desk.picking().picks().getValue().orElse(null);
-        Stage stage = desk.workspace().applied().get().map(Snapshot::after).orElse(null);
+        Stage stage = desk.workspace()
+                .applied()
+                .get()
+                .map(Snapshot::recorded)
+                .map(Snapshot::after)
+                .orElse(null);
         if (picks == null || stage == null || !desk.picking().inspected().get()) {
             rows.set(List.of());
             screened.clear();

@@ -180,7 +180,7 @@ public final class Picking {
     }
 
     private Recording recording() {
-        return desk.workspace().applied().get().orElseThrow().after().recording();
+        return desk.workspace().applied().get().orElseThrow().recorded().after().recording();
     }
 
     private static Span snapped(Picks picks, Interval span) {
@@ -195,8 +195,8 @@ public final class Picking {
                 .flatMap(snapshot -> desk.typeEdits().selected().get().stream()
                         .flatMap(name -> snapshot.project().types().find(name).stream())
                         .findFirst()
-                        .map(type ->
-                                new Picks(type, snapshot.after().recording().layout())));
+                        .map(type -> new Picks(
+                                type, snapshot.recorded().after().recording().layout())));
         if (!next.equals(picks.get())) {
             picks.set(next);
         }

@@ -81,11 +81,15 @@ public record PrintJob(List<Exhibit> exhibits, Page page) {
                         + exhibits.get(index).recipe().strip());
         String description = lines(index -> (exhibits.size() > 1 ? (index + 1) + ". " : "")
                 + (exhibits.get(index).name() + ". " + pictures.get(index).caption()).strip());
-        int lastRow = exhibits.stream().mapToInt(exhibit -> exhibit.snapshot().row()).max().orElseThrow();
+        int lastRow = exhibits.stream()
+                .mapToInt(exhibit -> exhibit.snapshot().row())
+                .max()
+                .orElseThrow();
         FigureFile.write(
                 out,
                 sheet(pictures),
-                FigureFile.provenance(first.snapshot().project().sourceOf(lastRow), first.contents(), recipe, description),
+                FigureFile.provenance(
+                        first.snapshot().project().sourceOf(lastRow), first.contents(), recipe, description),
                 warnings);
     }
 

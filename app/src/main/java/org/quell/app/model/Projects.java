@@ -247,7 +247,8 @@ public final class Projects {
     }
 
     /** One at a time, and never an older save after a newer one. */
-    private synchronized StoredFile write(Path chosen, StoredProject project, Results results, Optional<StoredFile> expected) {
+    private synchronized StoredFile write(
+            Path chosen, StoredProject project, Results results, Optional<StoredFile> expected) {
         Cancellation.check();
         Path path = ProjectFile.isProject(chosen) ? chosen : Path.of(chosen + ProjectFile.ENDING);
         if (!path.equals(chosen) && Files.exists(path)) {

@@ -1,23 +1,23 @@
 package org.quell.app.model;
 
-import org.quell.viewer.internal.plot.Labels;
-import org.quell.recording.Sampling;
-import org.quell.recording.DataException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quell.cancellation.MarkReferences;
 import org.quell.history.History;
 import org.quell.history.internal.Stage;
 import org.quell.recording.ChannelId;
+import org.quell.recording.DataException;
 import org.quell.recording.Recording;
+import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.viewer.internal.figure.Ink;
+import org.quell.viewer.internal.plot.Labels;
 
 /**
  * What an analysis is of: the one selection and the one comparison.
@@ -27,7 +27,13 @@ import org.quell.viewer.internal.figure.Ink;
  * @param selected whether the span is a selection
  * @param summary the noise types that stand in for the span, and the glitches that the sides leave out
  */
-public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> ids, Interval span, boolean selected, SummaryOptions.Choice summary) {
+public record Scope(
+        Snapshot snapshot,
+        Comparison comparison,
+        List<ChannelId> ids,
+        Interval span,
+        boolean selected,
+        SummaryOptions.Choice summary) {
     /** A scope of one span, with every sample. */
     public Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> ids, Interval span, boolean selected) {
         this(snapshot, comparison, ids, span, selected, SummaryOptions.Choice.PLAIN);
@@ -63,7 +69,8 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
                 .map(TypeSpans::excerpts)
                 .map(all -> new Interval(all.fromSeconds(), all.toSeconds()))
                 .orElse(span);
-        return new Scope(snapshot, comparison, ids, times, selected && choice.types().isEmpty(), choice);
+        return new Scope(
+                snapshot, comparison, ids, times, selected && choice.types().isEmpty(), choice);
     }
 
     /** This scope on the types' channels: the selected ones or, with none of those, the shown ones. */
@@ -98,7 +105,8 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
         Sampling sampling = snapshot.after().recording().sampling();
         return Stream.of(
                         glitchNote(excerpts),
-                        types().map(types -> types.unused(leastSpanSeconds, sampling)).orElse(""))
+                        types().map(types -> types.unused(leastSpanSeconds, sampling))
+                                .orElse(""))
                 .filter(note -> !note.isEmpty())
                 .map(note -> "; " + note)
                 .collect(Collectors.joining());
@@ -106,12 +114,15 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
 
     /** Measures on segments or windows, as {@code what} says. A refusal names short spans or a glitch as its cause. */
     <T> T measuring(double seconds, String what, Supplier<T> measure) {
-        types().ifPresent(types -> types.requireSpanOf(seconds, what, snapshot.after().recording().sampling()));
+        types().ifPresent(types ->
+                types.requireSpanOf(seconds, what, snapshot.after().recording().sampling()));
         try {
             return measure.get();
         } catch (DataException refusal) {
             String note = glitchNote(excerpts(seconds));
-            throw note.isEmpty() ? refusal : new DataException(refusal.getMessage() + " Note that " + note + ".", refusal);
+            throw note.isEmpty()
+                    ? refusal
+                    : new DataException(refusal.getMessage() + " Note that " + note + ".", refusal);
         }
     }
 
@@ -142,7 +153,8 @@ public record Scope(Snapshot snapshot, Comparison comparison, List<ChannelId> id
     }
 
     public Side before() {
-        return new Side(snapshot.beforeTitle(), Ink.BEFORE, snapshot.before().without(summary.glitches(), snapshot.after()));
+        return new Side(
+                snapshot.beforeTitle(), Ink.BEFORE, snapshot.before().without(summary.glitches(), snapshot.after()));
     }
 
     public Side after() {

@@ -15,6 +15,7 @@ import org.quell.recording.Span;
 import org.quell.step.Noise;
 import org.quell.step.NoiseRanges;
 import org.quell.step.StepType;
+import org.quell.viewer.internal.plot.ModelFigure;
 
 /**
  * A project with its stages, and the rows of its history that are being compared. Row 0 is the data as read.
@@ -23,8 +24,6 @@ import org.quell.step.StepType;
  * @param preview whether the project holds an edit that has not been applied
  */
 public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt pinnedRow, boolean preview) {
-    private static final String GENERATED = "Generated";
-
     public History history() {
         return project.history();
     }
@@ -62,10 +61,11 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
 
     public String name(int ofRow) {
         if (ofRow == 0) {
-            return isGenerated(0) ? GENERATED : "Raw";
+            return isGenerated(0) ? ModelFigure.GENERATED : "Raw";
         }
         History.Entry entry = history().entries().get(ofRow - 1);
-        return (entry.step() instanceof Generate ? GENERATED : StepNames.title(entry.step())) + (entry.enabled() ? "" : " (off)");
+        return (entry.step() instanceof Generate ? ModelFigure.GENERATED : StepNames.title(entry.step()))
+                + (entry.enabled() ? "" : " (off)");
     }
 
     /** Whether a row's samples come from a noise model. */
@@ -82,7 +82,7 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
     /** What panes call "before". Beside generated noise, that is the recording. */
     String beforeTitle() {
         return comparesWithGenerated()
-                ? "Recorded" + (beforeRow() == 0 ? "" : ": " + name(beforeRow()))
+                ? ModelFigure.RECORDED + (beforeRow() == 0 ? "" : ": " + name(beforeRow()))
                 : "Before: " + qualifiedName(beforeRow());
     }
 
@@ -91,15 +91,16 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
         return (preview ? "Preview: " : compares() && !comparesWithGenerated() ? "After: " : "") + qualifiedName(row);
     }
 
-    private boolean comparesWithGenerated() {
+    boolean comparesWithGenerated() {
         return isGenerated(row) && !isGenerated(beforeRow());
     }
 
     /** The name of a later step does not say that it works on generated noise. */
     private String qualifiedName(int ofRow) {
-        boolean later =
-                ofRow > 0 && isGenerated(ofRow) && !(history().entries().get(ofRow - 1).step() instanceof Generate);
-        return (later ? GENERATED + ", " : "") + name(ofRow);
+        boolean later = ofRow > 0
+                && isGenerated(ofRow)
+                && !(history().entries().get(ofRow - 1).step() instanceof Generate);
+        return (later ? ModelFigure.GENERATED + ", " : "") + name(ofRow);
     }
 
     /** Whether most of a span lies in the noise that the selected row learnt from, where its gain is at its best. */

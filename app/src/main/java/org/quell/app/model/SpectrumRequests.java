@@ -35,7 +35,8 @@ final class SpectrumRequests {
         }
 
         String caption(Excerpts excerpts, int segmentsInWindow) {
-            return "Over " + scope.describe(excerpts) + scope.notes(excerpts, segmentsInWindow * segment) + "; " + Numbers.format(segment) + " s segments";
+            return "Over " + scope.describe(excerpts) + scope.notes(excerpts, segmentsInWindow * segment) + "; "
+                    + Numbers.format(segment) + " s segments";
         }
 
         Basis on(Scope changed) {
@@ -63,7 +64,9 @@ final class SpectrumRequests {
         @Override
         public Picture compute(Progress progress) {
             return basis.scope.measuring(
-                    (windowed ? Ppsd.SEGMENTS_LONG : 1) * basis.segment, windowed ? "window" : "segment", () -> view.compute(progress));
+                    (windowed ? Ppsd.SEGMENTS_LONG : 1) * basis.segment,
+                    windowed ? "window" : "segment",
+                    () -> view.compute(progress));
         }
     }
 
@@ -79,7 +82,8 @@ final class SpectrumRequests {
                         Scope own = each.get(order.indexOf(one));
                         return basis.spectra(side, own.ids(), own.excerpts(2 * basis.segment), share);
                     }));
-            boolean whole = each.stream().allMatch(own -> own.excerpts(2 * basis.segment).isWhole());
+            boolean whole = each.stream()
+                    .allMatch(own -> own.excerpts(2 * basis.segment).isWhole());
             return new Picture.Plain(
                     SpectrumFigure.several(sides, basis.logarithmic),
                     "Each type over " + (whole ? "all" : "excerpts") + " of its spans"
@@ -107,7 +111,9 @@ final class SpectrumRequests {
                     excerpts,
                     basis.segment,
                     progress);
-            return new Picture.Plain(change.figure(basis.logarithmic, labelled), basis.caption(excerpts));
+            return new Picture.Plain(
+                    change.figure(basis.logarithmic, labelled, scope.snapshot().comparesWithGenerated()),
+                    basis.caption(excerpts));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.quell.app.model;
 
-import org.quell.recording.Span;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.quell.history.internal.Project;
 import org.quell.recording.ChannelId;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
+import org.quell.recording.Span;
 import org.quell.synthetic.internal.site.Demo;
 import org.quell.synthetic.internal.site.DemoSite;
 import org.quell.viewer.internal.print.Page;
@@ -37,7 +37,7 @@ public final class Studio {
             "selectedChannels",
             "comparison",
             "hintsDismissed",
-"omitGlitches",
+            "omitGlitches",
             "recommendBy",
             "spectrumView",
             "statisticsTable",
@@ -51,7 +51,7 @@ public final class Studio {
     private final Desk desk;
     private final Progress progress;
     private final Panes panes;
-private Optional<Interval> shown = Optional.empty();
+    private Optional<Interval> shown = Optional.empty();
 
     /** A pane's setting, with its value now and what it takes. */
     public record Option(String name, String value, String takes) {}
@@ -67,7 +67,7 @@ private Optional<Interval> shown = Optional.empty();
         Studio studio = new Studio(cache, progress, warnings);
         studio.desk.workspace().open((pipeline, part) -> project, () -> {}, Failure::raise);
         studio.desk.viewport().showAll();
-studio.omitGlitches(false);
+        studio.omitGlitches(false);
         studio.desk.channels().setTracks(Integer.MAX_VALUE);
         return studio;
     }
@@ -106,7 +106,7 @@ studio.omitGlitches(false);
     public void show(Interval span) {
         desk.viewport().show(span);
         desk.viewport().select(span);
-shown = Optional.of(span);
+        shown = Optional.of(span);
     }
 
     /** Hides all other channels. */
@@ -130,8 +130,11 @@ shown = Optional.of(span);
     public void selectTypes(List<String> names) {
         panes.selectTypes(names);
         Layout layout = snapshot().source();
-        desk.summaryOptions().measureTypesWithin(shown.map(span -> new Span(
-                layout.sampling().samples(span.fromSeconds()), layout.sampling().samples(span.toSeconds()))).orElse(layout.span()));
+        desk.summaryOptions()
+                .measureTypesWithin(shown.map(span -> new Span(
+                                layout.sampling().samples(span.fromSeconds()),
+                                layout.sampling().samples(span.toSeconds())))
+                        .orElse(layout.span()));
     }
 
     /** Whether summaries leave glitches out. Unlike the window's, they do not at first. */

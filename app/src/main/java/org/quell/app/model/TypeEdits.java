@@ -74,7 +74,7 @@ public final class TypeEdits {
 
     /** Searches all of the selected row, and replaces the types by what it finds. */
     public void find() {
-        desk.workspace().applied().get().ifPresent(snapshot -> {
+        desk.workspace().applied().get().map(Snapshot::recorded).ifPresent(snapshot -> {
             Recording recording = snapshot.after().recording();
             Warnings warnings = new Warnings();
             finding.submit(

@@ -57,7 +57,9 @@ final class DetectionsJson {
                         detector(json.get("detector").text()),
                         settings,
                         new Sampling(time(json.get("start")), json.get("rateHz").number()),
-                        new Span(json.get("fromSample").whole(), json.get("toSample").whole()),
+                        new Span(
+                                json.get("fromSample").whole(),
+                                json.get("toSample").whole()),
                         json.get("events").list(DetectionsJson::detection)),
                 json.get("row").text(),
                 json.get("recipe").text(),
@@ -71,10 +73,12 @@ final class DetectionsJson {
                 .put("strength", detection.strength())
                 .put("stations", detection.stations());
         ArrayNode picks = json.putArray("picks");
-        detection.picks().forEach(pick -> picks.addObject()
-                .put("channel", pick.channel().toString())
-                .put("time", Times.format(pick.timeNanos()))
-                .put("phase", pick.phase()));
+        detection
+                .picks()
+                .forEach(pick -> picks.addObject()
+                        .put("channel", pick.channel().toString())
+                        .put("time", Times.format(pick.timeNanos()))
+                        .put("phase", pick.phase()));
         detection.location().ifPresent(location -> write(location, json.putObject("location")));
     }
 
@@ -86,7 +90,8 @@ final class DetectionsJson {
                 (int) json.get("stations").whole(),
                 json.get("picks")
                         .list(pick -> new Detection.Pick(
-                                pick.blaming(() -> ChannelId.parse(pick.get("channel").text())),
+                                pick.blaming(() ->
+                                        ChannelId.parse(pick.get("channel").text())),
                                 time(pick.get("time")),
                                 pick.get("phase").text())),
                 json.find("location").map(DetectionsJson::location));
@@ -114,7 +119,10 @@ final class DetectionsJson {
             throw new IllegalArgumentException(json.place() + ".widthsMetres must hold three numbers");
         }
         return new Location(
-                new Place(json.get("x").number(), json.get("y").number(), json.get("z").number()),
+                new Place(
+                        json.get("x").number(),
+                        json.get("y").number(),
+                        json.get("z").number()),
                 json.find("latitude")
                         .map(latitude -> new GeographicFrame.Geographic(
                                 latitude.number(), json.get("longitude").number())),

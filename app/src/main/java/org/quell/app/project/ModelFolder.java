@@ -42,8 +42,8 @@ record ModelFolder(Path folder) {
     /** {@code survey.models} for {@code survey.quell}. */
     static ModelFolder of(Path project) {
         String stem = String.valueOf(project.getFileName()).replaceFirst("(?i)\\.quell$", "");
-        return new ModelFolder(ProjectJson.real(project.toAbsolutePath().resolveSibling("."))
-                .resolve(stem + ".models"));
+        return new ModelFolder(
+                ProjectJson.real(project.toAbsolutePath().resolveSibling(".")).resolve(stem + ".models"));
     }
 
     /**

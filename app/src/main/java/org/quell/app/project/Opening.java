@@ -185,7 +185,8 @@ public record Opening(
 
     private static History withoutGenerating(History history, Warnings warnings) {
         History rest = new History(history.entries().stream()
-                .map(entry -> new History.Entry(entry.step(), entry.enabled() && !Generate.followsProject(entry.step())))
+                .map(entry ->
+                        new History.Entry(entry.step(), entry.enabled() && !Generate.followsProject(entry.step())))
                 .toList());
         if (!rest.equals(history)) {
             warnings.add("The step that generates noise from it is switched off.");

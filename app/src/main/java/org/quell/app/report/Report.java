@@ -28,10 +28,15 @@ record Report(String title, String subtitle, List<Chapter> chapters, Provenance 
                 Chapter.of(
                         "Coverage and flagged channels",
                         notes -> CoverageChapter.write(subject, notes, progress.part(0, 0.1))),
-                Chapter.of("Map", notes -> MapChapter.write(subject.withoutGlitches(), notes, progress.part(0.1, 0.15))),
+                Chapter.of(
+                        "Map", notes -> MapChapter.write(subject.withoutGlitches(), notes, progress.part(0.1, 0.15))),
                 Chapter.of("Noise types", notes -> TypesChapter.write(subject, notes, progress.part(0.15, 0.35))),
-                Chapter.of("Verdicts", notes -> VerdictChapter.write(subject.withoutGlitches(), notes, progress.part(0.35, 0.55))),
-                Chapter.of("Spectra", notes -> SpectraChapter.write(subject.withoutGlitches(), notes, progress.part(0.55, 0.65))),
+                Chapter.of(
+                        "Verdicts",
+                        notes -> VerdictChapter.write(subject.withoutGlitches(), notes, progress.part(0.35, 0.55))),
+                Chapter.of(
+                        "Spectra",
+                        notes -> SpectraChapter.write(subject.withoutGlitches(), notes, progress.part(0.55, 0.65))),
                 Chapter.of("Scorecard", notes -> ScoreChapter.write(subject, notes, progress.part(0.65, 1))),
                 Chapter.of("Recipe, sources and version", notes -> origins(subject, provenance, warnings, notes)));
         List<Item> findings = Stream.concat(
@@ -59,10 +64,11 @@ record Report(String title, String subtitle, List<Chapter> chapters, Provenance 
                         Generate.firstIn(subject.project().history()).isPresent()
                                 ? "A step replaces the data by generated noise, so the processed data are synthetic."
                                 : "",
-                        subject.project().history().activeSteps().stream().anyMatch(step -> step.addsSignal() && !(step instanceof Generate))
+                        subject.project().history().activeSteps().stream()
+                                        .anyMatch(step -> step.addsSignal() && !(step instanceof Generate))
                                 ? "The steps add synthetic events to the data."
                                 : "",
-subject.glitchNote())
+                        subject.glitchNote())
                 .filter(sentence -> !sentence.isEmpty());
     }
 

@@ -82,15 +82,9 @@ final class ComposerDialog {
         silence.setId("composer-silence");
         silence.textProperty().bind(composer.silence());
         silence.setMinHeight(Region.USE_PREF_SIZE);
-        Button generate = Widgets.button(
-                "",
-                "Generates the noise beside the recording. With none open, it is saved in the library and opened alone",
-                () -> whenValid(composer::generate),
-                Styles.ACCENT);
-        generate.textProperty()
-                .bind(desk.workspace().opened().map(open -> open ? "Generate beside the recording" : "Open as a recording"));
         HBox bottom = row();
-        VBox content = new VBox(8, toolbar(desk, files, showLibrary, empty), Widgets.growing(middle), silence, message, bottom);
+        VBox content = new VBox(
+                8, toolbar(desk, files, showLibrary, empty), Widgets.growing(middle), silence, message, bottom);
         content.setPrefSize(980, 560);
         dialog = dialogs.dialog(Topic.COMPOSER, "Compose noise", content, ButtonType.CLOSE);
         bottom.getChildren()
@@ -108,15 +102,29 @@ final class ComposerDialog {
                         Widgets.button(
                                 "Export waveforms…",
                                 "Write the noise to a file. The open project stays as it is",
-                                () -> whenValid(() -> composer.beforeExporting(() -> files.chooseWaveformPath("Export the noise", "noise")
-                                        .ifPresent(composer::export)))),
-                        generate);
+                                () -> whenValid(() -> composer.beforeExporting(
+                                        () -> files.chooseWaveformPath("Export the noise", "noise")
+                                                .ifPresent(composer::export)))),
+                        generateButton(desk));
         bottom.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> empty.getValue() || composer.writing().getValue(), empty, composer.writing()));
         dialog.setOnHidden(event -> composer.shown().set(false));
         Watch.all(this::refresh, composer.composition(), composer.seed());
         Watch.all(this::showNotice, composer.notice());
+    }
+
+    private Button generateButton(Desk desk) {
+        Button generate = Widgets.button(
+                "",
+                "Generates the noise beside the recording. With none open, it is saved in the library and opened alone",
+                () -> whenValid(composer::generate),
+                Styles.ACCENT);
+        generate.textProperty()
+                .bind(desk.workspace()
+                        .opened()
+                        .map(open -> open ? "Generate beside the recording" : "Open as a recording"));
+        return generate;
     }
 
     private void showNotice() {
@@ -147,7 +155,9 @@ final class ComposerDialog {
                 "Add the current model", "The model that was last fitted or loaded", composer::addCurrent);
         current.disableProperty().bind(desk.models().current().map(Optional::isEmpty));
         Button restart = Widgets.button(
-                "Start from the model", "Puts that model, unchanged, in place of the composition", composer::startFromModel);
+                "Start from the model",
+                "Puts that model, unchanged, in place of the composition",
+                composer::startFromModel);
         restart.disableProperty().bind(current.disableProperty());
         Button undo = Widgets.button("Undo", "Takes back the last change to the composition", composer::undo);
         undo.disableProperty().bind(composer.nothingToUndo());

@@ -3,7 +3,6 @@ package org.quell.app.window;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.quell.app.model.Composer;
 import org.quell.app.model.Desk;
 import org.quell.app.model.Watch;
 

@@ -40,7 +40,8 @@ final class ModelPane {
         Button fit = Widgets.button(
                 "Fit", "Fit the method to the selected row of the history", modeller::fit, Styles.ACCENT);
         fit.setId("fit-model");
-        Button save = Widgets.button("Save…", "Save a copy of the model as a .qnm file. The project keeps its own", files::saveModel);
+        Button save = Widgets.button(
+                "Save…", "Save a copy of the model as a .qnm file. The project keeps its own", files::saveModel);
         save.setId("save-fitted-model");
         save.disableProperty().bind(desk.models().current().map(Optional::isEmpty));
         Composer composer = desk.models().composer();

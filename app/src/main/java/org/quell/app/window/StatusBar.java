@@ -32,8 +32,9 @@ final class StatusBar {
                 synthetic,
                 desk.workspace()
                         .shown()
-                        .map(snapshot -> snapshot.filter(
-                                        present -> present.project().sourceOf(Math.max(present.row(), present.beforeRow())).synthetic())
+                        .map(snapshot -> snapshot.filter(present -> present.project()
+                                        .sourceOf(Math.max(present.row(), present.beforeRow()))
+                                        .synthetic())
                                 .isPresent()));
         Label activity = new Label();
         ProgressBar progress = new ProgressBar(0);

@@ -25,6 +25,7 @@ import org.quell.app.model.Desk;
 import org.quell.app.model.Draft;
 import org.quell.app.model.StepNames;
 import org.quell.app.task.Failure;
+import org.quell.history.internal.Generate;
 import org.quell.step.NoiseRanges;
 import org.quell.step.Parameter;
 import org.quell.step.ParameterException;
@@ -168,7 +169,10 @@ final class StepForm {
             Button browse = Widgets.button(
                     "…",
                     "Choose a file",
-                    () -> files.chooseWaveforms().ifPresent(file -> text.setValue(file.toString())),
+                    () -> (origin.type().equals(StepType.of(Generate.class))
+                                    ? files.chooseModel("Choose a noise model")
+                                    : files.chooseWaveforms())
+                            .ifPresent(file -> text.setValue(file.toString())),
                     Styles.FLAT,
                     Styles.SMALL);
             browse.setId("browse-" + parameter.name());

@@ -185,6 +185,7 @@ final class TracesPane {
                             Styles.ACCENT),
                     Widgets.button(
                             "Open files…", "Open some waveform files as one recording (Ctrl+O)", files::openFiles),
+                    Widgets.button("Open project…", "Open work that you saved earlier (Ctrl+P)", files::openProject),
                     Widgets.button("Demo site", "A synthetic array to try things on", files::openDemo));
         } else if (desk.channels().shown().get().isEmpty()) {
             placeholder.say(

@@ -103,7 +103,8 @@ class ProjectResultsTest {
         StringWriter text = new StringWriter();
         PrintWriter writer = new PrintWriter(text);
         List<String> words = Arrays.stream(line.split(" ", -1))
-                .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toList();
         return Cli.run(words, new Terminal(writer, writer, false), null) + " " + text;
     }
@@ -120,7 +121,8 @@ class ProjectResultsTest {
                 .extracting(Detection::location)
                 .extracting(Optional::isPresent)
                 .containsExactly(false, true);
-        assertThat(Arrays.copyOf(samples(sample), 3)).containsExactly(new float[] {129.82571f, 249.86409f, -12.654903f}, within(1e-4f));
+        assertThat(Arrays.copyOf(samples(sample), 3))
+                .containsExactly(new float[] {129.82571f, 249.86409f, -12.654903f}, within(1e-4f));
 
         sample.projects().saveAs();
         assertThat(samples(opened(file))).isEqualTo(samples(sample));
@@ -140,7 +142,9 @@ class ProjectResultsTest {
         // A copy has no lock, as after a crash.
         settings = "restarted";
         for (Path left : files("settings", "")) {
-            Files.copy(left, folder.resolve(settings).resolve(folder.resolve("settings").relativize(left)));
+            Files.copy(
+                    left,
+                    folder.resolve(settings).resolve(folder.resolve("settings").relativize(left)));
         }
         Desk recovered = opened(files("restarted/recovery", ".quell").get(0));
         assertThat(samples(recovered)).isEqualTo(samples(desk));
@@ -181,7 +185,9 @@ class ProjectResultsTest {
 
         Desk other = opened(file);
         assertThat(notice(other))
-                .contains(models.get(0).getFileName() + " is missing", models.get(1).getFileName() + " is damaged");
+                .contains(
+                        models.get(0).getFileName() + " is missing",
+                        models.get(1).getFileName() + " is damaged");
         assertThat(applied(other).history().activeSteps()).isEmpty();
         assertThat(other.detections().result().get()).isPresent();
         assertThat(quell("synth @site.quell")).startsWith("1 ").contains("is missing");
@@ -193,8 +199,7 @@ class ProjectResultsTest {
     @Test
     void aModelIsFittedToAndShownBesideTheRecordedRow() {
         composer().startFromModel();
-        desk.workspace()
-                .editHistory("Filter", old -> Recipe.parse("bandpass low=5 high=20", desk.catalog()), 1);
+        desk.workspace().editHistory("Filter", old -> Recipe.parse("bandpass low=5 high=20", desk.catalog()), 1);
         composer().generate();
         assertThat(applied(desk).beforeTitle()).isEqualTo("Recorded");
 
@@ -230,7 +235,8 @@ class ProjectResultsTest {
         assertThat(folder.resolve("process.npy")).hasSameBinaryContentAs(folder.resolve("synth.npy"));
         assertThat(folder.resolve("process.json")).content().containsPattern("\"synthetic\" ?: true");
 
-        assertThat(quell("model @other.quell --method wgn --noise 0..50 -o @a.qnm")).startsWith("0 ");
+        assertThat(quell("model @other.quell --method wgn --noise 0..50 -o @a.qnm"))
+                .startsWith("0 ");
         assertThat(quell("project @data --model @a.qnm --step generate -o @made.quell"))
                 .startsWith("0 ");
         assertThat(opened(folder.resolve("made.quell"))

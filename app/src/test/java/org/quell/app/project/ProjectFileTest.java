@@ -66,7 +66,9 @@ class ProjectFileTest {
             ProjectFile.write(folder.resolve("again.quell"), ProjectFile.read(folder.resolve(name), CATALOG));
             assertHolds(
                     new ObjectMapper().readTree(folder.resolve("again.quell").toFile()),
-                    ((ObjectNode) new ObjectMapper().readTree(folder.resolve(name).toFile())).put("version", ProjectJson.VERSION));
+                    ((ObjectNode) new ObjectMapper()
+                                    .readTree(folder.resolve(name).toFile()))
+                            .put("version", ProjectJson.VERSION));
         }
         Pipeline pipeline = new Pipeline(Cache.withBudget(1 << 26));
         Warnings warnings = new Warnings();

@@ -210,7 +210,7 @@ class ComposerWindowTest extends WindowFixture {
         enter("Gain of noise", "20");
         answers.add(folder.resolve("noise.mseed"));
         push("Export waveforms…");
-        
+
         assertThat(folder.resolve("noise.mseed")).isNotEmptyFile();
         Window window = onFx(() -> view("#traces").getScene().getWindow());
         choose("Quit");

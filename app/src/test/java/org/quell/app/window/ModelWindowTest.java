@@ -91,7 +91,7 @@ class ModelWindowTest extends WindowFixture {
         answers.add(file);
         clickOn("#save-fitted-model");
         settle();
-        
+
         answers.add(file);
         clickOn("_Noise").clickOn("Load model…");
         settle();

@@ -72,10 +72,11 @@ public record Generate(
         try {
             NoiseModel model = file.map(ModelFile::read)
                     .or(() -> ofProject)
-                    .orElseThrow(() -> new DataException(
-                            "there is no noise model to generate from. Fit or load one in a project, or name a .qnm file"));
+                    .orElseThrow(
+                            () -> new DataException(
+                                    "there is no noise model to generate from. Fit or load one in a project, or name a .qnm file"));
             model.requireFits(layout);
-            //SILENCE
+            // SILENCE
             return ModelNoise.onLayout(model, layout, seed, context.cache());
         } catch (DataException refusal) {
             throw new ParameterException("model", String.valueOf(refusal.getMessage()));

@@ -6,7 +6,7 @@ import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
 /** How an output names a source whose samples a step has replaced by generated noise. */
-record GeneratedSource(Source replaced) implements Source {
+public record GeneratedSource(Source replaced) implements Source {
     @Override
     public String title() {
         return "Generated noise (synthetic) in place of " + replaced.title();

@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quell.format.internal.io.Phrases;
 import org.quell.history.History;
+import org.quell.history.internal.GeneratedSource;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.Stage;
 import org.quell.modelling.Method;
+import org.quell.modelling.ModelSource;
 import org.quell.modelling.Modelling;
 import org.quell.modelling.internal.Stretch;
 import org.quell.noise.NoiseTypes;
@@ -47,7 +49,8 @@ import org.quell.work.Warnings;
  * @param input the stage that the step is applied to
  * @param types those to model; with none, they are found
  */
-public record SnrComparison(Source source, Stage input, Inject step, Stations stations, NoiseTypes types, SnrPlan plan) {
+public record SnrComparison(
+        Source source, Stage input, Inject step, Stations stations, NoiseTypes types, SnrPlan plan) {
     /** Models are fitted to a stretch of this length, so that an archive is not read whole. */
     private static final double SEARCH_SECONDS = 3600;
 
@@ -60,7 +63,7 @@ public record SnrComparison(Source source, Stage input, Inject step, Stations st
             History.Entry entry = project.history().entries().get(index);
             if (entry.enabled() && entry.step() instanceof Inject step) {
                 return Optional.of(new SnrComparison(
-                        project.source(), stages.get(index), step, project.stations(), project.types(), plan));
+                        project.sourceOf(index), stages.get(index), step, project.stations(), project.types(), plan));
             }
         }
         return Optional.empty();
@@ -99,13 +102,15 @@ public record SnrComparison(Source source, Stage input, Inject step, Stations st
         Span fitted = plan.heldOut() ? Span.ofLength(range.from(), range.length() / 2) : range;
         Recording tested = new Stretch(input.recording(), plan.heldOut() ? new Span(fitted.to(), range.to()) : range);
         List<SnrWindows> events = spread(windows, tested.layout()).stream()
-                .filter(event -> !event.measure(event.waves().recording(), tested).isEmpty())
+                .filter(event ->
+                        !event.measure(event.waves().recording(), tested).isEmpty())
                 .toList();
         if (events.isEmpty()) {
             throw new DataException("The noise is silent or missing at every one of the events' times.");
         }
         double amplitude = Quantiles.of(events.stream()
-                        .mapToDouble(event -> step.scaled(event, tested, stations).amplitude()))
+                        .mapToDouble(
+                                event -> step.scaled(event, tested, stations).amplitude()))
                 .median();
         Recording training = new Stretch(withoutDrift(windows, cache), fitted);
         Sampling sampling = training.sampling();
@@ -138,7 +143,8 @@ public record SnrComparison(Source source, Stage input, Inject step, Stations st
             BiFunction<String, Recording, StationSnr.Noise> bury,
             Progress progress,
             Warnings warnings) {
-        List<StationSnr.Noise> noises = new ArrayList<>(List.of(bury.apply(RECORDED, recorded)));
+        String own = source instanceof GeneratedSource || source instanceof ModelSource ? "Generated" : RECORDED;
+        List<StationSnr.Noise> noises = new ArrayList<>(List.of(bury.apply(own, recorded)));
         double count = plan.models().size();
         for (Method method : plan.models()) {
             int index = plan.models().indexOf(method);
@@ -165,8 +171,9 @@ public record SnrComparison(Source source, Stage input, Inject step, Stations st
         double margin = windows.marginSeconds() + windows.seconds();
         double room = layout.durationSeconds() - 2 * margin - (arrivals.getMax() - arrivals.getMin());
         if (room < plan.events() * windows.seconds()) {
-            throw new DataException("There is room for " + Phrases.count((int) Math.max(0, room / windows.seconds()), "event")
-                    + ", not " + plan.events() + ". Take fewer, or a longer range.");
+            throw new DataException("There is room for "
+                    + Phrases.count((int) Math.max(0, room / windows.seconds()), "event") + ", not " + plan.events()
+                    + ". Take fewer, or a longer range.");
         }
         EventWaves waves = windows.waves().on(layout);
         return IntStream.range(0, plan.events())

@@ -15,6 +15,10 @@ import org.quell.viewer.internal.figure.Series;
 /** Recorded against modelled noise, in the views that no other pane has. */
 public final class ModelFigure {
     public static final String RECORDED = "Recorded";
+
+    /** The name of a history's row of generated noise. */
+    public static final String GENERATED = "Generated";
+
     public static final String MODELLED = "Modelled";
 
     private ModelFigure() {}

@@ -48,10 +48,21 @@ public final class SpectrumFigure {
     /** Two stages' spectra of the same channels, estimated with the same segment. */
     public static Figure compared(
             Spectra before, Spectra after, List<EnergyChange> changes, boolean logarithmic, boolean labelled) {
+        return compared(before, after, changes, logarithmic, labelled, false);
+    }
+
+    /** With {@code generated}, the two are named as a recording and the noise that was generated in its place. */
+    public static Figure compared(
+            Spectra before,
+            Spectra after,
+            List<EnergyChange> changes,
+            boolean logarithmic,
+            boolean labelled,
+            boolean generated) {
         Layer.Peaks peaks = labelled ? CombLabels.of(before, after) : new Layer.Peaks(List.of());
         List<Panel> panels = overlaid(
-                new Titled<>("Before", Ink.BEFORE, before),
-                new Titled<>("After", Ink.AFTER, after),
+                new Titled<>(generated ? ModelFigure.RECORDED : "Before", Ink.BEFORE, before),
+                new Titled<>(generated ? ModelFigure.GENERATED : "After", Ink.AFTER, after),
                 logarithmic,
                 peaks);
         return new Figure(List.of(
@@ -76,14 +87,19 @@ public final class SpectrumFigure {
                     Axis.around("Median PSD", unit, shown, 10),
                     side.result().stream()
                             .map(one -> Curve.of(one.result())
-                                    .median(one.title() + " (" + one.result().channels().size() + " ch.)", one.ink()))
+                                    .median(
+                                            one.title() + " ("
+                                                    + one.result().channels().size() + " ch.)",
+                                            one.ink()))
                             .toList()));
         }
         return Figure.row(panels);
     }
 
     private static List<Channel> channels(Titled<List<Titled<Spectra>>> side) {
-        return side.result().stream().flatMap(one -> one.result().channels().stream()).toList();
+        return side.result().stream()
+                .flatMap(one -> one.result().channels().stream())
+                .toList();
     }
 
     /** Recorded and modelled spectra of the same channels, and their ratio. */
