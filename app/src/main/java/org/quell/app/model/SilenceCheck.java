@@ -68,6 +68,6 @@ final class SilenceCheck {
     }
 
     private static String find(NoiseModel model, double seconds, long seed) {
-        return ""; // SILENCE
+        return model.silence(seconds, seed).orElse("");
     }
 }

@@ -21,6 +21,7 @@ import org.quell.app.TestFiles;
 import org.quell.app.model.Interval;
 import org.quell.app.model.Snapshot;
 import org.quell.history.internal.Results;
+import org.quell.modelling.Part;
 import org.quell.modelling.Schedule;
 import org.quell.recording.Block;
 import org.quell.recording.Recording;
@@ -65,11 +66,11 @@ class GenerateWindowTest extends WindowFixture {
     void silenceIsAnnouncedFirstAndCancellingWritesNothing() throws IOException {
         pickAndFit(TestFiles.survey(job.resolve("data"), 0, 60), 0);
         choose("Compose noise…");
-        interact(() -> desk.models()
-                .composer()
-                .change(
-                        results().generator().orElseThrow().parts().get(0).name(),
-                        part -> part.withSchedule(Schedule.parse("0..20", 0))));
+        List<Part> parts = onFx(this::results).generator().orElseThrow().parts();
+        for (Part part : parts) {
+            interact(() ->
+                    desk.models().composer().change(part.name(), old -> old.withSchedule(Schedule.parse("0..20", 0))));
+        }
         push("Close");
 
         clickOn("#generate-noise");
@@ -88,7 +89,7 @@ class GenerateWindowTest extends WindowFixture {
         assertThat(applied().history().size()).isEqualTo(1);
         assertThat(desk.models().library()).isEmptyDirectory();
 
-        for (int edits = 0; edits < 3; edits++) {
+        for (int edits = 0; edits < parts.size() + 2; edits++) {
             clickOn("#undo");
             settle();
         }

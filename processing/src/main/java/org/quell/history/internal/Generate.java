@@ -76,7 +76,7 @@ public record Generate(
                             () -> new DataException(
                                     "there is no noise model to generate from. Fit or load one in a project, or name a .qnm file"));
             model.requireFits(layout);
-            // SILENCE
+            model.silence(layout.durationSeconds(), seed).ifPresent(context::warn);
             return ModelNoise.onLayout(model, layout, seed, context.cache());
         } catch (DataException refusal) {
             throw new ParameterException("model", String.valueOf(refusal.getMessage()));
