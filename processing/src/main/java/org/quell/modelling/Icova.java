@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
 import org.quell.noise.Presence;
 import org.quell.noise.internal.Picks;
@@ -46,9 +45,10 @@ final class Icova {
     private final Map<String, List<String>> leftOutByReason = new LinkedHashMap<>();
 
     private final List<TypeLevels> steadier = new ArrayList<>();
-    // The recording, less the slow noise once that has a part of its own.
+    // The recording, less the slow noise once that is modelled by itself.
     private Recording patched;
     private boolean freeOfDrift;
+    private Optional<CrossSpectral> slow = Optional.empty();
 
     Icova(Recording recording, ModelOptions options, Warnings warnings) {
         this.recording = recording;
@@ -64,7 +64,7 @@ final class Icova {
         double shortest = usable.stream().mapToDouble(NoiseType::patchSeconds).min().orElse(1);
         Isolation isolation =
                 new Isolation(layout, (int) Math.min(1 << 14, layout.sampling().samples(shortest)), options.constantLevel() ? 0 : LEAST_OWN_SHARE);
-        Optional<Part> slow = types.stream().findFirst().flatMap(first -> slowPart(first, given));
+        types.stream().findFirst().ifPresent(steadiest -> splitOffSlowNoise(steadiest.type()));
         List<Part> parts = new ArrayList<>();
         for (int index = 0; index < types.size(); index++) {
             TypeOrder.Timed timed = types.get(index);
@@ -79,7 +79,6 @@ final class Icova {
         if (parts.isEmpty()) {
             throw new ParameterException("noise", "there is no noise type with enough realisations to model");
         }
-        slow.ifPresent(parts::add);
         return parts;
     }
 
@@ -115,29 +114,23 @@ final class Icova {
         return channels;
     }
 
-    /** What the steadiest type has below the reach of its patches. */
-    private Optional<Part> slowPart(TypeOrder.Timed steadiest, List<NoiseType> types) {
-        NoiseType type = steadiest.type();
-        double cornerHz = SlowNoise.cornerHz(type.patchSeconds());
-        String name = type.name() + " below " + Numbers.format(cornerHz, 2) + " Hz";
-        if (options.constantLevel()
-                || !isOpenBelow(type)
-                || types.stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
-            return Optional.empty();
+    /** Sets aside what the steadiest type has below the reach of its patches. */
+    private void splitOffSlowNoise(NoiseType type) {
+        if (options.constantLevel() || !isOpenBelow(type)) {
+            return;
         }
+        Optional<SlowNoise> measured;
         try {
             Learning noise = Learning.of(recording, channels(type), TypeOrder.samples(type.accepted(), layout), new Warnings());
-            Optional<SlowNoise> slow = SlowNoise.measure(noise, noise.windowSamples("patch", type.patchSeconds(), 2));
-            freeOfDrift = slow.isPresent();
-            Optional<Part> part = slow.filter(SlowNoise::isNotable)
-                    .map(found -> new Part(name, noise.ids(), found.process(), 1, schedule(steadiest.on()), schedule(steadiest.recorded())));
-            if (part.isPresent()) {
-                patched = SlowNoise.removedFrom(recording, type.patchSeconds(), Cache.withBudget(CACHE_BYTES));
-            }
-            return part;
+            measured = SlowNoise.measure(noise, noise.windowSamples("patch", type.patchSeconds(), 2));
         } catch (ParameterException refusal) {
-            // The type's own part will be refused too, and says why.
-            return Optional.empty();
+            // The type's part will be refused too, and says why.
+            return;
+        }
+        freeOfDrift = measured.isPresent();
+        slow = measured.filter(SlowNoise::isNotable).map(SlowNoise::process);
+        if (slow.isPresent()) {
+            patched = SlowNoise.removedFrom(recording, type.patchSeconds(), Cache.withBudget(CACHE_BYTES));
         }
     }
 
@@ -147,12 +140,15 @@ final class Icova {
 
     private Part part(TypeOrder.Timed timed, List<TypeOrder.Timed> lighter, Isolation isolation, Progress progress) {
         NoiseType type = timed.type();
+        // Only the steadiest type, which comes first, has it.
+        Optional<CrossSpectral> ownSlow = slow;
+        slow = Optional.empty();
         boolean burst = type.behaviour() == NoiseType.Behaviour.NON_STATIONARY && !isAlways(timed.on());
         List<Span> accepted = TypeOrder.samples(type.accepted(), layout);
         // A burst is too short to spare any more of its time than it must.
         Overlaps overlaps = Overlaps.of(type, accepted, lighter, burst ? 0 : GUARD_SECONDS, layout);
         Learning whole = Learning.of(patched, channels(type), accepted, warnings);
-        Learning recorded = whole.during(Span.without(whole.spans(), Span.without(accepted, overlaps.clean())));
+        Learning recorded = whole.within(overlaps.clean());
         int patch = recorded.windowSamples("patch", type.patchSeconds(), 2);
         Isolation.Isolated isolated = isolation.isolate(
                 recorded,
@@ -175,17 +171,16 @@ final class Icova {
             }
         } else {
             int overlap = Patches.overlap(patch, options);
-            List<Span> covered = Span.without(overlaps.covered(), Span.without(overlaps.covered(), timed.on()));
             TypeLevels levels = new TypeLevels(
-                    isolated.inBand().during(whole.spans()).including(covered),
-                    own.spans(),
+                    isolated.inBand().during(whole.spans()).including(overlaps.covered()),
+                    overlaps,
                     timed.on(),
                     new OctaveBands(patch, overlap),
                     progress.part(0, 0.6));
             steadier.forEach(beneath -> levels.subtract(beneath, hertz -> isolation.holds(type.band(), hertz)));
-            levels.leaveRoom(accepted, overlaps::disturbing);
+            levels.leaveRoom();
             steadier.add(levels);
-            process = new StateFit(levels).fit(own, overlap, progress.part(0.6, 1));
+            process = new StateFit(levels).fit(own, overlap, progress.part(0.6, 1)).withSlow(ownSlow);
         }
         int realisations = own.windows(patch, patch).size();
         if (realisations < Patches.WANTED) {

@@ -85,6 +85,11 @@ final class Learning {
         return new Learning(recording, channels, others);
     }
 
+    /** The part of this noise that lies in some spans. */
+    Learning within(List<Span> others) {
+        return during(Span.without(spans, Span.without(spans, others)));
+    }
+
     /** The same channels over more spans, but for the times at which any of them has a gap. */
     Learning including(List<Span> more) {
         List<Span> added = Span.without(more, spans);
@@ -107,6 +112,10 @@ final class Learning {
     /** A channel's index in the recording. */
     int index(int row) {
         return channels[row];
+    }
+
+    ChannelId id(int row) {
+        return recording.layout().id(channels[row]);
     }
 
     List<ChannelId> ids() {

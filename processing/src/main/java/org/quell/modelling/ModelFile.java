@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -205,23 +206,20 @@ public final class ModelFile {
     private static Part part(Fields json, int index, ZipFile zip) {
         Function<String, Table> table = name -> table(zip, index + "/" + name + ".npy");
         String kind = json.get("kind").text();
+        Optional<CrossSpectral> segmented = json.find("segmentSamples")
+                .map(length -> new CrossSpectral(table.apply("root"), table.apply("mean"), (int) length.whole()));
         RandomProcess process = switch (kind) {
             case Filtered.KIND -> new Filtered(table.apply("kernels"), table.apply("mean"));
             case Patches.KIND ->
                 new Patches(table.apply("deviations"), table.apply("mean"), (int)
                         json.get("overlapSamples").whole());
-            case CrossSpectral.KIND -> {
-                Table root = table.apply("root");
-                yield json.find("segmentSamples")
-                        .map(length -> new CrossSpectral(root, table.apply("mean"), (int) length.whole()))
-                        .orElseGet(() -> new CrossSpectral(root, table.apply("mean")));
-            }
+            case CrossSpectral.KIND -> segmented.orElseGet(() -> new CrossSpectral(table.apply("root"), table.apply("mean")));
             case States.KIND ->
                 new States(
                         table.apply("deviations"),
                         table.apply("states"),
                         new LevelCourse(table.apply("windows"), table.apply("gains")),
-                        (int) json.get("overlapSamples").whole());
+                        (int) json.get("overlapSamples").whole(), segmented);
             case Bursts.KIND -> new Bursts(table.apply("coefficients"), table.apply("envelopes"));
             default -> throw new IllegalArgumentException("there is no kind '" + kind + "'");
         };

@@ -14,12 +14,13 @@ import org.quell.recording.Span;
 /**
  * Where lighter types lie on top of one type.
  *
- * @param clean its accepted times away from them, which give its realisations
+ * @param accepted the times that the type may be learnt from
+ * @param clean those of them away from them, which give its realisations
  * @param intruders those that it cannot be heard without
  * @param covered the times at which the others were seen, and it was beneath them
  * @param disturbed for each channel, when one of them is on it
  */
-record Overlaps(List<Span> clean, List<Isolation.Intruder> intruders, List<Span> covered, Map<ChannelId, List<Span>> disturbed) {
+record Overlaps(List<Span> accepted, List<Span> clean, List<Isolation.Intruder> intruders, List<Span> covered, Map<ChannelId, List<Span>> disturbed) {
     /** A type is learnt away from the lighter ones as long as that leaves it this many patches. */
     private static final int FEWEST_CLEAN_PATCHES = 30;
 
@@ -52,10 +53,10 @@ record Overlaps(List<Span> clean, List<Isolation.Intruder> intruders, List<Span>
                 other.type().channels().forEach(id -> disturbed.computeIfAbsent(id, first -> new ArrayList<>()).addAll(during));
             }
         }
-        return new Overlaps(clean, intruders, Span.union(covered), disturbed);
+        return new Overlaps(accepted, clean, intruders, Span.union(covered), disturbed);
     }
 
     List<Span> disturbing(ChannelId id) {
-        return disturbed.getOrDefault(id, List.of());
+        return Span.union(disturbed.getOrDefault(id, List.of()));
     }
 }

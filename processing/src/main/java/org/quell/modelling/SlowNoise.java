@@ -1,5 +1,6 @@
 package org.quell.modelling;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,8 +10,10 @@ import org.quell.recording.Span;
 import org.quell.recording.Stations;
 import org.quell.signal.HighPass;
 import org.quell.signal.Phase;
+import org.quell.statistics.internal.Quantiles;
 import org.quell.step.StepContext;
 import org.quell.work.Cache;
+import org.quell.work.Parallel;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
@@ -28,21 +31,20 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
     private static final int LONGEST_SEGMENT_PATCHES = 32;
     private static final int SHORTEST_SEGMENT_PATCHES = 4;
     private static final int SEGMENTS_WANTED = 8;
-    private static final int MOST_SEGMENTS = 256;
+    private static final int MOST_SEGMENTS = 128;
 
     /** The cross-spectra reach this many times the crossover. */
     private static final double REACH = 3;
 
-    /** The slow noise needs a part of its own where it has this share of the power in the octaves above the crossover. */
-    private static final double NOTABLE_SHARE = 0.5;
+    /** The slow noise is modelled by itself where it has this many times the power from the crossover to that reach. */
+    private static final double NOTABLE_RATIO = 2;
 
-    static double cornerHz(double patchSeconds) {
-        return CORNER_CYCLES / patchSeconds;
-    }
+    /** A segment with this many times a channel's usual power at high frequencies holds an event or a glitch. */
+    private static final double LOUD_RATIO = 10;
 
     /** The recording without the slow noise. */
     static Recording removedFrom(Recording recording, double patchSeconds, Cache cache) {
-        return new HighPass(cornerHz(patchSeconds), ORDER, Phase.ZERO)
+        return new HighPass(CORNER_CYCLES / patchSeconds, ORDER, Phase.ZERO)
                 .apply(recording, new StepContext(cache, Stations.NONE, Progress.NONE, new Warnings()));
     }
 
@@ -59,16 +61,39 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
         if (segments.isEmpty() || bins > segment / 2) {
             return Optional.empty();
         }
-        Learning some = segments.size() <= 4 * MOST_SEGMENTS
-                ? noise
-                : noise.during(Span.union(Screening.thin(segments, MOST_SEGMENTS)));
+        Learning some = noise.during(Span.union(withoutLoud(noise, Screening.thin(segments, MOST_SEGMENTS))));
         return Optional.of(new SlowNoise(CrossSpectral.fit(some, segment, bins, Progress.NONE), cornerBin));
+    }
+
+    /** The slow noise has one level, which an earthquake must not set. At least half of the segments stay. */
+    private static List<Span> withoutLoud(Learning noise, List<Span> segments) {
+        List<double[]> powers = Parallel.map(
+                segments.size(),
+                index -> Arrays.stream(noise.read(segments.get(index))).mapToDouble(SlowNoise::stepPower).toArray());
+        double[] usual = IntStream.range(0, noise.channels())
+                .mapToDouble(row -> Quantiles.one(0.5, powers.size(), index -> powers.get(index)[row]))
+                .toArray();
+        double[] ratios = powers.stream()
+                .mapToDouble(own -> IntStream.range(0, own.length).mapToDouble(row -> usual[row] > 0 ? own[row] / usual[row] : 0).max().orElse(0))
+                .toArray();
+        double most = Math.max(LOUD_RATIO, Quantiles.of(Arrays.stream(ratios)).median());
+        return IntStream.range(0, ratios.length).filter(index -> ratios[index] <= most).mapToObj(segments::get).toList();
+    }
+
+    /** The mean square of the steps between samples, which slow noise hardly reaches. */
+    static double stepPower(float[] samples) {
+        double sum = 0;
+        for (int i = 1; i < samples.length; i++) {
+            double step = samples[i] - samples[i - 1];
+            sum += step * step;
+        }
+        return sum / samples.length;
     }
 
     boolean isNotable() {
         int corner = (int) cornerBin;
         return IntStream.range(0, spectra.channels())
-                .anyMatch(row -> spectra.power(row, 0, corner) > NOTABLE_SHARE * spectra.power(row, corner, Integer.MAX_VALUE));
+                .anyMatch(row -> spectra.power(row, 0, corner) > NOTABLE_RATIO * spectra.power(row, corner, Integer.MAX_VALUE));
     }
 
     /** What {@link #removedFrom} takes away. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ final class StateFit {
                 new LevelCourse(
                         new Table(new float[][] {levels.starts(), windowStates}, windows),
                         new Table(gains, windows, bands.count())),
-                overlap);
+                overlap, Optional.empty());
     }
 
     /** A window's log level in every band of every channel that holds more than leakage. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -25,8 +26,9 @@ import org.quell.work.Parallel;
  * @param deviations U of every state, as channels × realisations × patch
  * @param states 1 × realisations: the state of each, in order from 0
  * @param overlap the samples over which neighbours fade by sine and cosine
+ * @param slow what is too slow for a patch, if the type has much of that
  */
-record States(Table deviations, Table states, LevelCourse course, int overlap) implements RandomProcess {
+record States(Table deviations, Table states, LevelCourse course, int overlap, Optional<CrossSpectral> slow) implements RandomProcess {
     static final String KIND = "states";
 
     /** One patch to draw: where it starts, the window whose levels it has, and the weights of its state's realisations. */
@@ -41,10 +43,15 @@ record States(Table deviations, Table states, LevelCourse course, int overlap) i
                 || own.length != deviations.length(1)
                 || IntStream.range(0, course.size()).map(course::state).anyMatch(s -> s < 0 || s > own[own.length - 1])
                 || course.gains().require(deviations.length(0), 3).length(2) != OctaveBands.count(patch)
+                || slow.filter(added -> added.channels() != deviations.length(0)).isPresent()
                 || overlap < 0
                 || 2 * overlap > patch) {
             throw new IllegalArgumentException("the states, the gains or the overlap do not suit the realisations");
         }
+    }
+
+    States withSlow(Optional<CrossSpectral> changed) {
+        return new States(deviations, states, course, overlap, changed);
     }
 
     int realisations() {
@@ -60,8 +67,10 @@ record States(Table deviations, Table states, LevelCourse course, int overlap) i
     public float[][] draw(Draw draw) {
         OctaveBands bands = new OctaveBands(deviations.length(2), overlap);
         List<Patch> patches = plan(draw);
-        return Parallel.map(channels(), channel -> join(channel, patches, bands, draw.span()))
-                .toArray(float[][]::new);
+        float[][] rows = slow.map(added -> added.draw(new Draw(draw.span(), draw.seed(), draw.name() + " slow", draw.sampling(), draw.schedule())))
+                .orElseGet(() -> new float[channels()][draw.span().size()]);
+        Parallel.forEach(channels(), channel -> add(channel, patches, bands, draw.span(), rows[channel]));
+        return rows;
     }
 
     /** The patches whose frames reach a time of the span at which the part is on. */
@@ -110,9 +119,8 @@ record States(Table deviations, Table states, LevelCourse course, int overlap) i
         return weights;
     }
 
-    private float[] join(int channel, List<Patch> patches, OctaveBands bands, Span span) {
+    private void add(int channel, List<Patch> patches, OctaveBands bands, Span span, float[] samples) {
         int length = deviations.length(2);
-        float[] samples = new float[span.size()];
         // A copy, because the JIT vectorises a loop only if its arrays share their index.
         float[] realisation = new float[length];
         for (Patch patch : patches) {
@@ -128,7 +136,6 @@ record States(Table deviations, Table states, LevelCourse course, int overlap) i
                 samples[(int) (at - span.from())] += (float) frame[(int) (at - place.from())];
             }
         }
-        return samples;
     }
 
     @Override
@@ -144,11 +151,15 @@ record States(Table deviations, Table states, LevelCourse course, int overlap) i
 
     @Override
     public Map<String, Integer> settings() {
-        return Map.of("overlapSamples", overlap);
+        Map<String, Integer> settings = new TreeMap<>(Map.of("overlapSamples", overlap));
+        slow.ifPresent(added -> settings.putAll(added.settings()));
+        return settings;
     }
 
     @Override
     public Map<String, Table> tables() {
-        return Map.of("deviations", deviations, "states", states, "windows", course.windows(), "gains", course.gains());
+        Map<String, Table> tables = new TreeMap<>(Map.of("deviations", deviations, "states", states, "windows", course.windows(), "gains", course.gains()));
+        slow.ifPresent(added -> tables.putAll(added.tables()));
+        return tables;
     }
 }

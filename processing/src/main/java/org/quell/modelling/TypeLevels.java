@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quell.noise.internal.screening.Screening;
 import org.quell.recording.ChannelId;
@@ -27,6 +26,7 @@ final class TypeLevels {
     private final Learning noise;
     private final OctaveBands bands;
     private final List<Span> on;
+    private final Overlaps overlaps;
     private final List<Span> windows;
     private final float[] starts;
     // The rms by channel, band and window.
@@ -38,13 +38,13 @@ final class TypeLevels {
      * Measures the levels, free of their chance scatter.
      *
      * @param noise the type's band, at its own times and at those of the lighter types that lie on top of it
-     * @param clean the times among those at which it is heard without them
      * @param on when the type is on in the model
      */
-    TypeLevels(Learning noise, List<Span> clean, List<Span> on, OctaveBands bands, Progress progress) {
+    TypeLevels(Learning noise, Overlaps overlaps, List<Span> on, OctaveBands bands, Progress progress) {
         this.noise = noise;
         this.bands = bands;
         this.on = on;
+        this.overlaps = overlaps;
         int patch = bands.patch();
         List<Span> all = noise.windows(patch, patch);
         long stride = 1 + (long) all.size() * noise.channels() * bands.count() / MOST_LEVELS;
@@ -56,7 +56,7 @@ final class TypeLevels {
         levels = new float[noise.channels()][bands.count()][windows.size()];
         shapes = new double[noise.channels()][patch + 1];
         measure(progress);
-        Screening.thin(noise.during(clean).windows(patch, patch), MOST_SHAPE_WINDOWS).forEach(this::addShape);
+        Screening.thin(noise.within(overlaps.clean()).windows(patch, patch), MOST_SHAPE_WINDOWS).forEach(this::addShape);
         Parallel.forEach(levels.length, this::smooth);
     }
 
@@ -82,18 +82,11 @@ final class TypeLevels {
     /**
      * Lowers the windows that are not the type's own to the levels of its own ones nearby, so that the rest is left to the
      * lighter types. A window is never raised: a type can be no louder than all that was recorded.
-     *
-     * @param accepted the type's own times
-     * @param disturbed for each channel, the times at which a lighter type is on it
      */
-    void leaveRoom(List<Span> accepted, Function<ChannelId, List<Span>> disturbed) {
-        List<ChannelId> ids = noise.ids();
+    void leaveRoom() {
         Parallel.forEach(levels.length, row -> {
-            List<Span> lighter = Span.union(disturbed.apply(ids.get(row)));
-            List<Span> alone = Span.without(accepted, lighter);
-            int[] kept = IntStream.range(0, windows.size())
-                    .filter(window -> overlapping(alone, windows.get(window)).filter(span -> span.contains(windows.get(window))).isPresent())
-                    .toArray();
+            List<Span> lighter = overlaps.disturbing(noise.id(row));
+            int[] kept = windowsHeardAlone(row, true);
             float[] keptStarts = starts(Arrays.stream(kept).mapToObj(windows::get).toList());
             for (int window = 0; window < windows.size() && kept.length > 0; window++) {
                 int donor = kept[windowAt(keptStarts, windows.get(window))];
@@ -111,10 +104,9 @@ final class TypeLevels {
      * @param inBand whether this type's band holds a frequency in Hz
      */
     void subtract(TypeLevels steadier, DoublePredicate inBand) {
-        List<ChannelId> ids = noise.ids();
         List<ChannelId> others = steadier.noise.ids();
         Parallel.forEach(levels.length, row -> {
-            int other = others.indexOf(ids.get(row));
+            int other = others.indexOf(noise.id(row));
             for (int source = 0; other >= 0 && source < steadier.bands.count(); source++) {
                 double[] shares = shares(steadier, other, source, inBand);
                 for (int window = 0; window < windows.size(); window++) {
@@ -177,17 +169,30 @@ final class TypeLevels {
     }
 
     private void smooth(int row) {
+        // Apart, or a running median would carry a lighter type's level into the windows beside it.
+        List<int[]> groups = List.of(windowsHeardAlone(row, true), windowsHeardAlone(row, false));
         double[] shape = shapes[row];
         double[] sums = bands.sums(bin -> shape[bin]);
         double[] squares = bands.sums(bin -> shape[bin] * shape[bin]);
         for (int band = 0; band < sums.length; band++) {
             float[] level = levels[row][band];
             // A frame has two bins for each independent one.
-            double[] powers = LevelSmoothing.of(
-                    IntStream.range(0, level.length).mapToDouble(at -> (double) level[at] * level[at]).toArray(),
-                    squares[band] > 0 ? sums[band] * sums[band] / squares[band] / 2 : 1);
-            IntStream.range(0, level.length).forEach(at -> level[at] = (float) Math.sqrt(powers[at]));
+            double independent = squares[band] > 0 ? sums[band] * sums[band] / squares[band] / 2 : 1;
+            for (int[] group : groups) {
+                double[] powers = LevelSmoothing.of(Arrays.stream(group).mapToDouble(at -> (double) level[at] * level[at]).toArray(), independent);
+                IntStream.range(0, group.length).forEach(index -> level[group[index]] = (float) Math.sqrt(powers[index]));
+            }
         }
+    }
+
+    /** The windows in which a channel has the type with no lighter one on top, or else all the other windows. */
+    private int[] windowsHeardAlone(int row, boolean alone) {
+        List<Span> times = Span.without(overlaps.accepted(), overlaps.disturbing(noise.id(row)));
+        return IntStream.range(0, windows.size()).filter(window -> holds(times, windows.get(window)) == alone).toArray();
+    }
+
+    private static boolean holds(List<Span> sorted, Span span) {
+        return overlapping(sorted, span).filter(found -> found.contains(span)).isPresent();
     }
 
     private static Optional<Span> overlapping(List<Span> sorted, Span span) {

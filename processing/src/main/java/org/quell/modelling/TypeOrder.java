@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.quell.noise.NoiseType;
 import org.quell.noise.Presence;
 import org.quell.noise.internal.Picks;
@@ -97,10 +96,7 @@ final class TypeOrder {
         List<Span> patches = Screening.thin(new Picks(type, layout).accepted(), MOST_LEVEL_PATCHES);
         return Quantiles.of(patches.stream()
                         .mapToDouble(patch -> Arrays.stream(recording.read(channels, patch).rows())
-                                .mapToDouble(row -> Math.log(IntStream.range(1, row.length)
-                                        .mapToDouble(i -> Math.pow(row[i] - row[i - 1], 2))
-                                        .average()
-                                        .orElse(0)))
+                                .mapToDouble(row -> Math.log(SlowNoise.stepPower(row)))
                                 .filter(Double::isFinite)
                                 .average()
                                 .orElse(Double.NaN)))

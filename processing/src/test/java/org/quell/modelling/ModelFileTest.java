@@ -50,10 +50,20 @@ class ModelFileTest {
     }
 
     @Test
+    void theVersionTwoSampleOpensWithItsStatesItsSlowNoiseAndItsSchedules() {
+        NoiseModel model = ModelFile.read(SAMPLE.resolveSibling("version-2.qnm"));
+        assertThat(model.parts().stream().map(part -> ((States) part.process()).slow().isPresent())).containsExactly(true, false);
+        assertThat(model.parts().get(1).schedule().repetition()).isEqualTo(Schedule.Repetition.AFRESH);
+        assertThat(model.parts().get(1).recordedSchedule().text()).isEqualTo("40..70");
+        float[][] drawn = ModellingTest.draw(model, 400, 1);
+        assertThat(new float[] {drawn[0][1500], drawn[1][7000]}).containsExactly(new float[] {23.63520f, 0.95267f}, within(1e-3f));
+    }
+
+    @Test
     void aNewerModelIsRefused() throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("a.qnm")))) {
             zip.putNextEntry(new ZipEntry("model.json"));
-            zip.write("{\"format\": \"quell-noise-model\", \"version\": 2}".getBytes(StandardCharsets.UTF_8));
+            zip.write("{\"format\": \"quell-noise-model\", \"version\": 3}".getBytes(StandardCharsets.UTF_8));
         }
         assertThatThrownBy(() -> ModelFile.read(folder.resolve("a.qnm"))).hasMessageContaining("newer Quell");
     }

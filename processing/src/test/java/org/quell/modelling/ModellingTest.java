@@ -86,7 +86,7 @@ class ModellingTest {
     }
 
     @Test
-    void icovaSaysOnceThatTypesAreScarceAndNamesOneThatALoudMomentRules() {
+    void icovaSaysOnceThatTypesAreScarceAndNamesOneWhoseConstantLevelALoudMomentRules() {
         float[][] rows = Fixtures.samples(site(60));
         for (int i = 10 * RATE_HZ; i < 20 * RATE_HZ; i++) {
             rows[0][i] *= 5;
@@ -99,7 +99,7 @@ class ModellingTest {
             rows[0][i] *= 50;
         }
         Warnings uneven = new Warnings();
-        fit(Fixtures.recording(RATE_HZ, rows), ModelOptions.of(Method.ICOVA), uneven);
+        fit(Fixtures.recording(RATE_HZ, rows), new ModelOptions(Method.ICOVA, 1, 0.2, false, 4, true), uneven);
         assertThat(uneven.list()).anyMatch(warning -> warning.contains("level for all of 'burst'"));
     }
 
@@ -211,7 +211,7 @@ class ModellingTest {
 
     @Test
     void partsFollowTheirGainsAndSchedules() {
-        NoiseModel model = fit(site(60), ModelOptions.of(Method.ICOVA));
+        NoiseModel model = fit(site(60), new ModelOptions(Method.ICOVA, 1, 0.2, false, 4, true));
         NoiseModel alone = model.withParts(model.parts().subList(0, 1));
         NoiseModel tailored =
                 model.withParts(List.of(model.parts().get(0).withGain(2).withSchedule(Schedule.parse("5..8", 20))));

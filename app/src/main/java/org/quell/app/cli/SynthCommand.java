@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.project.Tailoring;
+import org.quell.app.project.Timing;
 import org.quell.format.Export;
 import org.quell.format.internal.Output;
 import org.quell.history.History;
@@ -73,8 +74,14 @@ final class SynthCommand implements Runnable {
     @Option(
             names = "--on",
             paramLabel = "PART=A..B",
-            description = "When a part is on: ranges in seconds, always or never.")
+            description = "When a part is on: ranges in seconds, recorded, afresh, always or never.")
     private List<String> schedules = new ArrayList<>();
+
+    @Option(
+            names = "--schedule",
+            paramLabel = "WORD",
+            description = "recorded, afresh, always or never, for every part that --on does not name. Default: each part's own.")
+    private @Nullable String everyPart;
 
     @Option(
             names = "--repeat",
@@ -105,7 +112,7 @@ final class SynthCommand implements Runnable {
                         Tailoring.gainText(part),
                         part.description(),
                         Tailoring.periodText(part),
-                        part.schedule().text())));
+                        Tailoring.scheduleText(part))));
         return rows;
     }
 
@@ -133,12 +140,17 @@ final class SynthCommand implements Runnable {
             model = Tailoring.lasting(
                     model, UsageException.reading("--seconds", () -> Tailoring.seconds(length, leastSeconds)));
         }
+        if (everyPart != null) {
+            Timing timing = Timing.named(everyPart)
+                    .orElseThrow(() -> new UsageException("--schedule: must be recorded, afresh, always or never, not '" + everyPart + "'"));
+            model = timing.applyToAll(model);
+        }
         for (String setting : gains) {
             model = change(model, "--gain", setting, (part, text) -> part.withGain(Tailoring.gain(text)));
         }
         for (String setting : schedules) {
             model = change(
-                    model, "--on", setting, (part, text) -> part.withSchedule(Tailoring.schedule(text, periodSeconds)));
+                    model, "--on", setting, (part, text) -> Tailoring.scheduled(part, text, periodSeconds));
         }
         if (target.isEmpty()) {
             terminal.out().print(Columns.align(describe(model), ""));

@@ -3,7 +3,9 @@ package org.quell.app.cli;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.model.TypeSpans;
 import org.quell.internal.files.Csv;
+import org.quell.noise.internal.TypeVerdict;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
@@ -55,7 +57,8 @@ final class VerdictKind extends SummaryKind implements AnalyseKind.Table {
         Recording recording = result.last();
         Sampling sampling = recording.sampling();
         JudgedBand judged = chosen(sampling)
-                .orElseGet(() -> JudgedBand.after(result.project().history().activeSteps(), sampling));
+                .orElseGet(() -> TypeVerdict.band(
+JudgedBand.after(result.project().history().activeSteps(), sampling), result.types().map(TypeSpans::types).orElse(List.of())));
         Verdicts.tooShort(result.measured(), judged, recording.layout()).ifPresent(why -> {
             throw new DataException(why);
         });

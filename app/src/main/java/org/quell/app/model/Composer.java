@@ -27,6 +27,7 @@ import org.quell.app.project.ModelLibrary;
 import org.quell.app.project.Opening;
 import org.quell.app.project.StoredFile;
 import org.quell.app.project.Tailoring;
+import org.quell.app.project.Timing;
 import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
 import org.quell.format.Export;
@@ -197,6 +198,10 @@ public final class Composer {
 
     public void change(String name, UnaryOperator<Part> change) {
         set(composition.get().map(old -> new Composition(Tailoring.change(old.model(), name, change), old.added())));
+    }
+
+    public void scheduleAll(Timing timing) {
+        set(composition.get().map(old -> new Composition(timing.applyToAll(old.model()), old.added())));
     }
 
     /** Gives a part the gain and the schedule that it came with. */

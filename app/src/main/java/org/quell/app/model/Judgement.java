@@ -1,6 +1,5 @@
 package org.quell.app.model;
 
-import org.quell.viewer.internal.figure.Ink;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,13 +12,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.quell.recording.ChannelId;
+import org.quell.noise.internal.TypeVerdict;
 import org.quell.recording.Sampling;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.verdict.JudgedBand;
 import org.quell.statistics.internal.verdict.Verdict;
 import org.quell.statistics.internal.verdict.Verdicts;
 import org.quell.step.ParameterException;
+import org.quell.viewer.internal.figure.Ink;
 import org.quell.work.Progress;
 
 /** Whether the shown channels' noise is stationary, white and Gaussian over the selected span, before and after. */
@@ -161,7 +161,9 @@ desk.summaryOptions().overTypes().set(false);
             // What was removed has been through the filters that came before it.
             Snapshot snapshot = scope.snapshot();
             int row = side.ink() == Ink.AFTER ? snapshot.row() : snapshot.beforeRow();
-            return JudgedBand.after(snapshot.history().first(row).activeSteps(), sampling);
+            return TypeVerdict.band(
+                    JudgedBand.after(snapshot.history().first(row).activeSteps(), sampling),
+                    scope.types().map(TypeSpans::types).orElse(List.of()));
         }
     }
 }

@@ -33,6 +33,7 @@ public final class Modeller {
     private final ObjectProperty<Double> overlapShare;
     private final ObjectProperty<Double> segmentSeconds;
     private final BooleanProperty buttJoints = new SimpleBooleanProperty();
+    private final BooleanProperty constantLevel = new SimpleBooleanProperty();
     private final ObjectProperty<ModelView> view = new SimpleObjectProperty<>(ModelView.TRACES);
     private final Computed<Ranked> ranking;
 
@@ -60,6 +61,7 @@ public final class Modeller {
                 overlapShare,
                 segmentSeconds,
                 buttJoints,
+                constantLevel,
                 desk.workspace()
                         .applied()
                         .map(applied -> applied.map(now -> List.of(
@@ -69,6 +71,7 @@ public final class Modeller {
         remember("modelPatchSeconds", patchSeconds, seconds -> seconds > 0);
         remember("modelOverlapShare", overlapShare, share -> share >= 0 && share <= 0.5);
         desk.remembered().flag("modelButtJoints", buttJoints);
+        desk.remembered().flag("modelConstantLevel", constantLevel);
         remember("modelSegmentSeconds", segmentSeconds, seconds -> seconds > 0);
         desk.remembered().choice("modelView", List.of(ModelView.values()), view::get, view::set);
     }
@@ -102,6 +105,10 @@ public final class Modeller {
 
     public BooleanProperty buttJoints() {
         return buttJoints;
+    }
+
+    public BooleanProperty constantLevel() {
+        return constantLevel;
     }
 
     public ObjectProperty<ModelView> view() {
@@ -174,7 +181,7 @@ public final class Modeller {
 
     ModelOptions options() {
         return new ModelOptions(
-                method.get(), patchSeconds.get(), overlapShare.get(), buttJoints.get(), segmentSeconds.get());
+                method.get(), patchSeconds.get(), overlapShare.get(), buttJoints.get(), segmentSeconds.get(), constantLevel.get());
     }
 
     private static Ranked rank(Snapshot snapshot, Interval span, ModelOptions options, Progress progress) {

@@ -19,6 +19,7 @@ import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.TimeRange;
 import org.quell.step.Band;
+import org.quell.step.Step;
 import org.quell.work.Warnings;
 
 /** Finds the project's noise types, and makes the analyst's corrections to them, each as one edit. */
@@ -72,35 +73,51 @@ public final class TypeEdits {
         return Bindings.createBooleanBinding(() -> suits.test(chosen().size()), types, selected);
     }
 
-    /** Searches all of the selected row, and replaces the types by what it finds. */
+    /** Searches all of the selected row, for types to add to the analyst's own. Those of an earlier search are replaced. */
     public void find() {
         desk.workspace().applied().get().map(Snapshot::recorded).ifPresent(snapshot -> {
             Recording recording = snapshot.after().recording();
+            List<Step> steps = snapshot.history().first(snapshot.row()).activeSteps();
             Warnings warnings = new Warnings();
             finding.submit(
                     "Finding noise types",
-                    progress -> NoiseFinder.find(recording, recording.layout().span(), progress, warnings),
-                    found -> {
-                        String replaced = types.getValue().isEmpty() ? "" : " Undo brings the earlier ones back.";
-                        edit("Find noise types", old -> found);
-                        desk.viewport().showAll();
-                        desk.notices()
-                                .tell(
-                                        warnings.list().isEmpty() ? Notices.Kind.DONE : Notices.Kind.WARNING,
-                                        ("Found " + Phrases.count(found.list().size(), "noise type") + " in "
-                                                        + snapshot.name(snapshot.row()) + "." + replaced + " "
-                                                        + String.join(" ", warnings.list()))
-                                                .strip());
-                    },
+                    progress -> NoiseFinder.find(recording, steps, recording.layout().span(), snapshot.project().types(), progress, warnings),
+                    all -> adopt(all.list().stream().filter(NoiseType::found).toList(), snapshot.name(snapshot.row()), warnings.list()),
                     desk.notices()::report);
         });
+    }
+
+    private void adopt(List<NoiseType> found, String row, List<String> warnings) {
+        // The types as they are now, since the analyst may have gone on picking during the search.
+        int kept = new NoiseTypes(types.getValue()).own().list().size();
+        boolean replaces = kept < types.getValue().size();
+        edit("Find noise types", old -> {
+            NoiseTypes all = old.own();
+            for (NoiseType type : found) {
+                all = all.add(type);
+            }
+            return all;
+        });
+        desk.viewport().showAll();
+        String news = kept == 0
+                ? "Found " + Phrases.count(found.size(), "noise type") + " in " + row + "."
+                : "Kept your " + Phrases.count(kept, "noise type") + ", and found " + found.size() + " more in the remaining time of " + row + ".";
+        desk.notices()
+                .tell(
+                        warnings.isEmpty() ? Notices.Kind.DONE : Notices.Kind.WARNING,
+                        (news + (replaces ? " Undo brings back those that were found before. " : " ") + String.join(" ", warnings)).strip());
     }
 
     /** Makes a type of the selected channels, and of the selected span if there is one. */
     public void create() {
         desk.workspace().applied().get().map(Snapshot::source).ifPresent(layout -> {
             double nyquistHz = layout.sampling().nyquistHz();
-            Band band = applied().history().passBand().orElse(new Band(nyquistHz / 250, nyquistHz));
+            // A filter's slopes are part of the noise too, so the band reaches an octave beyond each corner.
+            Band band = applied()
+                    .history()
+                    .passBand()
+                    .map(passed -> new Band(passed.lowHz() / 2, Math.min(nyquistHz, 2 * passed.highHz())))
+                    .orElse(new Band(nyquistHz / 250, nyquistHz));
             addAndSelect(
                     "New noise type",
                     all -> all.add(classed(

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
+import org.quell.noise.Presence;
 import org.quell.noise.internal.Picks;
 import org.quell.recording.ChannelId;
 import org.quell.recording.ChannelPattern;
@@ -17,24 +18,29 @@ import org.quell.step.Band;
 
 /** A noise type as the texts that an analyst edits. */
 public record TypeForm(
-        String name, NoiseType.Behaviour behaviour, String band, String patch, String channels, String spans) {
+        String name, String band, String patch, String channels, String spans, Presence.Rule on, String onTimes) {
     public static TypeForm of(NoiseType type, Layout layout) {
         Sampling sampling = layout.sampling();
         return new TypeForm(
                 type.name(),
-                type.behaviour(),
                 type.band().toString(),
                 Numbers.format(type.patchSeconds()),
                 type.channels().equals(Channels.ids(layout))
                         ? "*"
                         : type.channels().stream().map(ChannelId::toString).collect(Collectors.joining(", ")),
-                type.spans().stream()
-                        .map(span -> new TimeRange(
-                                        span.fromNanos() - sampling.startNanos(),
-                                        span.toNanos() - sampling.startNanos(),
-                                        false)
-                                .toString())
-                        .collect(Collectors.joining(", ")));
+                text(type.spans(), sampling),
+                type.presence().rule(),
+                text(type.presence().times(), sampling));
+    }
+
+    /** What the window calls a rule for when a type is on. */
+    public static String title(Presence.Rule rule) {
+        return switch (rule) {
+            case AUTOMATIC -> "Always if it is the steadiest, otherwise in its spans";
+            case ALWAYS -> "Always";
+            case IN_SPANS -> "Only in its spans";
+            case GIVEN_TIMES -> "At the times given";
+        };
     }
 
     /** The type that these texts describe; an {@link IllegalArgumentException} names the field at fault. */
@@ -61,17 +67,14 @@ public record TypeForm(
         if (ids.isEmpty()) {
             throw new IllegalArgumentException("Channels: name at least one, or * for all");
         }
-        long startNanos = layout.sampling().startNanos();
-        List<TimeRange> ranges = field(
-                "Times",
-                () -> items(spans)
-                        .map(TimeRange::parse)
-                        .map(range -> range.absolute()
-                                ? range
-                                : new TimeRange(startNanos + range.fromNanos(), startNanos + range.toNanos(), true))
-                        .toList());
+        List<TimeRange> ranges = field("Spans", () -> ranges(spans, layout.sampling()));
+        List<TimeRange> times = on == Presence.Rule.GIVEN_TIMES ? field("Times on", () -> ranges(onTimes, layout.sampling())) : List.of();
+        if (on == Presence.Rule.GIVEN_TIMES && times.isEmpty()) {
+            throw new IllegalArgumentException("Times on: give at least one range, such as 30..70");
+        }
         return old.withName(name)
-                .withBehaviour(behaviour)
+                .withBehaviour(ranges.equals(old.spans()) ? old.behaviour() : NoiseType.Behaviour.of(ranges, layout))
+                .withPresence(new Presence(on, times))
                 .withBand(parsed)
                 .withPatch(
                         patch.equals(Numbers.format(old.patchSeconds()))
@@ -83,6 +86,20 @@ public record TypeForm(
 
     static double patchSeconds(String text, Layout layout) {
         return field("Patch", () -> Picks.patchSeconds(text, layout));
+    }
+
+    private static String text(List<TimeRange> ranges, Sampling sampling) {
+        return ranges.stream()
+                .map(span -> new TimeRange(span.fromNanos() - sampling.startNanos(), span.toNanos() - sampling.startNanos(), false).toString())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<TimeRange> ranges(String text, Sampling sampling) {
+        long startNanos = sampling.startNanos();
+        return items(text)
+                .map(TimeRange::parse)
+                .map(range -> range.absolute() ? range : new TimeRange(startNanos + range.fromNanos(), startNanos + range.toNanos(), true))
+                .toList();
     }
 
     private static Stream<String> items(String text) {

@@ -1,24 +1,24 @@
 package org.quell.app.model;
 
-import org.quell.statistics.internal.higher.StatisticMap;
-import org.quell.signal.internal.MaskedRecording;
-import org.quell.recording.Recording;
-import org.quell.history.internal.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.quell.format.internal.io.Phrases;
+import org.quell.history.internal.Stage;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
+import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
+import org.quell.signal.internal.MaskedRecording;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Spectra;
+import org.quell.statistics.internal.higher.StatisticMap;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.Labels;
 import org.quell.viewer.internal.plot.Titled;
@@ -44,6 +44,10 @@ public record TypeSpans(List<Member> members, Excerpts excerpts) {
             }
         }
         return new TypeSpans(List.copyOf(members), Excerpts.ofSpans(all, layout));
+    }
+
+    public List<NoiseType> types() {
+        return members.stream().map(Member::type).toList();
     }
 
     /**

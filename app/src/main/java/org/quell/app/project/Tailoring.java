@@ -9,6 +9,7 @@ import org.quell.modelling.NoiseModel;
 import org.quell.modelling.Origin;
 import org.quell.modelling.Part;
 import org.quell.modelling.Schedule;
+import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.recording.TimeRange;
 
@@ -61,6 +62,33 @@ public final class Tailoring {
         } catch (NumberFormatException refusal) {
             throw new IllegalArgumentException("'" + text + "' is not a whole number of up to 18 digits", refusal);
         }
+    }
+
+    /** A part with the schedule of a text: ranges, or a word that {@link Timing#named} knows. */
+    public static Part scheduled(Part part, String text, double periodSeconds) {
+        return Timing.named(plain(text))
+                .map(timing -> timing.apply(part, periodSeconds))
+                .orElseGet(() -> part.withSchedule(schedule(text, periodSeconds)));
+    }
+
+    /** A part's schedule as {@link #scheduled} reads it. */
+    public static String scheduleText(Part part) {
+        return Timing.of(part) == Timing.AFRESH ? "afresh" : part.schedule().text();
+    }
+
+    /** The part with the times that a seed gives it within a length fixed as its own, so that a drag changes only what it covers. */
+    public static Part asDrawn(Part part, Sampling sampling, double seconds, long seed) {
+        Schedule schedule = part.schedule();
+        boolean asGiven = schedule.isAlways()
+                || schedule.repetition() == Schedule.Repetition.EXACT
+                || (schedule.repetition() == Schedule.Repetition.AFRESH_AFTER_FIRST && seconds <= schedule.periodSeconds());
+        return asGiven
+                ? part
+                : part.withSchedule(new Schedule(
+                        part.spans(sampling, new Span(0, sampling.samples(seconds)), seed).stream()
+                                .map(span -> TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
+                                .toList(),
+                        Math.max(1, seconds)));
     }
 
     /** Reads ranges, "always" or "never". A range that the period would cut short is refused. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.quell.format.internal.io.Phrases;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
+import org.quell.noise.internal.TypeVerdict;
 import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
@@ -63,7 +64,7 @@ final class TypesChapter {
                     NoiseType type = types.get(row);
                     return List.of(
                             type.name(),
-                            type.behaviour().word(),
+                            (own ? TypeVerdict.classOf(subject.raw(), List.of(), type, progress) : type.behaviour()).word(),
                             Numbers.format(type.band().lowHz(), 3) + "–"
                                     + Numbers.format(type.band().highHz(), 3),
                             Subject.percent((double) Subject.length(present.get(row)) / span.length()),

@@ -35,7 +35,7 @@ final class ModelPane {
                 modeller.method(),
                 List.of(Method.values()),
                 Method::word,
-                "The method. wgn: white noise. conv: each channel's spectrum. cova: the array's covariance. icova: a covariance for each noise type, on its schedule. icova-lpf: also a filter for each burst. spectral: the array's cross-spectra");
+                "The method. wgn: white noise. conv: each channel's spectrum. cova: the array's covariance. icova: each noise type by itself, at its recorded levels. icova-lpf: also a filter for each burst. spectral: the array's cross-spectra");
         methods.setId("model-method");
         Button fit = Widgets.button(
                 "Fit", "Fit the method to the selected row of the history", modeller::fit, Styles.ACCENT);
@@ -107,6 +107,7 @@ final class ModelPane {
                                 share -> Math.round(100 * share) + " %"),
                         Action.toggle("Butt joints, as in the paper", "", modeller.buttJoints())
                                 .menuItem(),
+                        Action.toggle("One level for each type, as in the paper", "", modeller.constantLevel()).menuItem(),
                         choices(
                                 "Segment of spectral",
                                 modeller.segmentSeconds(),

@@ -4,16 +4,24 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.quell.app.model.Composer;
+import org.quell.app.model.Watch;
 import org.quell.app.project.Tailoring;
+import org.quell.app.project.Timing;
 import org.quell.format.internal.io.Phrases;
 import org.quell.modelling.Part;
 
@@ -23,6 +31,7 @@ final class PartRows {
     private final Theme theme;
     private final GridPane grid = new GridPane(8, 4);
     private final List<ComposerField> fields = new ArrayList<>();
+    private final List<Runnable> refreshes = new ArrayList<>();
     private List<String> names = List.of();
 
     PartRows(Composer composer, Theme theme) {
@@ -49,16 +58,53 @@ final class PartRows {
             names = parts.stream().map(Part::name).toList();
             fields.forEach(ComposerField::restore);
             fields.clear();
+            refreshes.clear();
             grid.getChildren().clear();
             grid.addRow(
                     0,
                     Widgets.fixed("Part"),
                     Widgets.fixed("Gain (dB)"),
+                    allSchedules(),
                     Widgets.fixed("On (s)"),
                     Widgets.fixed("Repeat (s)"));
             parts.forEach(this::addRow);
         }
         fields.forEach(ComposerField::refresh);
+        refreshes.forEach(Runnable::run);
+    }
+
+    private Node allSchedules() {
+        MenuButton button = new MenuButton("Schedule");
+        button.setId("schedule-all");
+        button.getStyleClass().add(Styles.FLAT);
+        Stream.of(Timing.RECORDED, Timing.AFRESH, Timing.ALWAYS)
+                .forEach(timing -> button.getItems()
+                        .add(Action.of(timing.title() + ", for every part", "", () -> composer.scheduleAll(timing)).menuItem()));
+        return Widgets.explain(button, "Give every part the same kind of schedule");
+    }
+
+    private Node timing(String name, Supplier<Part> part) {
+        ObjectProperty<Timing> chosen = new SimpleObjectProperty<>(Timing.of(part.get()));
+        Runnable refresh = () -> chosen.set(Timing.of(part.get()));
+        refreshes.add(refresh);
+        Watch.changes(
+                () -> {
+                    Timing timing = chosen.get();
+                    if (timing != Timing.of(part.get())) {
+                        double seconds = composer.composition().get().orElseThrow().seconds();
+                        composer.change(name, old -> timing.apply(old, seconds));
+                        // A part that was always on in the recording is the same as recorded and as always on.
+                        Platform.runLater(refresh);
+                    }
+                },
+                chosen);
+        ComboBox<Timing> box = Widgets.list(
+                chosen,
+                List.of(Timing.values()),
+                Timing::title,
+                "As recorded follows the recording, and is drawn afresh beyond its end. Drawn afresh has the recorded durations and levels in a random order throughout");
+        box.setAccessibleText("Schedule of " + name);
+        return box;
     }
 
     private void addRow(Part first) {
@@ -86,14 +132,13 @@ final class PartRows {
         repeat.box()
                 .disableProperty()
                 .bind(composer.composition()
-                        .map(any -> part.get().schedule().isAlways()
-                                || part.get().schedule().on().isEmpty()));
+                        .map(any -> !List.of(Timing.OWN, Timing.RECORDED).contains(Timing.of(part.get()))));
         ComposerField on = new ComposerField(
                 composer,
                 "Times of " + name,
-                "Ranges in seconds, such as 30..70, 200..240; always; or never",
+                "Ranges in seconds, such as 30..70, 200..240",
                 200,
-                () -> part.get().schedule().text().replace(",", ", "),
+                () -> Tailoring.scheduleText(part.get()).replace(",", ", "),
                 text -> schedule(name, text, repeat.box().getText()));
         int index = names.indexOf(name);
         Label label = Widgets.explain(
@@ -105,6 +150,7 @@ final class PartRows {
                 index + 1,
                 label,
                 gain.box(),
+                timing(name, part),
                 on.box(),
                 repeat.box(),
                 Widgets.button(
@@ -119,6 +165,6 @@ final class PartRows {
     }
 
     private void schedule(String name, String ranges, String period) {
-        composer.change(name, old -> old.withSchedule(Tailoring.schedule(ranges, Tailoring.period(period))));
+        composer.change(name, old -> Tailoring.scheduled(old, ranges, Tailoring.period(period)));
     }
 }

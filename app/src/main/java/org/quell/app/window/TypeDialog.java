@@ -10,9 +10,10 @@ import org.quell.app.manual.Topic;
 import org.quell.app.model.Desk;
 import org.quell.app.model.TypeForm;
 import org.quell.noise.NoiseType;
+import org.quell.noise.Presence;
 import org.quell.recording.Layout;
 
-/** Edits one noise type's name, class, band, patch, channels and times. */
+/** Edits one noise type's name, band, patch, channels, spans and the times when it is on. */
 final class TypeDialog {
     private TypeDialog() {}
 
@@ -21,10 +22,13 @@ final class TypeDialog {
         TypeForm form = TypeForm.of(type, layout);
         TextField name = new TextField(form.name());
         name.setId("type-name");
-        ComboBox<NoiseType.Behaviour> behaviour =
-                new ComboBox<>(FXCollections.observableArrayList(NoiseType.Behaviour.values()));
-        behaviour.setConverter(Widgets.naming(NoiseType.Behaviour::word));
-        behaviour.setValue(form.behaviour());
+        ComboBox<Presence.Rule> on = new ComboBox<>(FXCollections.observableArrayList(Presence.Rule.values()));
+        on.setId("type-on");
+        on.setConverter(Widgets.naming(TypeForm::title));
+        on.setValue(form.on());
+        TextField onTimes = new TextField(form.onTimes());
+        onTimes.setId("type-on-times");
+        onTimes.disableProperty().bind(on.valueProperty().isNotEqualTo(Presence.Rule.GIVEN_TIMES));
         TextField band = new TextField(form.band());
         TextField patch = new TextField(form.patch());
         TextArea channels = area(form.channels());
@@ -32,19 +36,19 @@ final class TypeDialog {
 
         GridPane grid = new GridPane(10, 8);
         row(grid, "Name", name, "Steps and models refer to the type by it");
-        row(grid, "Class", behaviour, "How it behaves within an hour. Adding or removing a span sets this anew.");
         row(grid, "Band (Hz)", band, "The frequencies that it has, as LOW..HIGH");
         row(grid, "Patch (s)", patch, "The length of a realisation");
         row(grid, "Channels", channels, "Ids with * and ?, comma-separated");
-        row(grid, "Times (s)", spans, "Ranges in seconds from the start, or in ISO times, comma-separated");
+        row(grid, "Spans (s)", spans, "The examples that it is learnt from: ranges in seconds from the start, or in ISO times, comma-separated");
+        row(grid, "On in a model", on, "When a model of this type generates it. That need not be at the times of its examples");
+        row(grid, "Times on (s)", onTimes, "Ranges in seconds from the start, or in ISO times, comma-separated");
         dialogs.ask(Topic.NOISE_TYPES, "Noise type", grid, () -> {
             TypeForm typed = new TypeForm(
                     name.getText(),
-                    behaviour.getValue(),
                     band.getText(),
                     patch.getText(),
                     channels.getText(),
-                    spans.getText());
+                    spans.getText(), on.getValue(), onTimes.getText());
             desk.typeEdits().replace(type, typed.read(type, layout));
         });
         name.requestFocus();

@@ -2,6 +2,7 @@ package org.quell.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -23,7 +24,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.model.Desk;
+import org.quell.app.model.TypeClasses;
 import org.quell.app.model.TypeEdits;
+import org.quell.app.model.TypeForm;
 import org.quell.app.model.Watch;
 import org.quell.format.internal.io.Phrases;
 import org.quell.noise.NoiseType;
@@ -36,11 +39,13 @@ final class TypeList {
     private final TypeEdits edits;
     private final ListView<NoiseType> list = new ListView<>();
     private final VBox box;
+    private final TypeClasses classes;
     private final Mirror mirror = new Mirror();
 
     TypeList(Desk desk, Dialogs dialogs, Theme theme) {
         this.desk = desk;
         edits = desk.typeEdits();
+        classes = new TypeClasses(desk);
         list.setId("noise-types");
         list.setAccessibleText("Noise types");
         list.getStyleClass().addAll("edge-to-edge", "channel-list");
@@ -73,7 +78,7 @@ final class TypeList {
         Button next = Widgets.button(
                 "Next", "Go to the selected type's next span, and select its channels (J)", edits::visitNext);
         next.disableProperty().bind(edits.chosenCount(count -> count != 1));
-        Button find = Widgets.button("Find", "Find the noise types of the selected history row (Ctrl+F)", edits::find);
+        Button find = Widgets.button("Find", "Find the noise types of the selected history row. Types that you made or changed are kept (Ctrl+F)", edits::find);
         find.setId("find-types");
 
         find.disableProperty().bind(desk.workspace().empty());
@@ -93,6 +98,7 @@ final class TypeList {
                                 .map(NoiseType::name)
                                 .toList())));
         Watch.all(() -> mirror.run(this::refresh), edits.types(), edits.selected());
+        Watch.changes(list::refresh, classes.judged());
     }
 
     /** The groups that the Noise menu has for types. */
@@ -179,10 +185,10 @@ final class TypeList {
             if (type != null) {
                 name.setGraphic(theme.swatch(Ink.ofKind(type.colour())));
                 name.setText(type.name());
-                behaviour.setText(type.behaviour().word());
+                behaviour.setText(classes.of(type).map(NoiseType.Behaviour::word).orElse(""));
                 setAccessibleText(type.name());
                 fit();
-                details.setText(type.name() + ", " + type.behaviour().word() + "\n"
+                details.setText(type.name() + (behaviour.getText().isEmpty() ? "" : ", " + behaviour.getText()) + "\n"
                         + type.band().toString().replace("..", "–") + " Hz on "
                         + Phrases.count(type.channels().size(), "channel") + ": "
                         + Phrases.some(type.channels().stream()
@@ -190,7 +196,7 @@ final class TypeList {
                                 .toList()) + "\n"
                         + Labels.duration(type.seconds()) + " in "
                         + Phrases.count(type.spans().size(), "span")
-                        + ". Double-click to go to the next.");
+                        + ". Double-click to go to the next.\nIn a model it is on: " + TypeForm.title(type.presence().rule()).toLowerCase(Locale.ROOT) + ".");
             }
         }
     }

@@ -189,8 +189,8 @@ public final class Ranking {
         Sampling sampling = layout.sampling();
         return model.withParts(model.parts().stream()
                 .map(part -> {
-                    List<TimeRange> on = new NoiseTypes(types).find(part.name()).stream()
-                            .flatMap(type -> (type.presence().times().isEmpty() ? type.spans() : type.presence().times()).stream())
+                    NoiseType type = new NoiseTypes(types).find(part.name()).orElseThrow();
+                    List<TimeRange> on = (type.presence().times().isEmpty() ? type.spans() : type.presence().times()).stream()
                             .map(range -> range.resolve(sampling).intersect(layout.span()))
                             .filter(span -> !span.isEmpty())
                             .map(span ->

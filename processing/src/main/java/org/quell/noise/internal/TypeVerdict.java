@@ -12,6 +12,7 @@ import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.verdict.JudgedBand;
 import org.quell.statistics.internal.verdict.Verdict;
 import org.quell.statistics.internal.verdict.Verdicts;
+import org.quell.step.Band;
 import org.quell.step.Step;
 import org.quell.work.Progress;
 
@@ -25,7 +26,7 @@ public record TypeVerdict(List<Verdict> verdicts) {
      */
     public static TypeVerdict of(Recording recording, List<Step> steps, NoiseType type, Progress progress) {
         Layout layout = recording.layout();
-        JudgedBand band = JudgedBand.after(steps, layout.sampling());
+        JudgedBand band = band(JudgedBand.after(steps, layout.sampling()), List.of(type));
         Set<ChannelId> own = Set.copyOf(type.channels());
         int[] channels = Arrays.stream(layout.allChannels())
                 .filter(channel -> own.contains(layout.id(channel)))
@@ -35,9 +36,18 @@ public record TypeVerdict(List<Verdict> verdicts) {
         return new TypeVerdict(Verdicts.judge(recording, channels, excerpts, band, progress));
     }
 
+    /** The band to judge some types in: that of a lone narrow one, such as hum, or else the usual one. */
+    public static JudgedBand band(JudgedBand usual, List<NoiseType> types) {
+        if (types.size() != 1 || types.get(0).band().highHz() >= 2 * types.get(0).band().lowHz()) {
+            return usual;
+        }
+        Band own = types.get(0).band();
+        return new JudgedBand(own.lowHz(), own.highHz(), usual.filters());
+    }
+
     /**
-     * A type's class. It is stationary if most of its channels are, over its accepted spans. A type that is known to come
-     * and go is not judged, and neither is a hand-picked one that is too short: both keep the class of their share of the time.
+     * A type's class. It is stationary only if most of its channels are, over its accepted spans. A type that is known to come
+     * and go is not judged, and keeps the class of its share of the time.
      */
     public static NoiseType.Behaviour classOf(
             Recording recording, List<Step> steps, NoiseType type, Progress progress) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quell.format.FileSource;
 import org.quell.format.ImportOptions;
 import org.quell.noise.NoiseType;
+import org.quell.noise.NoiseTypes;
+import org.quell.noise.Presence;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
@@ -94,7 +97,7 @@ class NoiseFinderTest {
         BitSet running = ticks(types, type -> type.behaviour() == NoiseType.Behaviour.PSEUDO_NON_STATIONARY, site);
         assertRecovered("machinery", running, otherwise(pause));
         assertRecovered("pause", otherwise(running), pause);
-        Predicate<NoiseType> hum = type -> type.behaviour() == NoiseType.Behaviour.STATIONARY
+        Predicate<NoiseType> hum = type -> type.presence().equals(Presence.ALWAYS)
                 && stations(type).equals(Set.of(truth.hum().station()))
                 && type.band().lowHz() > 55
                 && type.band().highHz() < 65;
@@ -153,6 +156,46 @@ class NoiseFinderTest {
         assertRecovered("pump", ticks(source.spans().stream(), recording), ticks(100, 200, 300, 400, 500, 600));
     }
 
+    /** White noise that is 6 dB louder above 20 Hz, on every channel, from 200 to 320 s and from 450 to 520 s. */
+    private static Recording withEpisodes(long seed) {
+        float[][] rows = Fixtures.whiteNoise(seed, 8, 60_000);
+        float[][] added = Fixtures.process(Fixtures.recording(100, Fixtures.whiteNoise(seed + 1, 8, 60_000)), "highpass frequency=20");
+        BitSet loud = ticks(200, 320, 450, 520);
+        for (int row = 0; row < rows.length; row++) {
+            for (int i = 0; i < 60_000; i++) {
+                rows[row][i] += loud.get(i / 10) ? (float) Math.sqrt(3) * added[row][i] : 0;
+            }
+        }
+        return Fixtures.recording(100, rows);
+    }
+
+    @Property(seed = "11", tries = 4)
+    void aModestRiseOfTheWholeArrayIsATypeAndTheRestIsStationary(@ForAll long seed) {
+        Recording site = withEpisodes(seed);
+        List<NoiseType> types = find(site);
+        assertRecovered("episodes", ticks(types, type -> type.name().matches("moderate episodes at [12]\\d-50 Hz"), site), ticks(200, 320, 450, 520));
+        assertRecovered("background", ticks(types.get(0).spans().stream(), site), ticks(0, 200, 320, 450, 520, 600));
+        assertThat(types.get(0).behaviour()).isEqualTo(NoiseType.Behaviour.STATIONARY);
+    }
+
+    @Test
+    void aSearchKeepsTheAnalystsTypesAndReplacesItsOwn() {
+        Recording site = withEpisodes(1);
+        long start = site.sampling().startNanos();
+        NoiseType mine = find(site).get(0)
+                .withName("mine")
+                .withFound(false)
+                .withSpans(List.of(new TimeRange(start + 20_000_000_000L, start + 50_000_000_000L, true)));
+        UnaryOperator<NoiseTypes> search =
+                earlier -> NoiseFinder.find(site, List.of(), site.layout().span(), earlier, Progress.NONE, new Warnings());
+        NoiseTypes once = search.apply(new NoiseTypes(List.of(mine)));
+        assertThat(once.list().get(0)).isEqualTo(mine);
+        assertThat(ticks(once.list(), NoiseType::found, site)).isEqualTo(ticks(0, 20, 50, 600));
+        assertThat(search.apply(once)).isEqualTo(once);
+        NoiseTypes renamed = once.change("background", type -> type.withName("calm"));
+        assertThat(search.apply(renamed).list()).extracting(NoiseType::name).contains("mine", "calm").doesNotContain("background");
+    }
+
     @Test
     void tooLittleOrNoSignalIsRefused() {
         assertThatThrownBy(() -> find(Fixtures.recording(500, Fixtures.whiteNoise(1, 2, 5000))))
@@ -162,7 +205,7 @@ class NoiseFinderTest {
     }
 
     @Test
-    void wellingtonsGlitchIsATypeAndNoBackground() {
+    void wellingtonsGlitchAndLoudEpisodesAreTypesAndNoBackground() {
         Recording site = open(FileSource.of(List.of(Fixtures.fieldData("arrays/wellington"))));
         List<NoiseType> types = find(site);
         assertThat(ticks(types, type -> type.name().equals("glitches at STN14"), site)
@@ -171,6 +214,12 @@ class NoiseFinderTest {
         assertThat(ticks(types.get(0).spans().stream(), site).intersects(ticks(47, 51)))
                 .isFalse();
         assertThat(types.get(0).seconds()).isGreaterThan(1000);
+        // Near 22:45 and 22:52.
+        BitSet missed = ticks(1200, 1240, 1590, 1670);
+        missed.andNot(ticks(types, type -> type.name().contains("episodes"), site));
+        assertThat(missed.isEmpty()).isTrue();
+        assertThat(types.get(0).behaviour()).isEqualTo(NoiseType.Behaviour.NON_STATIONARY);
+        assertThat(types).hasSizeLessThanOrEqualTo(8);
     }
 
     @Test

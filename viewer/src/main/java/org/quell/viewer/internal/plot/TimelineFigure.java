@@ -14,7 +14,7 @@ import org.quell.viewer.internal.figure.Panel;
 import org.quell.viewer.internal.figure.Series;
 
 /** When each part of a model is on: part {@code i} is a row of blocks at y = i, which are taller for more gain. */
-public record TimelineFigure(NoiseModel model, double seconds) {
+public record TimelineFigure(NoiseModel model, double seconds, long seed) {
     private static final int MOST_BLOCKS = 1000;
     private static final int LONGEST_NAME = 28;
 
@@ -33,8 +33,7 @@ public record TimelineFigure(NoiseModel model, double seconds) {
         Sampling sampling = model.sampling();
         List<Span> spans = model.parts()
                 .get(part)
-                .schedule()
-                .spans(sampling, new Span(0, Math.max(1, sampling.samples(shownSeconds()))));
+                .spans(sampling, new Span(0, Math.max(1, sampling.samples(shownSeconds()))), seed);
         return Series.of(
                 2 * spans.size(),
                 i -> (i % 2 == 0 ? spans.get(i / 2).from() : spans.get(i / 2).to()) / sampling.rateHz());
