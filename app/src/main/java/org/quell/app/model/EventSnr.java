@@ -136,7 +136,8 @@ public final class EventSnr {
 
         private static String method(SnrComparison comparison, StationSnr result) {
             Inject step = comparison.step();
-            String window = " in the " + Numbers.format(step.windowSeconds()) + " s after the first break";
+            String window = " in the " + Numbers.format(step.windowSeconds()) + " s after the first break"
+                    + (step.frequencies() == Inject.Frequencies.WAVELET ? ", in the wavelet's band" : "");
             if (comparison.plan().events() > 1) {
                 return "Medians of " + result.noises().get(0).events().size() + " events of one amplitude," + window
                         + (comparison.plan().heldOut()

@@ -43,8 +43,8 @@ public final class StepNames {
 
     /** A parameter's name as a form's label. */
     public static String label(String name) {
-        if (name.equals("snr")) {
-            return "SNR";
+        if (name.equals("snr") || name.startsWith("snr-")) {
+            return "SNR" + name.substring("snr".length()).replace('-', ' ');
         }
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
     }

@@ -69,13 +69,15 @@ public record Inject(
         @Param(
                 name = "snr-of",
                 byDefault = "array",
-                help = "Whose SNR it is: that of all channels pooled, which the loudest dominate, or the median station's.")
+                help =
+                        "Whose SNR it is: that of all channels pooled, which the loudest dominate, or the median station's.")
         Subject subject,
 
         @Param(
                 name = "snr-band",
                 byDefault = "all",
-                help = "Which frequencies count: all, with drift and microseisms, or a third to twice the wavelet's peak frequency.")
+                help =
+                        "Which frequencies count: all, with drift and microseisms, or a third to twice the wavelet's peak frequency.")
         Frequencies frequencies,
 
         @Param(
@@ -363,7 +365,9 @@ public record Inject(
     /** Drift and microseisms count as noise, although any band-pass parts them from the event. */
     private void warnIfOutOfBand(SnrWindows windows, Recording noise, StepContext context) {
         double inBand = achieved(
-                windows.inWaveletBand().measure(windows.waves().recording(), noise), noise.layout(), context.stations());
+                windows.inWaveletBand().measure(windows.waves().recording(), noise),
+                noise.layout(),
+                context.stations());
         double excessDb = 20 * Math.log10(inBand / snr.orElseThrow());
         if (excessDb > MISLEADING_DB) {
             context.warn("Most of the noise lies outside the event's band, so a band-pass raises its SNR by "

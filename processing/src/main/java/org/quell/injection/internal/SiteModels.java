@@ -56,14 +56,17 @@ record SiteModels(Modelling modelling, Span span, NoiseTypes types, Cache cache)
             TimeRange range = TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to()));
             NoiseModel model = modelling.fit(new NoiseRanges(List.of(range)), options, progress, warnings);
             // A factor is no larger than the samples that it was estimated from.
-            long values = method == Method.WGN ? 0 : span.length() * recording.layout().channelCount();
+            long values = method == Method.WGN
+                    ? 0
+                    : span.length() * recording.layout().channelCount();
             return new Fit(model, warnings, Float.BYTES * values);
         }
         NoiseTypes known =
                 types.list().isEmpty() ? NoiseFinder.find(recording, span, progress.part(0, 0.5), warnings) : types;
         NoiseModel model = modelling.fit(known.list(), options, progress.part(0.5, 1), warnings);
         double values = known.list().stream()
-                .mapToDouble(type -> type.seconds() * sampling.rateHz() * type.channels().size())
+                .mapToDouble(type ->
+                        type.seconds() * sampling.rateHz() * type.channels().size())
                 .sum();
         return new Fit(model, warnings, (long) (Float.BYTES * values));
     }

@@ -49,11 +49,7 @@ final class Detectors {
         falseAlarms = plan.falseAlarms();
         period = rateHz / scene.peakHz();
         window = (int) (windowSeconds(scene) * rateHz);
-        stacker = new Stacker(
-                scene.spread(),
-                scene.grid(),
-                stack(scene, plan.stack()),
-                new Sampling(0, rateHz));
+        stacker = new Stacker(scene.spread(), scene.grid(), stack(scene, plan.stack()), new Sampling(0, rateHz));
     }
 
     /** A stack whose windows suit the scene's wavelet. */

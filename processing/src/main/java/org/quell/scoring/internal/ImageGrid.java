@@ -34,10 +34,13 @@ public record ImageGrid(
      * @throws IllegalArgumentException if it is not such a list
      */
     public static List<Double> parseSnrs(String text) {
-        List<String> words = Arrays.stream(text.split("[,\\s]+")).filter(word -> !word.isEmpty()).toList();
+        List<String> words = Arrays.stream(text.split("[,\\s]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
         if (words.size() > MOST_SNRS
                 || !words.stream()
-                        .allMatch(word -> Numbers.isNumber(word) && Numbers.parse(word) >= 1e-6 && Numbers.parse(word) <= 1e6)) {
+                        .allMatch(word ->
+                                Numbers.isNumber(word) && Numbers.parse(word) >= 1e-6 && Numbers.parse(word) <= 1e6)) {
             throw new IllegalArgumentException("'" + text + "' is not a list of up to " + MOST_SNRS
                     + " ratios from 1e-6 to 1e6, such as 1.5,1,0.25");
         }
@@ -62,6 +65,8 @@ public record ImageGrid(
                         .moved(2, up.metres(cell / across.count()) - source.upMetres())));
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double length = range.getMax() - range.getMin();
-        return Arrays.stream(values).map(value -> length > 0 ? (value - range.getMin()) / length : 0).toArray();
+        return Arrays.stream(values)
+                .map(value -> length > 0 ? (value - range.getMin()) / length : 0)
+                .toArray();
     }
 }

@@ -139,7 +139,8 @@ final class Response {
         return rows(row -> counts[row] > 0)
                 .mapToDouble(row -> {
                     int first = (int) Math.max(0, Math.ceil(arrivals[row] - rateHz / scene.peakHz()));
-                    return IntStream.range(first, Math.min(noise[row].length, first + (int) Math.round(windowSamples())))
+                    return IntStream.range(
+                                    first, Math.min(noise[row].length, first + (int) Math.round(windowSamples())))
                             .mapToDouble(i -> (double) noise[row][i] * noise[row][i])
                             .average()
                             .orElse(0);
@@ -150,8 +151,8 @@ final class Response {
 
     /** The rms, in the window after the first break, of the part of what passed that has the true event's shape. */
     double signalRms(IntPredicate channels) {
-        double samples = windowSamples()
-                * rows(channels).filter(row -> counts[row] > 0).count();
+        double samples =
+                windowSamples() * rows(channels).filter(row -> counts[row] > 0).count();
         return Math.abs(dot(passed, sent, channels)) / Math.sqrt(dot(sent, sent, channels) * samples);
     }
 
@@ -212,7 +213,8 @@ final class Response {
     }
 
     private double windowSamples() {
-        return Math.max(SnrWindows.USUAL_SECONDS, 2 / scene.peakHz()) * layout.sampling().rateHz();
+        return Math.max(SnrWindows.USUAL_SECONDS, 2 / scene.peakHz())
+                * layout.sampling().rateHz();
     }
 
     private IntStream rows(IntPredicate channels) {

@@ -63,7 +63,9 @@ public final class TestImaging {
     public TestImaging(Scoring scoring) {
         this.scoring = scoring;
         scene = scoring.scene();
-        steps = scoring.history().passBand().isPresent() ? scoring.history() : scoring.history().append(scene.bandPass());
+        steps = scoring.history().passBand().isPresent()
+                ? scoring.history()
+                : scoring.history().append(scene.bandPass());
         Spread spread = scene.spread();
         sliceAxis = spread.isString() || spread.lengthMetres(0) > 2 * spread.lengthMetres(1) ? 0 : 1;
         grid = new Grid(range(0), range(1), range(2));
@@ -117,7 +119,11 @@ public final class TestImaging {
         int count = Math.min(CANDIDATE_TIMES, slots.size());
         List<Trial> trials = IntStream.range(0, count)
                 .mapToObj(k -> Trial.at(
-                        scene, scoring.receivers(), slots.get((int) ((k + 0.5) * slots.size() / count)), scene.centre(), 0))
+                        scene,
+                        scoring.receivers(),
+                        slots.get((int) ((k + 0.5) * slots.size() / count)),
+                        scene.centre(),
+                        0))
                 .toList();
         return scoring.bench(scoring.read(), trials).baseline().stream()
                 .sorted(Comparator.comparingDouble(Response::windowNoisePower))
@@ -142,17 +148,23 @@ public final class TestImaging {
                 .mapToObj(response::passed)
                 .toArray(float[][]::new);
         Stacker squared = stacker(Stack.Kind.SQUARED, response);
-        double equal = Math.sqrt(image(squared, response, response.mixed(0)).peak() / image(squared, response, event).peak()) / recorded.unit;
+        double equal = Math.sqrt(image(squared, response, response.mixed(0)).peak()
+                        / image(squared, response, event).peak())
+                / recorded.unit;
         if (!(equal > 0 && Double.isFinite(equal))) {
             throw new DataException("The noise or the test event is silent after these steps, so there is no image.");
         }
-        return CLEAR_TO_LOST.stream().map(factor -> Scene.rounded(factor * equal)).toList();
+        return CLEAR_TO_LOST.stream()
+                .map(factor -> Scene.rounded(factor * equal))
+                .toList();
     }
 
     /** Scaling a response is exact only for linear steps. For others the event is buried again at each SNR. */
     private ImageGrid.Column column(NoiseKind kind, Buried event, List<Double> snrs, Progress progress) {
         Response usual = event.response;
-        Function<Double, Response> buried = snr -> event.fitted.respondingAt(new double[] {Response.decibels(snr * event.unit)}, Progress.NONE).get(0);
+        Function<Double, Response> buried = snr -> event.fitted
+                .respondingAt(new double[] {Response.decibels(snr * event.unit)}, Progress.NONE)
+                .get(0);
         boolean linear = usual.departure(buried.apply(Collections.max(snrs))) < Scoring.LINEAR;
         Stacker stacker = stacker(scoring.plan().stack(), usual);
         List<Image> images = new ArrayList<>();
@@ -183,10 +195,13 @@ public final class TestImaging {
         if (sampling.rateHz() > rateHz) {
             Interpolator interpolator = new Interpolator(rateHz, sampling.rateHz());
             Span all = new Span(0, Interpolator.length(layout.length(), rateHz, sampling.rateHz()));
-            fine = Arrays.stream(rows).map(row -> interpolator.resample(row, 0, 0, all)).toArray(float[][]::new);
+            fine = Arrays.stream(rows)
+                    .map(row -> interpolator.resample(row, 0, 0, all))
+                    .toArray(float[][]::new);
         }
         long window = sampling.samples(Detectors.windowSeconds(scene));
-        long first = sampling.samples(response.origin() / rateHz + scene.travelSeconds(scene.centre()).getMin());
+        long first = sampling.samples(
+                response.origin() / rateHz + scene.travelSeconds(scene.centre()).getMin());
         Span arrivals = Span.ofLength(first - window / 2, window);
         DoubleSummaryStatistics travel = scene.spread().firstArrivalsSeconds(grid);
         return stacker.image(
@@ -199,7 +214,8 @@ public final class TestImaging {
     private Grid.Range range(int axis) {
         double nearestMetres = scene.travelSeconds(scene.centre()).getMin() * scene.vp();
         double step = Scene.rounded(Math.min(
-                WIDENING * scene.grid().axes().get(axis).stepMetres(), Math.max(1, REACH_SHARE * nearestMetres) / HALF_NODES));
+                WIDENING * scene.grid().axes().get(axis).stepMetres(),
+                Math.max(1, REACH_SHARE * nearestMetres) / HALF_NODES));
         double middle = scene.centre().along(axis);
         return new Grid.Range(
                 middle - HALF_NODES * step, middle + HALF_NODES * step, axis == 1 - sliceAxis ? 2 * step : step);

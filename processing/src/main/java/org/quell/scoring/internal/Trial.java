@@ -76,7 +76,6 @@ record Trial(TimeRange slot, Place place, double originSeconds, EventWaves waves
 
     /** Trials in evenly spread slots: as many as are wanted, or as there is room and memory for. */
     static List<Trial> draw(Scene scene, Receivers receivers, List<Span> slots, int wanted, long seed) {
-        Sampling sampling = scene.ground().sampling();
         int cap = (int) Math.max(
                 LEAST_CAP, MOST_SAMPLES / slots.get(0).length() / scene.ids().size());
         int count = Math.min(Math.min(wanted, cap), slots.size());

@@ -58,7 +58,9 @@ public record SnrWindows(EventWaves waves, double seconds, Optional<Band> band) 
 
     /** How much is read on each side of a window. */
     public double marginSeconds() {
-        return Math.max(OFFSET_SECONDS, band.map(pass -> SETTLING_PERIODS / pass.lowHz()).orElse(0.0));
+        return Math.max(
+                OFFSET_SECONDS,
+                band.map(pass -> SETTLING_PERIODS / pass.lowHz()).orElse(0.0));
     }
 
     /** A channel's window; empty if it has no coordinates, or the window is not wholly in the recording. */
@@ -119,7 +121,8 @@ public record SnrWindows(EventWaves waves, double seconds, Optional<Band> band) 
                 .average()
                 .orElse(0);
         DoubleSummaryStatistics range = values(around, margin, window.size()).summaryStatistics();
-        float[] event = Arrays.copyOfRange(filtered(signal.read(channel, wide), channel), margin, margin + window.size());
+        float[] event =
+                Arrays.copyOfRange(filtered(signal.read(channel, wide), channel), margin, margin + window.size());
         double signalPower = values(event, 0, event.length)
                 .map(value -> value * value)
                 .average()
@@ -142,7 +145,10 @@ public record SnrWindows(EventWaves waves, double seconds, Optional<Band> band) 
         Layout layout = waves.layout();
         return band.map(pass -> new BandPass(pass.lowHz(), pass.highHz(), 4, Phase.ZERO)
                         .apply(
-                                Recordings.of(List.of(layout.channels().get(channel)), layout.sampling(), new float[][] {samples}),
+                                Recordings.of(
+                                        List.of(layout.channels().get(channel)),
+                                        layout.sampling(),
+                                        new float[][] {samples}),
                                 new StepContext(Cache.withBudget(0), Stations.NONE, Progress.NONE, new Warnings()))
                         .read(0, new Span(0, samples.length)))
                 .orElse(samples);

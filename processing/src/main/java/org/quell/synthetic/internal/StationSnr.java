@@ -69,7 +69,8 @@ public record StationSnr(List<Site> sites, List<Noise> noises) {
 
     private double rms(Noise model, BiFunction<double[], double[], DoubleStream> differences) {
         return Math.sqrt(sites.stream()
-                .flatMapToDouble(site -> differences.apply(model.each(site, Snr.DB), noises.get(0).each(site, Snr.DB)))
+                .flatMapToDouble(site -> differences.apply(
+                        model.each(site, Snr.DB), noises.get(0).each(site, Snr.DB)))
                 .filter(Double::isFinite)
                 .map(difference -> difference * difference)
                 .average()

@@ -142,7 +142,9 @@ class InjectTest {
                 power[1] += Math.pow(without[i], 2);
             }
         }
-        return 20 * Math.log10(Quantiles.of(powers.values().stream().mapToDouble(power -> Math.sqrt(power[0] / power[1]))).median());
+        return 20
+                * Math.log10(Quantiles.of(powers.values().stream().mapToDouble(power -> Math.sqrt(power[0] / power[1])))
+                        .median());
     }
 
     @Test

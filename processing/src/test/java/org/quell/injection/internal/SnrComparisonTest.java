@@ -45,7 +45,8 @@ class SnrComparisonTest {
             Random random = new Random(5);
             float[][] rows = new float[4][samples];
             for (int i = 0; i < 4 * samples; i++) {
-                rows[i % 4][i / 4] = (float) ((1 << (i % 4)) * (i < 2 * samples ? 1 : laterGain) * random.nextGaussian());
+                rows[i % 4][i / 4] =
+                        (float) ((1 << (i % 4)) * (i < 2 * samples ? 1 : laterGain) * random.nextGaussian());
             }
             List<String> codes = List.of("A", "B", "C", "D");
             return new Opened(
@@ -100,10 +101,14 @@ class SnrComparisonTest {
     void heldOutModelsKnowNothingOfALouderSecondHalf() {
         SnrPlan plan = new SnrPlan(SnrPlan.ALL_MODELS, 20, true, Optional.empty(), 1);
         StationSnr steady = measure(48_000, 1, plan);
-        assertThat(steady.noises()).extracting(StationSnr.Noise::amplitude).containsOnly(steady.noises().get(0).amplitude());
+        assertThat(steady.noises())
+                .extracting(StationSnr.Noise::amplitude)
+                .containsOnly(steady.noises().get(0).amplitude());
         assertThat(steady.noises().get(0).ofArray(Snr.RMS)).isCloseTo(2, within(0.01));
         // White noise has the level √(85/4) at stations whose levels are 1, 2, 4 and 8.
-        assertThat(steady.models().stream().mapToDouble(model -> steady.errors(model).medianDb()).toArray())
+        assertThat(steady.models().stream()
+                        .mapToDouble(model -> steady.errors(model).medianDb())
+                        .toArray())
                 .containsExactly(new double[] {0, 0, 0, 7.96}, within(0.4));
 
         StationSnr louder = measure(48_000, 10, plan);

@@ -92,7 +92,10 @@ class ScoringTest {
         String inject = "inject x=%s y=%s z=%s time=%s snr=300 frequency=20 snr-band=wavelet"
                 .formatted(source.eastMetres(), source.northMetres(), source.upMetres(), grid.originSeconds());
         Project injected = site.withHistory(Recipe.parse(inject + "\n" + BAND, CATALOG));
-        Recording traces = new Pipeline(Cache.withBudget(1 << 27)).resolve(injected, Progress.NONE).get(2).recording();
+        Recording traces = new Pipeline(Cache.withBudget(1 << 27))
+                .resolve(injected, Progress.NONE)
+                .get(2)
+                .recording();
         double stack = 0;
         for (int channel = 0; channel < 10; channel++) {
             double travel = Place.of(STATIONS.list().get(channel)).distanceMetres(source) / 3000;
