@@ -71,7 +71,7 @@ class SummaryPanesTest extends WindowFixture {
         clickOn("Bicoherence");
         assertThat(labels()).anyMatch(text -> text.contains("mean of 2 channels; '" + LOUD + "'"));
 
-        clickOn("Spectrum");
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         interact(() -> desk.typeEdits().selected().set(List.of(LOUD, "quiet")));
         interact(() -> desk.channels().selected().set(Set.of()));
         settle();
