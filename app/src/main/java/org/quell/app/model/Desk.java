@@ -98,7 +98,10 @@ public final class Desk {
                         traces.comparison().set(Comparison.AFTER);
                     }
                 });
-        workspace.whenClosed(viewport::clearSelection);
+        workspace.whenClosed(() -> {
+            viewport.clearSelection();
+            traces.comparison().set(Comparison.AFTER);
+        });
         workspace.whenOpened(snapshot -> {
             viewport.reset(snapshot);
             channels.reset(snapshot);

@@ -77,7 +77,7 @@ final class TracesPane {
                 desk.markers().selected(),
                 desk.markers().moved());
         Watch.changes(this::redraw, traces.arrivals());
-        Watch.changes(this::redraw, traces.ratios());
+        Watch.changes(this::redraw, traces.ratios(), desk.workspace().opened());
         Watch.all(this::placeScroll, desk.channels().shown(), desk.channels().onTracks());
         Watch.changes(
                 () -> {

@@ -97,6 +97,7 @@ class GenerateWindowTest extends WindowFixture {
         choose("Close project");
         push("Don't save");
         assertThat(onFx(() -> desk.workspace().applied().get())).isEmpty();
+        assertThat(lookup("Demo site").queryAll()).isNotEmpty();
         assertThat(desk.settings().folder().resolve("recovery")).isEmptyDirectory();
     }
 

@@ -3,10 +3,14 @@ package org.quell.history.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quell.history.History;
 import org.quell.modelling.ModelFile;
 import org.quell.modelling.NoiseModel;
+import org.quell.recording.Channel;
+import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
@@ -77,7 +81,14 @@ public record Generate(
                                     "there is no noise model to generate from. Fit or load one in a project, or name a .qnm file"));
             model.requireFits(layout);
             model.silence(layout.durationSeconds(), seed).ifPresent(context::warn);
-            return ModelNoise.onLayout(model, layout, seed, context.cache());
+            // As zeros, the channels that the model has no noise for would spoil every median over the array.
+            Set<ChannelId> modelled = model.parts().stream()
+                    .flatMap(part -> part.channels().stream())
+                    .collect(Collectors.toSet());
+            if (!layout.channels().stream().map(Channel::id).allMatch(modelled::contains)) {
+                context.warn("The channels that are in no part of the model are left as gaps.");
+            }
+            return ModelNoise.onLayout(model, layout, modelled::contains, seed, context.cache());
         } catch (DataException refusal) {
             throw new ParameterException("model", String.valueOf(refusal.getMessage()));
         }

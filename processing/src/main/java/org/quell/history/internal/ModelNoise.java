@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.quell.internal.files.FileErrors;
 import org.quell.modelling.NoiseModel;
+import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Recordings;
@@ -71,15 +73,15 @@ record ModelNoise(Path file, long size, FileTime modified) {
     /** The model's noise on a recording's channels and time axis. */
     static Recording draw(NoiseModel model, Layout recorded, Cache cache) {
         model.requireFits(recorded);
-        return onLayout(model, drawn(recorded), SEED, cache);
+        return onLayout(model, drawn(recorded), id -> true, SEED, cache);
     }
 
-    /** The noise of a model that fits a layout, with exactly that layout. */
-    static Recording onLayout(NoiseModel model, Layout layout, long seed, Cache cache) {
+    /** The noise of a model that fits a layout, with exactly that layout. Channels that are not wanted are gaps. */
+    static Recording onLayout(NoiseModel model, Layout layout, Predicate<ChannelId> wanted, long seed, Cache cache) {
         Recording all = model.generate(layout.durationSeconds() + 1, seed, cache.scope("model"));
         return Recordings.byChannel(
                 layout,
-                channel -> List.of(layout.span()),
+                channel -> wanted.test(layout.id(channel)) ? List.of(layout.span()) : List.of(),
                 Cache.withBudget(0),
                 TILE_SAMPLES,
                 (channel, tile) -> all.read(all.layout().indexOf(layout.id(channel)), tile));
