@@ -85,13 +85,16 @@ final class ScoreCommand implements Runnable {
             Scoring scoring = test.scoring(result, plan);
             Scorecard card = scoring.score(kind, terminal);
             card.warnings().forEach(result.warnings()::add);
-            Optional<ImageGrid> grid = file.map(path -> draw(new TestImaging(scoring).images(rows, terminal), path, result));
+            Optional<ImageGrid> grid =
+                    file.map(path -> draw(new TestImaging(scoring).images(rows, terminal), path, result));
             if (json) {
                 ObjectNode numbers = ScoreReport.json(card);
                 grid.ifPresent(present -> numbers.set("images", ScoreReport.json(present)));
                 terminal.out().print(numbers.toPrettyString() + "\n");
             } else {
-                terminal.out().print(ScoreReport.text(card) + grid.map(ScoreReport::text).orElse(""));
+                terminal.out()
+                        .print(ScoreReport.text(card)
+                                + grid.map(ScoreReport::text).orElse(""));
             }
         });
     }

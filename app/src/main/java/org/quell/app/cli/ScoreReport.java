@@ -46,8 +46,7 @@ final class ScoreReport {
     static String text(ImageGrid grid) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(
-                        Stream.of("Location error at SNR"),
-                        grid.snrs().stream().map(Numbers::format))
+                        Stream.of("Location error at SNR"), grid.snrs().stream().map(Numbers::format))
                 .toList());
         grid.columns()
                 .forEach(column -> rows.add(Stream.concat(

@@ -98,7 +98,8 @@ final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
     }
 
     private static Csv errors(StationSnr measured) {
-        Csv table = new Csv().row(List.of("model", "events", "median_error_db", "distribution_error_db", "event_error_db"));
+        Csv table =
+                new Csv().row(List.of("model", "events", "median_error_db", "distribution_error_db", "event_error_db"));
         for (StationSnr.Noise model : measured.models()) {
             StationSnr.Errors own = measured.errors(model);
             table.row(List.of(
@@ -142,7 +143,10 @@ final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
         List<Method> methods = models.equalsIgnoreCase("all")
                 ? SnrPlan.ALL_MODELS
                 : UsageException.reading(
-                        "--models", () -> Arrays.stream(models.split(",", -1)).map(Method::parse).toList());
+                        "--models",
+                        () -> Arrays.stream(models.split(",", -1))
+                                .map(Method::parse)
+                                .toList());
         try {
             return new SnrPlan(methods, events, heldOut, range, seed);
         } catch (ParameterException refusal) {

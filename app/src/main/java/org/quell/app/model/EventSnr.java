@@ -130,7 +130,8 @@ public final class EventSnr {
             return result.models().isEmpty()
                     ? ""
                     : result.models().stream()
-                            .map(model -> model.name() + " " + Numbers.format(result.errors(model).medianDb(), 2) + " dB")
+                            .map(model -> model.name() + " "
+                                    + Numbers.format(result.errors(model).medianDb(), 2) + " dB")
                             .collect(Collectors.joining(", ", "Rms error over the stations: ", ". "));
         }
 
@@ -145,9 +146,11 @@ public final class EventSnr {
                                 : ". The models were fitted to the same noise. ");
             }
             return step.snr()
-                            .map(snr -> (step.subject() == Inject.Subject.ARRAY ? "Array" : "Median station's") + " SNR "
-                                    + Numbers.format(snr) + " (" + step.ratio().title() + ")")
-                            .orElseGet(() -> "Amplitude " + Numbers.format(step.amplitude().orElseThrow(), 4))
+                            .map(snr -> (step.subject() == Inject.Subject.ARRAY ? "Array" : "Median station's")
+                                    + " SNR " + Numbers.format(snr) + " ("
+                                    + step.ratio().title() + ")")
+                            .orElseGet(() -> "Amplitude "
+                                    + Numbers.format(step.amplitude().orElseThrow(), 4))
                     + " in each noise," + window + ". ";
         }
     }

@@ -54,8 +54,10 @@ public final class Scores {
         ObservableValue<?> site = applied.map(now -> now.map(Snapshot::project)
                 .map(project -> List.of(project.source(), project.stations(), project.velocity())));
         // A result for other samples or settings would pass for one of these.
-        ObservableValue<?> samples = applied.map(now -> now.map(snapshot -> snapshot.after().key()));
-        ObservableValue<?> types = applied.map(now -> now.map(snapshot -> snapshot.project().types()));
+        ObservableValue<?> samples =
+                applied.map(now -> now.map(snapshot -> snapshot.after().key()));
+        ObservableValue<?> types =
+                applied.map(now -> now.map(snapshot -> snapshot.project().types()));
         Watch.changes(cards::clear, plan, noises, site, samples);
         Watch.changes(images::clear, plan, snrs, site, samples, types);
         Watch.changes(this::imageIfShown, page);
@@ -137,7 +139,8 @@ public final class Scores {
             images.clear();
             images.request(
                     typed,
-                    progress -> new TestImaging(new Scoring(snapshot.project(), snapshot.stages(), snapshot.row(), chosen))
+                    progress -> new TestImaging(
+                                    new Scoring(snapshot.project(), snapshot.stages(), snapshot.row(), chosen))
                             .images(parsed(typed), progress));
         });
     }
@@ -151,7 +154,9 @@ public final class Scores {
     }
 
     private void imageIfShown() {
-        if (page.get() == ScorePage.IMAGES && images.get().isEmpty() && !images.pending().get()) {
+        if (page.get() == ScorePage.IMAGES
+                && images.get().isEmpty()
+                && !images.pending().get()) {
             image();
         }
     }

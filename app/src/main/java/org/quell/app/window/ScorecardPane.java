@@ -87,7 +87,8 @@ final class ScorecardPane {
         box = new VBox(
                 bar,
                 Widgets.growing(placeholder.node()),
-                Widgets.shownIf(Widgets.footnote(caption), caption.textProperty().isNotEmpty()));
+                Widgets.shownIf(
+                        Widgets.footnote(caption), caption.textProperty().isNotEmpty()));
         Watch.all(
                 this::redraw,
                 scores.page(),
@@ -118,7 +119,8 @@ final class ScorecardPane {
         if (scores.page().get() == ScorePage.IMAGES) {
             scores.images()
                     .get()
-                    .ifPresentOrElse(this::show, () -> placeholder.invite(scores.images(), IMAGES_PURPOSE, startImages));
+                    .ifPresentOrElse(
+                            this::show, () -> placeholder.invite(scores.images(), IMAGES_PURPOSE, startImages));
         } else {
             scores.cards().get().ifPresentOrElse(this::show, () -> placeholder.invite(scores.cards(), PURPOSE, start));
         }

@@ -99,7 +99,9 @@ class ScoreCommandsTest {
         JsonNode errors = new ObjectMapper().readTree(out.toString()).at("/images/errorMetres/recorded");
         assertThat(errors.get(0).asDouble()).isLessThan(100);
         assertThat(errors.get(1).asDouble()).isGreaterThan(300);
-        assertThat(figure).content().contains("White Gaussian noise", "ICOVA noise", "SNR 0.01, error", "Elevation (km)");
+        assertThat(figure)
+                .content()
+                .contains("White Gaussian noise", "ICOVA noise", "SNR 0.01, error", "Elevation (km)");
     }
 
     @Test

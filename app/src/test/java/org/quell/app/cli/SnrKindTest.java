@@ -62,9 +62,13 @@ class SnrKindTest {
     @Test
     void givesEachModelsErrorOverManyEvents() throws IOException {
         String step = "inject x=0 y=0 z=-500 time=20 snr=10 window=1";
-        assertThat(run("--step", step, "--models", "all", "--events", "20", "--errors")).isZero();
-        List<String[]> rows = out.toString().lines().skip(1).map(line -> line.split(",", -1)).toList();
-        assertThat(rows).extracting(row -> row[0] + " " + row[1]).containsExactly("icova 20", "cova 20", "conv 20", "wgn 20");
+        assertThat(run("--step", step, "--models", "all", "--events", "20", "--errors"))
+                .isZero();
+        List<String[]> rows =
+                out.toString().lines().skip(1).map(line -> line.split(",", -1)).toList();
+        assertThat(rows)
+                .extracting(row -> row[0] + " " + row[1])
+                .containsExactly("icova 20", "cova 20", "conv 20", "wgn 20");
         // White noise has the level √50.5 at stations whose levels are 1 and 10.
         assertThat(rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray())
                 .containsExactly(new double[] {0, 0, 0, 12.2}, within(0.6));

@@ -39,7 +39,11 @@ public final class ImageGridFigure {
         return new Figure(IntStream.range(0, count)
                 .mapToObj(index -> new Figure.Cell(
                         column(grid, grid.columns().get(index), index == 0, index == count - 1),
-                        new Box(index == 0 ? 0 : NAME_SHARE + index * width, 0, width + (index == 0 ? NAME_SHARE : 0) + (index == count - 1 ? BAR_SHARE : 0), 1)))
+                        new Box(
+                                index == 0 ? 0 : NAME_SHARE + index * width,
+                                0,
+                                width + (index == 0 ? NAME_SHARE : 0) + (index == count - 1 ? BAR_SHARE : 0),
+                                1)))
                 .toList());
     }
 
@@ -47,10 +51,12 @@ public final class ImageGridFigure {
     public static String caption(ImageGrid grid) {
         Scorecard.Setting setting = grid.setting();
         return "An explosion of " + Numbers.format(setting.peakHz()) + " Hz at " + LocationText.place(setting.place())
-                + " and " + ScoreText.plain(grid.originSeconds(), 1) + " s" + (setting.synthetic() ? " (synthetic site)" : "")
+                + " and " + ScoreText.plain(grid.originSeconds(), 1) + " s"
+                + (setting.synthetic() ? " (synthetic site)" : "")
                 + ". Each " + (grid.sliceAxis() == 0 ? "west–east" : "south–north") + " slice of the " + setting.stack()
                 + " stack passes through the source (ring). The cross is the whole volume's maximum, and the error its distance."
-                + " SNRs are the array's, rms over rms after the " + setting.band().toString().replace("..", "–")
+                + " SNRs are the array's, rms over rms after the "
+                + setting.band().toString().replace("..", "–")
                 + " Hz band-pass.";
     }
 
@@ -72,11 +78,17 @@ public final class ImageGridFigure {
     private static Panel column(ImageGrid grid, ImageGrid.Column column, boolean first, boolean last) {
         Optional<ColourBar> bar = Optional.of(new ColourBar(VALUES, ColourBar.Ramp.LEVEL, last));
         List<Panel> slices = IntStream.range(0, grid.snrs().size())
-                .mapToObj(row -> slice(grid, grid.snrs().get(row), column.images().get(row), bar))
+                .mapToObj(
+                        row -> slice(grid, grid.snrs().get(row), column.images().get(row), bar))
                 .toList();
         Axis up = slices.get(0).y();
         return new Panel(
-                title(column.noise()), slices.get(0).x(), first ? up : Axis.linear("", "", up.start(), up.end()), List.of(new Layer.Strips(slices)), bar, false);
+                title(column.noise()),
+                slices.get(0).x(),
+                first ? up : Axis.linear("", "", up.start(), up.end()),
+                List.of(new Layer.Strips(slices)),
+                bar,
+                false);
     }
 
     private static Panel slice(ImageGrid grid, double snr, Image image, Optional<ColourBar> bar) {
@@ -97,7 +109,10 @@ public final class ImageGridFigure {
 
     private static Layer symbol(ImageGrid grid, Place place, Layer.Shape shape, Ink ink) {
         return new Layer.Symbols(
-                Series.of(1, i -> place.along(grid.sliceAxis()) / KILOMETRE), Series.of(1, i -> place.upMetres() / KILOMETRE), shape, ink);
+                Series.of(1, i -> place.along(grid.sliceAxis()) / KILOMETRE),
+                Series.of(1, i -> place.upMetres() / KILOMETRE),
+                shape,
+                ink);
     }
 
     private static Axis axis(String name, Series edges) {
