@@ -77,6 +77,13 @@ class AccessibilityTest extends WindowFixture {
         Path fast = Files.writeString(job.resolve("b.csv"), "t,B\n0,1\n0.01,2\n0.02,3\n");
         dialog("Rates", () -> desk.documents().open(List.of(slow, fast)));
         dialog("Fault", () -> desk.tasks().uncaught(new IllegalStateException("A fault to show")));
+        // Only a composition that belongs to no project is asked about.
+        now(() -> desk.models().save(job.resolve("white.qnm")));
+        settle();
+        now(desk.documents()::close);
+        settle();
+        now(() -> desk.models().composer().add(job.resolve("white.qnm")));
+        settle();
         now(() -> desk.models().composer().setLength("100"));
         dialog("Quit", () -> item("Quit").fire());
 

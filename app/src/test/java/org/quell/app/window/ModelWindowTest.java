@@ -23,7 +23,6 @@ import org.quell.history.internal.FittedModel;
 import org.quell.modelling.NoiseModel;
 import org.quell.modelling.internal.Ranking;
 import org.quell.recording.Span;
-import org.quell.recording.TimeRange;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.work.Cache;
 
@@ -61,9 +60,7 @@ class ModelWindowTest extends WindowFixture {
         settle();
         NoiseModel fitted = held().model();
         assertThat(fitted.origin().method()).isEqualTo("icova");
-        TimeRange on = fitted.parts().get(0).schedule().on().get(0);
-        assertThat(on.fromNanos() / 1e9).isCloseTo(10, within(0.5));
-        assertThat(on.toNanos() / 1e9).isCloseTo(30, within(0.5));
+        assertThat(fitted.parts()).allMatch(part -> part.schedule().isAlways());
 
         assertThat(show(ModelView.TRACES)).containsExactly("Recorded", "Modelled");
         assertThat(onFx(() -> view("#model").plots().stream()
