@@ -183,7 +183,8 @@ final class Icova {
             process = new StateFit(levels).fit(own, overlap, progress.part(0.6, 1)).withSlow(ownSlow);
         }
         int realisations = own.windows(patch, patch).size();
-        if (realisations < Patches.WANTED) {
+        // A burst that the finder saw whole has no more realisations to offer.
+        if (realisations < Patches.WANTED && !(burst && type.found())) {
             scarce.put(type.name(), realisations);
         }
         return new Part(type.name(), own.ids(), process, 1, schedule(timed.on()), schedule(timed.recorded()));
