@@ -42,7 +42,8 @@ final class Marks {
                 span.toSeconds(),
                 Ink.SELECTION)));
         marks.add(markers);
-        if (labelled) {
+        // Generated noise need not have its types at the recorded times.
+        if (labelled && !snapshot.isGenerated(snapshot.row())) {
             marks.add(new Layer.Lanes(snapshot.project().types().list().stream()
                     .map(type -> lane(type, sampling))
                     .toList()));

@@ -3,11 +3,16 @@ package org.quell.app.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.quell.modelling.ModelFile;
+import org.quell.modelling.NoiseModel;
+import org.quell.modelling.Part;
 import org.quell.modelling.Schedule;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
@@ -35,6 +40,24 @@ class TailoringTest {
             boolean dragged = Math.floorMod(second - from, period) < length;
             assertThat(isOn(after, second)).isEqualTo(dragged ? on : isOn(before, second));
         }
+    }
+
+    @Test
+    void aPartTakesEachKindOfScheduleByItsWordAndGetsItsRecordedOneBack() {
+        NoiseModel model = ModelFile.read(Path.of("../processing/src/test/resources/org/quell/modelling/version-2.qnm"));
+        Part traffic = model.parts().get(1);
+        for (String word : List.of("always", "never", "afresh", "recorded")) {
+            traffic = Tailoring.scheduled(traffic, word, 0);
+            assertThat(Timing.of(traffic)).hasToString(word.toUpperCase(Locale.ROOT));
+        }
+        assertThat(Tailoring.scheduleText(traffic)).isEqualTo("40..70");
+        assertThat(Timing.of(Tailoring.scheduled(traffic, "10..20", 0))).isEqualTo(Timing.OWN);
+
+        Part afresh = Timing.AFRESH.applyToAll(model).parts().get(1);
+        Span shown = new Span(0, model.sampling().samples(500));
+        assertThat(Tailoring.asDrawn(afresh, model.sampling(), 500, 3).spans(model.sampling(), shown, 4))
+                .isEqualTo(afresh.spans(model.sampling(), shown, 3))
+                .isNotEqualTo(afresh.spans(model.sampling(), shown, 4));
     }
 
     @Test
