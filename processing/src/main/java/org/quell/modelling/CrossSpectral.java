@@ -31,7 +31,12 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
     CrossSpectral {
         root.require(root.length(0), 4);
         mean.require(root.length(0), 2);
-        if (root.length(1) != root.length(0) || root.length(2) != 2 || root.length(3) < 3 || segment % 2 != 0 || root.length(3) > segment / 2 + 1 || segment > MOST_SEGMENT_SAMPLES) {
+        if (root.length(1) != root.length(0)
+                || root.length(2) != 2
+                || root.length(3) < 3
+                || segment % 2 != 0
+                || root.length(3) > segment / 2 + 1
+                || segment > MOST_SEGMENT_SAMPLES) {
             throw new IllegalArgumentException("the root has the shape " + root.shape());
         }
     }
@@ -166,7 +171,8 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
         int hop = segment / 2;
         long first = Math.floorDiv(draw.span().from(), hop) - 1;
         int frames = (int) (Math.floorDiv(draw.span().to() - 1, hop) - first + 1);
-        List<float[][]> drives = Parallel.map(channels(), channel -> drive(draw.white(channel), first, frames, bins, hop));
+        List<float[][]> drives =
+                Parallel.map(channels(), channel -> drive(draw.white(channel), first, frames, bins, hop));
         RealFft fft = new RealFft(2 * hop);
         double[] window = IntStream.range(0, 2 * hop)
                 .mapToDouble(t -> StrictMath.sin(Math.PI * (t + 0.5) / (2 * hop)))

@@ -59,11 +59,15 @@ final class Icova {
     }
 
     List<Part> fit(List<NoiseType> given, Progress progress) {
-        List<NoiseType> usable = given.stream().filter(type -> isUsable(type, given.size() == 1)).toList();
+        List<NoiseType> usable =
+                given.stream().filter(type -> isUsable(type, given.size() == 1)).toList();
         List<TypeOrder.Timed> types = TypeOrder.of(usable, recording);
-        double shortest = usable.stream().mapToDouble(NoiseType::patchSeconds).min().orElse(1);
-        Isolation isolation =
-                new Isolation(layout, (int) Math.min(1 << 14, layout.sampling().samples(shortest)), options.constantLevel() ? 0 : LEAST_OWN_SHARE);
+        double shortest =
+                usable.stream().mapToDouble(NoiseType::patchSeconds).min().orElse(1);
+        Isolation isolation = new Isolation(
+                layout,
+                (int) Math.min(1 << 14, layout.sampling().samples(shortest)),
+                options.constantLevel() ? 0 : LEAST_OWN_SHARE);
         types.stream().findFirst().ifPresent(steadiest -> splitOffSlowNoise(steadiest.type()));
         List<Part> parts = new ArrayList<>();
         for (int index = 0; index < types.size(); index++) {
@@ -100,7 +104,9 @@ final class Icova {
         if (alone) {
             throw refusal.in(type.name());
         }
-        leftOutByReason.computeIfAbsent(refusal.problem(), first -> new ArrayList<>()).add("'" + type.name() + "'");
+        leftOutByReason
+                .computeIfAbsent(refusal.problem(), first -> new ArrayList<>())
+                .add("'" + type.name() + "'");
     }
 
     private int[] channels(NoiseType type) {
@@ -121,7 +127,8 @@ final class Icova {
         }
         Optional<SlowNoise> measured;
         try {
-            Learning noise = Learning.of(recording, channels(type), TypeOrder.samples(type.accepted(), layout), new Warnings());
+            Learning noise =
+                    Learning.of(recording, channels(type), TypeOrder.samples(type.accepted(), layout), new Warnings());
             measured = SlowNoise.measure(noise, noise.windowSamples("patch", type.patchSeconds(), 2));
         } catch (ParameterException refusal) {
             // The type's part will be refused too, and says why.
@@ -153,7 +160,9 @@ final class Icova {
         Isolation.Isolated isolated = isolation.isolate(
                 recorded,
                 type.band(),
-                options.constantLevel() ? type.band().lowHz() < isolation.binHz() / 2 : freeOfDrift && isOpenBelow(type),
+                options.constantLevel()
+                        ? type.band().lowHz() < isolation.binHz() / 2
+                        : freeOfDrift && isOpenBelow(type),
                 timed.on(),
                 burst ? List.of() : overlaps.intruders(),
                 Cache.withBudget(CACHE_BYTES));
@@ -161,7 +170,12 @@ final class Icova {
         if (burst && options.method() == Method.ICOVA_LPF) {
             Learning bursts = own.during(whole.spans());
             boolean given = type.presence().rule() == Presence.Rule.GIVEN_TIMES;
-            return new Part(type.name(), own.ids(), Bursts.fit(bursts, progress), 1, schedule(given ? timed.on() : bursts.spans()));
+            return new Part(
+                    type.name(),
+                    own.ids(),
+                    Bursts.fit(bursts, progress),
+                    1,
+                    schedule(given ? timed.on() : bursts.spans()));
         }
         RandomProcess process;
         if (options.constantLevel()) {
@@ -180,7 +194,9 @@ final class Icova {
             steadier.forEach(beneath -> levels.subtract(beneath, hertz -> isolation.holds(type.band(), hertz)));
             levels.leaveRoom();
             steadier.add(levels);
-            process = new StateFit(levels).fit(own, overlap, progress.part(0.6, 1)).withSlow(ownSlow);
+            process = new StateFit(levels)
+                    .fit(own, overlap, progress.part(0.6, 1))
+                    .withSlow(ownSlow);
         }
         int realisations = own.windows(patch, patch).size();
         // A burst that the finder saw whole has no more realisations to offer.
@@ -215,7 +231,8 @@ final class Icova {
                                 .sum())
                         .sum())
                 .toArray();
-        return Arrays.stream(energies).average().orElseThrow() > UNEVEN_RATIO * Quantiles.of(Arrays.stream(energies)).median();
+        return Arrays.stream(energies).average().orElseThrow()
+                > UNEVEN_RATIO * Quantiles.of(Arrays.stream(energies)).median();
     }
 
     private boolean isAlways(List<Span> spans) {
@@ -232,6 +249,6 @@ final class Icova {
                                         TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
                                 .toList(),
                         Math.max(1, layout.durationSeconds()),
- Schedule.Repetition.AFRESH_AFTER_FIRST);
+                        Schedule.Repetition.AFRESH_AFTER_FIRST);
     }
 }

@@ -71,7 +71,8 @@ final class Isolation {
      * @param on when the type is present
      * @param passesZero whether what lies below the first bin is kept too
      */
-    Isolated isolate(Learning noise, Band band, boolean passesZero, List<Span> on, List<Intruder> intruders, Cache cache) {
+    Isolated isolate(
+            Learning noise, Band band, boolean passesZero, List<Span> on, List<Intruder> intruders, Cache cache) {
         double[][] recorded = power(noise);
         double[] shares = layers.stream()
                 .mapToDouble(layer -> 1
@@ -114,7 +115,9 @@ final class Isolation {
             bandKernels.put(channel, kernel(bandGain));
         }
         layers.add(new Layer(own, on));
-        return new Isolated(filtered(noise, means, kernels, cache.scope("own")), filtered(noise, means, bandKernels, cache.scope("in band")));
+        return new Isolated(
+                filtered(noise, means, kernels, cache.scope("own")),
+                filtered(noise, means, bandKernels, cache.scope("in band")));
     }
 
     double binHz() {

@@ -96,9 +96,11 @@ final class Learning {
         List<Span> gaps = new ArrayList<>();
         for (Span piece : pieces(added)) {
             Block block = recording.read(channels, piece);
-            IntStream.range(0, channels.length).forEach(row -> gaps.addAll(Span.without(List.of(piece), block.stretches(row))));
+            IntStream.range(0, channels.length)
+                    .forEach(row -> gaps.addAll(Span.without(List.of(piece), block.stretches(row))));
         }
-        return during(Span.union(Stream.concat(spans.stream(), Span.without(added, gaps).stream()).toList()));
+        return during(Span.union(Stream.concat(spans.stream(), Span.without(added, gaps).stream())
+                .toList()));
     }
 
     Recording recording() {

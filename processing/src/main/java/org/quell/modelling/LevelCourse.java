@@ -68,9 +68,11 @@ record LevelCourse(Table windows, Table gains) {
      * any window of the same state. So states follow each other as often as they did, and every window is equally likely.
      */
     LongToIntFunction chain(LongFunction<Random> randomOfRun) {
-        Map<Integer, List<Integer>> alike = IntStream.range(0, size()).boxed().collect(Collectors.groupingBy(this::state));
+        Map<Integer, List<Integer>> alike =
+                IntStream.range(0, size()).boxed().collect(Collectors.groupingBy(this::state));
         Map<Long, int[]> runs = new HashMap<>();
-        return step -> runs.computeIfAbsent(Math.floorDiv(step, CHAIN_STEPS), run -> walk(alike, randomOfRun.apply(run)))[
+        return step -> runs.computeIfAbsent(
+                        Math.floorDiv(step, CHAIN_STEPS), run -> walk(alike, randomOfRun.apply(run)))[
                 Math.floorMod(step, CHAIN_STEPS)];
     }
 

@@ -32,7 +32,9 @@ final class LevelSmoothing {
         if (!(floor > 0)) {
             return powers.clone();
         }
-        double[] logs = Arrays.stream(powers).map(power -> Math.log(Math.max(floor, power))).toArray();
+        double[] logs = Arrays.stream(powers)
+                .map(power -> Math.log(Math.max(floor, power)))
+                .toArray();
         double deviation = Math.sqrt(Gamma.trigamma(Math.max(0.5, independentBins)));
         double[] smooth = new double[logs.length];
         Arrays.fill(smooth, Quantiles.of(Arrays.stream(logs)).median());
@@ -47,7 +49,10 @@ final class LevelSmoothing {
             }
         }
         // A median of logarithms lies below the mean power.
-        double bias = IntStream.range(0, logs.length).mapToDouble(at -> Math.exp(logs[at] - smooth[at])).average().orElseThrow();
+        double bias = IntStream.range(0, logs.length)
+                .mapToDouble(at -> Math.exp(logs[at] - smooth[at]))
+                .average()
+                .orElseThrow();
         return Arrays.stream(smooth).map(log -> bias * Math.exp(log)).toArray();
     }
 }

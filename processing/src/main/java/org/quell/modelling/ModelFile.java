@@ -159,7 +159,9 @@ public final class ModelFile {
             part.process().settings().forEach(entry::put);
             describe(part.schedule(), entry);
             describe(part.recordedSchedule(), entry.putObject("recorded"));
-            entry.putPOJO("channels", part.channels().stream().map(ChannelId::toString).toList());
+            entry.putPOJO(
+                    "channels",
+                    part.channels().stream().map(ChannelId::toString).toList());
         }
         ArrayNode channels = json.putArray("channels");
         model.channels()
@@ -213,13 +215,15 @@ public final class ModelFile {
             case Patches.KIND ->
                 new Patches(table.apply("deviations"), table.apply("mean"), (int)
                         json.get("overlapSamples").whole());
-            case CrossSpectral.KIND -> segmented.orElseGet(() -> new CrossSpectral(table.apply("root"), table.apply("mean")));
+            case CrossSpectral.KIND ->
+                segmented.orElseGet(() -> new CrossSpectral(table.apply("root"), table.apply("mean")));
             case States.KIND ->
                 new States(
                         table.apply("deviations"),
                         table.apply("states"),
                         new LevelCourse(table.apply("windows"), table.apply("gains")),
-                        (int) json.get("overlapSamples").whole(), segmented);
+                        (int) json.get("overlapSamples").whole(),
+                        segmented);
             case Bursts.KIND -> new Bursts(table.apply("coefficients"), table.apply("envelopes"));
             default -> throw new IllegalArgumentException("there is no kind '" + kind + "'");
         };

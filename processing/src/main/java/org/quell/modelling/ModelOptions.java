@@ -13,7 +13,12 @@ import org.quell.step.ParameterException;
  *     states at the recorded levels
  */
 public record ModelOptions(
-        Method method, double patchSeconds, double overlapShare, boolean buttJoints, double segmentSeconds, boolean constantLevel) {
+        Method method,
+        double patchSeconds,
+        double overlapShare,
+        boolean buttJoints,
+        double segmentSeconds,
+        boolean constantLevel) {
     public ModelOptions {
         if (!(patchSeconds > 0)) {
             throw new ParameterException("patch", "must be above 0");
@@ -27,7 +32,8 @@ public record ModelOptions(
     }
 
     /** Options with which ICOVA keeps the recorded levels. */
-    public ModelOptions(Method method, double patchSeconds, double overlapShare, boolean buttJoints, double segmentSeconds) {
+    public ModelOptions(
+            Method method, double patchSeconds, double overlapShare, boolean buttJoints, double segmentSeconds) {
         this(method, patchSeconds, overlapShare, buttJoints, segmentSeconds, false);
     }
 

@@ -1,8 +1,10 @@
 package org.quell.modelling;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.quell.noise.NoiseType;
+import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
@@ -56,7 +58,10 @@ public record Modelling(Recording recording, Stations stations, Source source, S
         if (options.method().needsTypes()) {
             String names = types.stream().map(NoiseType::name).collect(Collectors.joining(", "));
             NoiseModel model = model(new Icova(recording, options, warnings).fit(types, progress), options, names);
-            model.silence(model.origin().seconds(), 1).ifPresent(warnings::add);
+            // The fit has said why it left out any channel of a type.
+            Set<ChannelId> typed =
+                    types.stream().flatMap(type -> type.channels().stream()).collect(Collectors.toSet());
+            Silence.warning(model, model.origin().seconds(), 1, typed).ifPresent(warnings::add);
             return model;
         }
         Layout layout = recording.layout();

@@ -103,7 +103,7 @@ public record NoiseModel(
 
     /** A warning that names the channels which no part is on for at some time of this noise, if there are any. */
     public Optional<String> silence(double seconds, long seed) {
-        return Silence.warning(this, seconds, seed);
+        return Silence.warning(this, seconds, seed, Set.of());
     }
 
     private void add(Part part, Layout layout, Span tile, long seed, float[][] sum) {

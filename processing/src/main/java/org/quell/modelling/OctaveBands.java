@@ -71,7 +71,8 @@ final class OctaveBands {
     double[] spectrum(float[] samples, int from) {
         double[] frame = transform(samples, from);
         double[] power = new double[fft.bins()];
-        Arrays.setAll(power, bin -> scale * (frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1]));
+        Arrays.setAll(
+                power, bin -> scale * (frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1]));
         return power;
     }
 

@@ -20,11 +20,17 @@ import org.quell.recording.Span;
  * @param covered the times at which the others were seen, and it was beneath them
  * @param disturbed for each channel, when one of them is on it
  */
-record Overlaps(List<Span> accepted, List<Span> clean, List<Isolation.Intruder> intruders, List<Span> covered, Map<ChannelId, List<Span>> disturbed) {
+record Overlaps(
+        List<Span> accepted,
+        List<Span> clean,
+        List<Isolation.Intruder> intruders,
+        List<Span> covered,
+        Map<ChannelId, List<Span>> disturbed) {
     /** A type is learnt away from the lighter ones as long as that leaves it this many patches. */
     private static final int FEWEST_CLEAN_PATCHES = 30;
 
-    static Overlaps of(NoiseType type, List<Span> accepted, List<TypeOrder.Timed> lighter, double guardSeconds, Layout layout) {
+    static Overlaps of(
+            NoiseType type, List<Span> accepted, List<TypeOrder.Timed> lighter, double guardSeconds, Layout layout) {
         long guard = layout.sampling().samples(guardSeconds);
         List<Span> clean = accepted;
         List<Isolation.Intruder> intruders = new ArrayList<>();
@@ -36,13 +42,17 @@ record Overlaps(List<Span> accepted, List<Span> clean, List<Isolation.Intruder> 
             if (Collections.disjoint(other.type().channels(), type.channels())) {
                 continue;
             }
-            List<Span> left = Span.without(clean, other.on().stream().map(span -> span.widen(guard, guard)).toList());
-            boolean avoidable = layout.sampling().seconds(Learning.length(left)) >= FEWEST_CLEAN_PATCHES * type.patchSeconds();
+            List<Span> left = Span.without(
+                    clean,
+                    other.on().stream().map(span -> span.widen(guard, guard)).toList());
+            boolean avoidable =
+                    layout.sampling().seconds(Learning.length(left)) >= FEWEST_CLEAN_PATCHES * type.patchSeconds();
             boolean endless = other.on().equals(List.of(layout.span()));
             if (avoidable) {
                 clean = left;
             } else if (Learning.length(Span.without(clean, other.on())) < Learning.length(clean)) {
-                intruders.add(new Isolation.Intruder(Set.copyOf(other.type().channels()), other.type().band()));
+                intruders.add(new Isolation.Intruder(
+                        Set.copyOf(other.type().channels()), other.type().band()));
             }
             if (!endless) {
                 covered.addAll(TypeOrder.samples(other.type().accepted(), layout));
@@ -50,7 +60,11 @@ record Overlaps(List<Span> accepted, List<Span> clean, List<Isolation.Intruder> 
                 List<Span> during = other.on().stream()
                         .map(span -> accepted.stream().anyMatch(span::overlaps) ? span.widen(guard, guard) : span)
                         .toList();
-                other.type().channels().forEach(id -> disturbed.computeIfAbsent(id, first -> new ArrayList<>()).addAll(during));
+                other.type()
+                        .channels()
+                        .forEach(id -> disturbed
+                                .computeIfAbsent(id, first -> new ArrayList<>())
+                                .addAll(during));
             }
         }
         return new Overlaps(accepted, clean, intruders, Span.union(covered), disturbed);

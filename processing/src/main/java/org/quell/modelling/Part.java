@@ -19,7 +19,13 @@ public final class Part {
         this(name, channels, process, gain, schedule, schedule);
     }
 
-    Part(String name, List<ChannelId> channels, RandomProcess process, double gain, Schedule schedule, Schedule recorded) {
+    Part(
+            String name,
+            List<ChannelId> channels,
+            RandomProcess process,
+            double gain,
+            Schedule schedule,
+            Schedule recorded) {
         if (name.isBlank() || !(gain >= 0 && gain <= 1e12) || channels.size() != process.channels()) {
             throw new IllegalArgumentException("a part needs a name, a gain from 0, and a process with its channels");
         }

@@ -53,7 +53,9 @@ record Patches(Table deviations, Table mean, int overlap) implements RandomProce
         int count =
                 (int) Math.min(all.size(), Math.max(2 * WANTED, USUAL_BYTES / Float.BYTES / patch / noise.channels()));
         Learning.requireMemory("patch", (double) Float.BYTES * noise.channels() * count * patch);
-        return IntStream.range(0, count).mapToObj(k -> all.get((int) ((long) k * all.size() / count))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(k -> all.get((int) ((long) k * all.size() / count)))
+                .toList();
     }
 
     /** Each channel's patches, end to end. */

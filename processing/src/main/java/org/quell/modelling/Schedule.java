@@ -114,9 +114,11 @@ public record Schedule(List<TimeRange> on, double periodSeconds, Repetition repe
                     ? shuffled(ranges, period, new WhiteNoise(key, "period " + turn).random())
                     : ranges.stream().mapToLong(Span::from).toArray();
             for (int index = 0; index < ranges.size(); index++) {
-                Span span = Span.ofLength(turn * period + starts[index], ranges.get(index).length());
+                Span span = Span.ofLength(
+                        turn * period + starts[index], ranges.get(index).length());
                 if (span.overlaps(within)) {
-                    found.add(new Occurrence(index, span, span.from() - ranges.get(index).from()));
+                    found.add(new Occurrence(
+                            index, span, span.from() - ranges.get(index).from()));
                 }
             }
         }
@@ -129,7 +131,9 @@ public record Schedule(List<TimeRange> on, double periodSeconds, Repetition repe
         List<Integer> order = new ArrayList<>();
         List<Long> pauses = new ArrayList<>();
         for (int index = 0; index < count; index++) {
-            long next = index + 1 < count ? ranges.get(index + 1).from() : period + ranges.get(0).from();
+            long next = index + 1 < count
+                    ? ranges.get(index + 1).from()
+                    : period + ranges.get(0).from();
             order.add(index);
             pauses.add(Math.max(0, next - ranges.get(index).to()));
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.quell.format.internal.io.Phrases;
 import org.quell.internal.Numbers;
 import org.quell.recording.Channel;
@@ -19,7 +20,8 @@ final class Silence {
 
     private Silence() {}
 
-    static Optional<String> warning(NoiseModel model, double seconds, long seed) {
+    /** A warning on the channels that are silent for some or all of the time, but for some that the user has been told of. */
+    static Optional<String> warning(NoiseModel model, double seconds, long seed, Set<ChannelId> told) {
         double examinedSeconds = model.parts().stream()
                 .map(Part::schedule)
                 .filter(schedule -> !schedule.isAlways() && schedule.periodSeconds() > 0)
@@ -27,13 +29,20 @@ final class Silence {
                 .reduce(seconds, Math::min);
         Span all = new Span(0, Math.max(1, model.sampling().samples(examinedSeconds)));
         Map<ChannelId, List<Part>> parts = new HashMap<>();
-        model.parts().forEach(part -> part.channels()
-                .forEach(id -> parts.computeIfAbsent(id, first -> new ArrayList<>()).add(part)));
+        model.parts()
+                .forEach(part -> part.channels()
+                        .forEach(id -> parts.computeIfAbsent(id, first -> new ArrayList<>())
+                                .add(part)));
         Map<List<Part>, Long> silentSamples = new HashMap<>();
         List<ChannelId> silent = new ArrayList<>();
+        List<ChannelId> unmodelled = new ArrayList<>();
         for (Channel channel : model.channels()) {
+            if (!parts.containsKey(channel.id())) {
+                unmodelled.add(channel.id());
+                continue;
+            }
             long samples = silentSamples.computeIfAbsent(
-                    parts.getOrDefault(channel.id(), List.of()),
+                    parts.get(channel.id()),
                     own -> Learning.length(Span.without(
                             List.of(all),
                             own.stream()
@@ -43,17 +52,26 @@ final class Silence {
                 silent.add(channel.id());
             }
         }
+        unmodelled.removeAll(told);
+        String absent = unmodelled.isEmpty()
+                ? ""
+                : named(unmodelled, model) + " will be silent, because the model has no part there.";
         if (silent.isEmpty()) {
-            return Optional.empty();
+            return Optional.of(absent).filter(text -> !text.isEmpty());
         }
         long longest = Collections.max(silentSamples.values());
         boolean same = silentSamples.values().stream().allMatch(samples -> samples == 0 || samples == longest);
-        return Optional.of((silent.size() == model.channels().size()
-                        ? "Every channel"
-                        : Phrases.count(silent.size(), "channel") + " (" + Phrases.some(silent) + ")")
-                + " will be silent for " + (same ? "" : "up to ")
-                + Numbers.format(100.0 * longest / all.length(), 3)
-                + " % of the time, because no part of the model is on there. For continuous noise, every channel needs"
-                + " a part that is always on.");
+        return Optional.of((named(silent, model)
+                        + " will be silent for " + (same ? "" : "up to ")
+                        + Numbers.format(100.0 * longest / all.length(), 3)
+                        + " % of the time, because no part of the model is on there. For continuous noise, every channel needs"
+                        + " a part that is always on. " + absent)
+                .strip());
+    }
+
+    private static String named(List<ChannelId> ids, NoiseModel model) {
+        return ids.size() == model.channels().size()
+                ? "Every channel"
+                : Phrases.count(ids.size(), "channel") + " (" + Phrases.some(ids) + ")";
     }
 }

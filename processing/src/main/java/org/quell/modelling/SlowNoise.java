@@ -51,7 +51,8 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
     /** Measures it, unless the spans are too short to tell. */
     static Optional<SlowNoise> measure(Learning noise, int patch) {
         int patches = LONGEST_SEGMENT_PATCHES;
-        while (patches > SHORTEST_SEGMENT_PATCHES && noise.windows(patches * patch, patches * patch / 4).size() < SEGMENTS_WANTED) {
+        while (patches > SHORTEST_SEGMENT_PATCHES
+                && noise.windows(patches * patch, patches * patch / 4).size() < SEGMENTS_WANTED) {
             patches /= 2;
         }
         int segment = patches * patch;
@@ -69,15 +70,23 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
     private static List<Span> withoutLoud(Learning noise, List<Span> segments) {
         List<double[]> powers = Parallel.map(
                 segments.size(),
-                index -> Arrays.stream(noise.read(segments.get(index))).mapToDouble(SlowNoise::stepPower).toArray());
+                index -> Arrays.stream(noise.read(segments.get(index)))
+                        .mapToDouble(SlowNoise::stepPower)
+                        .toArray());
         double[] usual = IntStream.range(0, noise.channels())
                 .mapToDouble(row -> Quantiles.one(0.5, powers.size(), index -> powers.get(index)[row]))
                 .toArray();
         double[] ratios = powers.stream()
-                .mapToDouble(own -> IntStream.range(0, own.length).mapToDouble(row -> usual[row] > 0 ? own[row] / usual[row] : 0).max().orElse(0))
+                .mapToDouble(own -> IntStream.range(0, own.length)
+                        .mapToDouble(row -> usual[row] > 0 ? own[row] / usual[row] : 0)
+                        .max()
+                        .orElse(0))
                 .toArray();
         double most = Math.max(LOUD_RATIO, Quantiles.of(Arrays.stream(ratios)).median());
-        return IntStream.range(0, ratios.length).filter(index -> ratios[index] <= most).mapToObj(segments::get).toList();
+        return IntStream.range(0, ratios.length)
+                .filter(index -> ratios[index] <= most)
+                .mapToObj(segments::get)
+                .toList();
     }
 
     /** The mean square of the steps between samples, which slow noise hardly reaches. */
@@ -93,7 +102,8 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
     boolean isNotable() {
         int corner = (int) cornerBin;
         return IntStream.range(0, spectra.channels())
-                .anyMatch(row -> spectra.power(row, 0, corner) > NOTABLE_RATIO * spectra.power(row, corner, Integer.MAX_VALUE));
+                .anyMatch(row ->
+                        spectra.power(row, 0, corner) > NOTABLE_RATIO * spectra.power(row, corner, Integer.MAX_VALUE));
     }
 
     /** What {@link #removedFrom} takes away. */

@@ -30,7 +30,10 @@ final class StateClusters {
             Cancellation.check();
             int[] sizes = new int[clusters.centres.size()];
             features.forEach(point -> sizes[clusters.nearest(point)]++);
-            int smallest = IntStream.range(0, sizes.length).boxed().min(Comparator.comparingInt(state -> sizes[state])).orElseThrow();
+            int smallest = IntStream.range(0, sizes.length)
+                    .boxed()
+                    .min(Comparator.comparingInt(state -> sizes[state]))
+                    .orElseThrow();
             if (sizes.length == 1 || sizes[smallest] >= FEWEST_REALISATIONS) {
                 return clusters;
             }

@@ -36,7 +36,8 @@ final class StateFit {
         float[][] rows = Patches.read(own, chosen, progress);
         int[] windowOf = chosen.stream().mapToInt(levels::windowAt).toArray();
         IntFunction<double[]> features = features(rows.length);
-        StateClusters clusters = StateClusters.of(Arrays.stream(windowOf).mapToObj(features).toList());
+        StateClusters clusters =
+                StateClusters.of(Arrays.stream(windowOf).mapToObj(features).toList());
         List<Integer> stateOf = Parallel.map(windows, window -> clusters.nearest(features.apply(window)));
         int[] order = IntStream.range(0, chosen.size())
                 .boxed()
@@ -58,7 +59,8 @@ final class StateFit {
                 new LevelCourse(
                         new Table(new float[][] {levels.starts(), windowStates}, windows),
                         new Table(gains, windows, bands.count())),
-                overlap, Optional.empty());
+                overlap,
+                Optional.empty());
     }
 
     /** A window's log level in every band of every channel that holds more than leakage. */
@@ -66,8 +68,10 @@ final class StateFit {
         List<float[]> live = new ArrayList<>();
         List<Double> floors = new ArrayList<>();
         for (int row = 0; row < channels; row++) {
- float[][] channel = levels.of(row);
-            double[] usual = Arrays.stream(channel).mapToDouble(band -> Quantiles.one(0.75, band.length, at -> band[at])).toArray();
+            float[][] channel = levels.of(row);
+            double[] usual = Arrays.stream(channel)
+                    .mapToDouble(band -> Quantiles.one(0.75, band.length, at -> band[at]))
+                    .toArray();
             double least = Math.sqrt(STOPPED) * Arrays.stream(usual).max().orElseThrow();
             for (int band = 0; band < channel.length; band++) {
                 if (usual[band] > least) {
@@ -82,7 +86,9 @@ final class StateFit {
     }
 
     private static double total(float[][] channel, int window) {
-        return Math.sqrt(Arrays.stream(channel).mapToDouble(band -> (double) band[window] * band[window]).sum());
+        return Math.sqrt(Arrays.stream(channel)
+                .mapToDouble(band -> (double) band[window] * band[window])
+                .sum());
     }
 
     /** A channel's U: its realisations in the order of their states, at a common level, and over the root of their count. */
@@ -91,7 +97,8 @@ final class StateFit {
         float[] levelled = new float[row.length];
         for (int k = 0; k < order.length; k++) {
             // A realisation far louder than its window's level must not rule its state.
-            double own = Math.sqrt(Arrays.stream(bands.spectrum(row, order[k] * patch)).sum());
+            double own = Math.sqrt(
+                    Arrays.stream(bands.spectrum(row, order[k] * patch)).sum());
             double scale = Math.max(own / 2, expected.applyAsDouble(order[k])) * Math.sqrt(sizes[(int) states[k]]);
             for (int t = 0; t < patch && scale > 0; t++) {
                 levelled[k * patch + t] = (float) (row[order[k] * patch + t] / scale);
@@ -113,7 +120,8 @@ final class StateFit {
         for (int window = 0; window < windows; window++) {
             for (int band = 0; band < bands.count(); band++) {
                 double power = drawn[stateOf.get(window)][band];
-                gains[window * bands.count() + band] = power > 0 ? (float) (channel[band][window] / Math.sqrt(power)) : 0;
+                gains[window * bands.count() + band] =
+                        power > 0 ? (float) (channel[band][window] / Math.sqrt(power)) : 0;
             }
         }
         return gains;

@@ -28,11 +28,24 @@ import org.quell.work.Parallel;
  * @param overlap the samples over which neighbours fade by sine and cosine
  * @param slow what is too slow for a patch, if the type has much of that
  */
-record States(Table deviations, Table states, LevelCourse course, int overlap, Optional<CrossSpectral> slow) implements RandomProcess {
+record States(Table deviations, Table states, LevelCourse course, int overlap, Optional<CrossSpectral> slow)
+        implements RandomProcess {
     static final String KIND = "states";
 
     /** One patch to draw: where it starts, the window whose levels it has, and the weights of its state's realisations. */
-    private record Patch(long start, int window, int firstRealisation, float[] weights) {}
+    private static final class Patch {
+        private final long start;
+        private final int window;
+        private final int firstRealisation;
+        private final float[] weights;
+
+        Patch(long start, int window, int firstRealisation, float[] weights) {
+            this.start = start;
+            this.window = window;
+            this.firstRealisation = firstRealisation;
+            this.weights = weights;
+        }
+    }
 
     States {
         int patch = deviations.require(deviations.length(0), 3).length(2);
@@ -43,7 +56,8 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
                 || own.length != deviations.length(1)
                 || IntStream.range(0, course.size()).map(course::state).anyMatch(s -> s < 0 || s > own[own.length - 1])
                 || course.gains().require(deviations.length(0), 3).length(2) != OctaveBands.count(patch)
-                || slow.filter(added -> added.channels() != deviations.length(0)).isPresent()
+                || slow.filter(added -> added.channels() != deviations.length(0))
+                        .isPresent()
                 || overlap < 0
                 || 2 * overlap > patch) {
             throw new IllegalArgumentException("the states, the gains or the overlap do not suit the realisations");
@@ -67,7 +81,8 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
     public float[][] draw(Draw draw) {
         OctaveBands bands = new OctaveBands(deviations.length(2), overlap);
         List<Patch> patches = plan(draw);
-        float[][] rows = slow.map(added -> added.draw(new Draw(draw.span(), draw.seed(), draw.name() + " slow", draw.sampling(), draw.schedule())))
+        float[][] rows = slow.map(added -> added.draw(
+                        new Draw(draw.span(), draw.seed(), draw.name() + " slow", draw.sampling(), draw.schedule())))
                 .orElseGet(() -> new float[channels()][draw.span().size()]);
         Parallel.forEach(channels(), channel -> add(channel, patches, bands, draw.span(), rows[channel]));
         return rows;
@@ -79,8 +94,10 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
         int hop = length - overlap;
         Span reach = draw.span().widen(2L * length, length);
         boolean always = draw.schedule().isAlways();
-        List<Schedule.Occurrence> occurrences = always ? List.of() : draw.occurrences(reach.widen(3L * length, 3L * length));
-        LongToIntFunction chain = course.chain(run -> new WhiteNoise(draw.seed(), draw.name() + " chain " + run).random());
+        List<Schedule.Occurrence> occurrences =
+                always ? List.of() : draw.occurrences(reach.widen(3L * length, 3L * length));
+        LongToIntFunction chain =
+                course.chain(run -> new WhiteNoise(draw.seed(), draw.name() + " chain " + run).random());
         WhiteNoise white = draw.white(0);
         List<Patch> patches = new ArrayList<>();
         for (long index = Math.floorDiv(reach.from(), hop); index * hop < reach.to(); index++) {
@@ -91,7 +108,10 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
             if (always || nearest.isPresent()) {
                 OptionalInt recorded = always && draw.schedule().repetition() == Schedule.Repetition.AFRESH
                         ? OptionalInt.empty()
-                        : course.recorded((middle - nearest.map(Schedule.Occurrence::shift).orElse(0L)) / (double) length);
+                        : course.recorded((middle
+                                        - nearest.map(Schedule.Occurrence::shift)
+                                                .orElse(0L))
+                                / (double) length);
                 int window = recorded.orElseGet(() -> chain.applyAsInt(Math.floorDiv(middle, length)));
                 int first = firstOf(course.state(window));
                 int count = firstOf(course.state(window) + 1) - first;
@@ -110,7 +130,8 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
     }
 
     private static float[] weights(WhiteNoise white, long from, int count) {
-        double[] normal = LongStream.range(from, from + count).mapToDouble(white::at).toArray();
+        double[] normal =
+                LongStream.range(from, from + count).mapToDouble(white::at).toArray();
         double energy = Arrays.stream(normal).map(value -> value * value).sum();
         float[] weights = new float[count];
         for (int k = 0; k < count && energy > 0; k++) {
@@ -126,7 +147,8 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
         for (Patch patch : patches) {
             float[] sum = new float[length];
             for (int k = 0; k < patch.weights.length; k++) {
-                System.arraycopy(deviations.row(channel), (patch.firstRealisation + k) * length, realisation, 0, length);
+                System.arraycopy(
+                        deviations.row(channel), (patch.firstRealisation + k) * length, realisation, 0, length);
                 Patches.addScaled(patch.weights[k], realisation, sum);
             }
             double[] frame = bands.scaled(sum, course.gains().row(channel), patch.window * bands.count());
@@ -158,7 +180,8 @@ record States(Table deviations, Table states, LevelCourse course, int overlap, O
 
     @Override
     public Map<String, Table> tables() {
-        Map<String, Table> tables = new TreeMap<>(Map.of("deviations", deviations, "states", states, "windows", course.windows(), "gains", course.gains()));
+        Map<String, Table> tables = new TreeMap<>(Map.of(
+                "deviations", deviations, "states", states, "windows", course.windows(), "gains", course.gains()));
         slow.ifPresent(added -> tables.putAll(added.tables()));
         return tables;
     }

@@ -56,7 +56,8 @@ final class TypeLevels {
         levels = new float[noise.channels()][bands.count()][windows.size()];
         shapes = new double[noise.channels()][patch + 1];
         measure(progress);
-        Screening.thin(noise.within(overlaps.clean()).windows(patch, patch), MOST_SHAPE_WINDOWS).forEach(this::addShape);
+        Screening.thin(noise.within(overlaps.clean()).windows(patch, patch), MOST_SHAPE_WINDOWS)
+                .forEach(this::addShape);
         Parallel.forEach(levels.length, this::smooth);
     }
 
@@ -87,7 +88,8 @@ final class TypeLevels {
         Parallel.forEach(levels.length, row -> {
             List<Span> lighter = overlaps.disturbing(noise.id(row));
             int[] kept = windowsHeardAlone(row, true);
-            float[] keptStarts = starts(Arrays.stream(kept).mapToObj(windows::get).toList());
+            float[] keptStarts =
+                    starts(Arrays.stream(kept).mapToObj(windows::get).toList());
             for (int window = 0; window < windows.size() && kept.length > 0; window++) {
                 int donor = kept[windowAt(keptStarts, windows.get(window))];
                 float tolerated = overlapping(lighter, windows.get(window)).isPresent() ? 1 : TOLERATED_RISE;
@@ -114,7 +116,8 @@ final class TypeLevels {
                         double beneath = steadier.levels[other][source][steadier.windowAt(windows.get(window))];
                         for (int band = 0; band < shares.length; band++) {
                             double level = levels[row][band][window];
-                            levels[row][band][window] = (float) Math.sqrt(Math.max(0, level * level - shares[band] * beneath * beneath));
+                            levels[row][band][window] =
+                                    (float) Math.sqrt(Math.max(0, level * level - shares[band] * beneath * beneath));
                         }
                     }
                 }
@@ -179,8 +182,13 @@ final class TypeLevels {
             // A frame has two bins for each independent one.
             double independent = squares[band] > 0 ? sums[band] * sums[band] / squares[band] / 2 : 1;
             for (int[] group : groups) {
-                double[] powers = LevelSmoothing.of(Arrays.stream(group).mapToDouble(at -> (double) level[at] * level[at]).toArray(), independent);
-                IntStream.range(0, group.length).forEach(index -> level[group[index]] = (float) Math.sqrt(powers[index]));
+                double[] powers = LevelSmoothing.of(
+                        Arrays.stream(group)
+                                .mapToDouble(at -> (double) level[at] * level[at])
+                                .toArray(),
+                        independent);
+                IntStream.range(0, group.length)
+                        .forEach(index -> level[group[index]] = (float) Math.sqrt(powers[index]));
             }
         }
     }
@@ -188,7 +196,9 @@ final class TypeLevels {
     /** The windows in which a channel has the type with no lighter one on top, or else all the other windows. */
     private int[] windowsHeardAlone(int row, boolean alone) {
         List<Span> times = Span.without(overlaps.accepted(), overlaps.disturbing(noise.id(row)));
-        return IntStream.range(0, windows.size()).filter(window -> holds(times, windows.get(window)) == alone).toArray();
+        return IntStream.range(0, windows.size())
+                .filter(window -> holds(times, windows.get(window)) == alone)
+                .toArray();
     }
 
     private static boolean holds(List<Span> sorted, Span span) {
@@ -201,12 +211,14 @@ final class TypeLevels {
     }
 
     private int windowAt(float[] among, Span span) {
-        return LevelCourse.at(among, (span.from() + span.to()) / 2.0 / bands.patch(), Double.POSITIVE_INFINITY).orElseThrow();
+        return LevelCourse.at(among, (span.from() + span.to()) / 2.0 / bands.patch(), Double.POSITIVE_INFINITY)
+                .orElseThrow();
     }
 
     private float[] starts(List<Span> spans) {
         float[] inPatches = new float[spans.size()];
-        IntStream.range(0, spans.size()).forEach(index -> inPatches[index] = (float) (spans.get(index).from() / (double) bands.patch()));
+        IntStream.range(0, spans.size())
+                .forEach(index -> inPatches[index] = (float) (spans.get(index).from() / (double) bands.patch()));
         return inPatches;
     }
 }

@@ -34,7 +34,8 @@ final class TypeOrder {
     /** The types that are always on come first, and then the widest: the others were recorded on top of them. */
     static List<Timed> of(List<NoiseType> types, Recording recording) {
         Layout layout = recording.layout();
-        List<NoiseType> always = new ArrayList<>(types.stream().filter(TypeOrder::isSaidToBeAlways).toList());
+        List<NoiseType> always = new ArrayList<>(
+                types.stream().filter(TypeOrder::isSaidToBeAlways).toList());
         for (NoiseType type : steadiestFirst(types, recording)) {
             if (type.presence().rule() == Presence.Rule.AUTOMATIC
                     && !always.contains(type)
@@ -45,12 +46,16 @@ final class TypeOrder {
         List<Span> throughout = List.of(layout.span());
         return types.stream()
                 .sorted(Comparator.comparing((NoiseType type) -> !always.contains(type))
-                        .thenComparing(type -> !always.contains(type) && type.behaviour() == NoiseType.Behaviour.NON_STATIONARY)
+                        .thenComparing(type ->
+                                !always.contains(type) && type.behaviour() == NoiseType.Behaviour.NON_STATIONARY)
                         .thenComparingInt(type -> -type.channels().size())
                         .thenComparingDouble(type -> -type.seconds()))
                 .map(type -> {
                     List<Span> seen = samples(
-                            type.presence().rule() == Presence.Rule.GIVEN_TIMES ? type.presence().times() : type.spans(), layout);
+                            type.presence().rule() == Presence.Rule.GIVEN_TIMES
+                                    ? type.presence().times()
+                                    : type.spans(),
+                            layout);
                     // The finder's spans are all the times that it saw a noise. An analyst's are examples.
                     boolean known = !always.contains(type) || (type.found() && !isSaidToBeAlways(type));
                     return new Timed(type, always.contains(type) ? throughout : seen, known ? seen : throughout);
@@ -66,12 +71,15 @@ final class TypeOrder {
 
     private static boolean isSaidToBeAlways(NoiseType type) {
         return type.presence().rule() == Presence.Rule.ALWAYS
-                || (type.presence().rule() == Presence.Rule.AUTOMATIC && type.behaviour() == NoiseType.Behaviour.STATIONARY);
+                || (type.presence().rule() == Presence.Rule.AUTOMATIC
+                        && type.behaviour() == NoiseType.Behaviour.STATIONARY);
     }
 
     /** Whether a type that is always on leaves another no need to be. Hum on one channel is no background for an array. */
     private static boolean underlies(NoiseType steady, NoiseType other) {
-        long shared = other.channels().stream().filter(Set.copyOf(steady.channels())::contains).count();
+        long shared = other.channels().stream()
+                .filter(Set.copyOf(steady.channels())::contains)
+                .count();
         return 2 * shared >= other.channels().size() && 2 * octaves(steady) >= octaves(other);
     }
 
@@ -84,7 +92,8 @@ final class TypeOrder {
         Map<NoiseType, Double> levels = new HashMap<>();
         return types.stream()
                 .filter(type -> type.presence().rule() == Presence.Rule.AUTOMATIC)
-                .sorted(Comparator.comparingInt((NoiseType type) -> -type.channels().size())
+                .sorted(Comparator.comparingInt(
+                                (NoiseType type) -> -type.channels().size())
                         .thenComparingDouble(type -> levels.computeIfAbsent(type, first -> level(type, recording))))
                 .toList();
     }
@@ -92,10 +101,14 @@ final class TypeOrder {
     /** The median log power of the steps between samples, which drift does not reach. NaN if it has no patch. */
     private static double level(NoiseType type, Recording recording) {
         Layout layout = recording.layout();
-        int[] channels = type.channels().stream().mapToInt(layout::indexOf).filter(index -> index >= 0).toArray();
+        int[] channels = type.channels().stream()
+                .mapToInt(layout::indexOf)
+                .filter(index -> index >= 0)
+                .toArray();
         List<Span> patches = Screening.thin(new Picks(type, layout).accepted(), MOST_LEVEL_PATCHES);
         return Quantiles.of(patches.stream()
-                        .mapToDouble(patch -> Arrays.stream(recording.read(channels, patch).rows())
+                        .mapToDouble(patch -> Arrays.stream(
+                                        recording.read(channels, patch).rows())
                                 .mapToDouble(row -> Math.log(SlowNoise.stepPower(row)))
                                 .filter(Double::isFinite)
                                 .average()

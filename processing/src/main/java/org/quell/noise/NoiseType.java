@@ -121,7 +121,8 @@ public record NoiseType(
     }
 
     public NoiseType withName(String changed) {
-        return new NoiseType(changed, colour, behaviour, channels, band, spans, patchSeconds, rejected, presence, found);
+        return new NoiseType(
+                changed, colour, behaviour, channels, band, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withColour(int changed) {
@@ -137,7 +138,8 @@ public record NoiseType(
     }
 
     public NoiseType withBand(Band changed) {
-        return new NoiseType(name, colour, behaviour, channels, changed, spans, patchSeconds, rejected, presence, found);
+        return new NoiseType(
+                name, colour, behaviour, channels, changed, spans, patchSeconds, rejected, presence, found);
     }
 
     public NoiseType withSpans(List<TimeRange> changed) {

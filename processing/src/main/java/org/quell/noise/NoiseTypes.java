@@ -122,7 +122,8 @@ public record NoiseTypes(List<NoiseType> list) {
         if (taken.isEmpty() || left.isEmpty()) {
             throw new IllegalArgumentException("Choose some of the channels of '" + name + "', but not all");
         }
-        return change(name, old -> old.withChannels(left)).add(type.withChannels(taken).withFound(false));
+        return change(name, old -> old.withChannels(left))
+                .add(type.withChannels(taken).withFound(false));
     }
 
     private NoiseType require(String name) {

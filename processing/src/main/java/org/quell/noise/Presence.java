@@ -35,7 +35,8 @@ public record Presence(Rule rule, List<TimeRange> times) {
     public Presence {
         times = List.copyOf(times);
         if ((rule == Rule.GIVEN_TIMES) == times.isEmpty() || !times.stream().allMatch(TimeRange::absolute)) {
-            throw new IllegalArgumentException("a type that is on at given times needs them, in ISO times, and no other has any");
+            throw new IllegalArgumentException(
+                    "a type that is on at given times needs them, in ISO times, and no other has any");
         }
     }
 }

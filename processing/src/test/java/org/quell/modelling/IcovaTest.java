@@ -70,10 +70,11 @@ class IcovaTest {
 
     private static double[] levelsDb(float[] row, int length) {
         return IntStream.range(0, row.length / length)
-                .mapToDouble(part -> 10 * Math.log10(IntStream.range(part * length, (part + 1) * length)
-                        .mapToDouble(i -> (double) row[i] * row[i])
-                        .average()
-                        .orElseThrow()))
+                .mapToDouble(part -> 10
+                        * Math.log10(IntStream.range(part * length, (part + 1) * length)
+                                .mapToDouble(i -> (double) row[i] * row[i])
+                                .average()
+                                .orElseThrow()))
                 .toArray();
     }
 
@@ -92,7 +93,8 @@ class IcovaTest {
         Recording site = site(1, 300, second -> 1);
         NoiseModel model = fit(site, picked("quiet", site, 20, 30, 100, 112, 250, 258));
         assertThat(model.silence(3600, 1)).isEmpty();
-        assertThat(Arrays.stream(levelsDb(ModellingTest.draw(model, 900, 1)[0], RATE_HZ))).allMatch(db -> Math.abs(db) < 3.5);
+        assertThat(Arrays.stream(levelsDb(ModellingTest.draw(model, 900, 1)[0], RATE_HZ)))
+                .allMatch(db -> Math.abs(db) < 3.5);
     }
 
     @Test
@@ -110,9 +112,15 @@ class IcovaTest {
         Recording site = site(3, 200, second -> 1);
         NoiseType quiet = picked("quiet", site, 10, 60);
         Warnings warnings = new Warnings();
-        assertThat(fit(site, warnings, quiet.withPresence(Presence.IN_SPANS)).parts().get(0).schedule().text()).isEqualTo("10..60");
+        assertThat(fit(site, warnings, quiet.withPresence(Presence.IN_SPANS))
+                        .parts()
+                        .get(0)
+                        .schedule()
+                        .text())
+                .isEqualTo("10..60");
         assertThat(warnings.list()).anyMatch(warning -> warning.startsWith("Every channel will be silent for 75 %"));
-        Presence given = new Presence(Presence.Rule.GIVEN_TIMES, picked("times", site, 120, 180).spans());
+        Presence given = new Presence(
+                Presence.Rule.GIVEN_TIMES, picked("times", site, 120, 180).spans());
         float[] drawn = ModellingTest.draw(fit(site, quiet.withPresence(given)), 200, 1)[0];
         assertThat(Arrays.copyOf(drawn, 120 * RATE_HZ)).containsOnly(0);
         assertThat(levels(drawn, 121, 179).median()).isCloseTo(0, within(0.4));
@@ -136,8 +144,12 @@ class IcovaTest {
             assertThat(levels(drawn, 0, 18_000).at(share)).isCloseTo(20 * share, within(1.0));
         }
         double[] levels = levelsDb(drawn, RATE_HZ);
-        assertThat(Quantiles.of(17_000, at -> Math.abs(levels[at + 1] - levels[at])).median()).isLessThan(1.5);
-        assertThat(Quantiles.of(17_000, at -> Math.abs(levels[at + 600] - levels[at])).median()).isGreaterThan(4);
+        assertThat(Quantiles.of(17_000, at -> Math.abs(levels[at + 1] - levels[at]))
+                        .median())
+                .isLessThan(1.5);
+        assertThat(Quantiles.of(17_000, at -> Math.abs(levels[at + 600] - levels[at]))
+                        .median())
+                .isGreaterThan(4);
     }
 
     @Test
@@ -145,13 +157,15 @@ class IcovaTest {
         Recording site = site(7, 600, second -> 1);
         Quantiles recorded = levels(Fixtures.samples(site)[0], 0, 600);
         Quantiles drawn = levels(ModellingTest.draw(fit(site, picked("all", site, 0, 600)), 3000, 1)[0], 0, 3000);
-        assertThat((drawn.at(0.9) - drawn.at(0.1)) / (recorded.at(0.9) - recorded.at(0.1))).isBetween(0.85, 1.2);
+        assertThat((drawn.at(0.9) - drawn.at(0.1)) / (recorded.at(0.9) - recorded.at(0.1)))
+                .isBetween(0.85, 1.2);
     }
 
     @Test
     void aStrongMicroseismIsKeptAndDoesNotLeakIntoHigherFrequencies() {
         float[][] rows = Fixtures.whiteNoise(8, 2, 600 * RATE_HZ);
-        float[][] swell = Fixtures.process(Fixtures.recording(RATE_HZ, Fixtures.whiteNoise(9, 2, 600 * RATE_HZ)), "bandpass low=0.1 high=0.25");
+        float[][] swell = Fixtures.process(
+                Fixtures.recording(RATE_HZ, Fixtures.whiteNoise(9, 2, 600 * RATE_HZ)), "bandpass low=0.1 high=0.25");
         for (int row = 0; row < 2; row++) {
             for (int i = 0; i < rows[row].length; i++) {
                 rows[row][i] += 2000 * swell[row][i];
@@ -170,14 +184,18 @@ class IcovaTest {
     void atWellingtonIcovaRanksAboveCovaConvAndWhiteNoise() {
         FileSource source = FileSource.of(List.of(Fixtures.fieldData("arrays/wellington")));
         Recording site = Fixtures.stage(
-                        source.open(Cache.withBudget(1 << 28), Progress.NONE, new Warnings()).recording(), "bandpass low=1 high=25")
+                        source.open(Cache.withBudget(1 << 28), Progress.NONE, new Warnings())
+                                .recording(),
+                        "bandpass low=1 high=25")
                 .recording();
         Map<String, Ranking.Row> rows = new Ranking(
-                        new Modelling(site, Stations.NONE, source, ""), new Span(30_000, 210_000), Optional.of(new Band(1, 25)))
-                .rank(List.of(), ModelOptions.of(Method.ICOVA), Progress.NONE, new Warnings())
-                .stream()
-                .collect(Collectors.toMap(Ranking.Row::name, row -> row));
-        assertThat(Stream.of("cova", "conv", "wgn").map(name -> rows.get(name).rank().orElseThrow()))
+                        new Modelling(site, Stations.NONE, source, ""),
+                        new Span(30_000, 210_000),
+                        Optional.of(new Band(1, 25)))
+                .rank(List.of(), ModelOptions.of(Method.ICOVA), Progress.NONE, new Warnings()).stream()
+                        .collect(Collectors.toMap(Ranking.Row::name, row -> row));
+        assertThat(Stream.of("cova", "conv", "wgn")
+                        .map(name -> rows.get(name).rank().orElseThrow()))
                 .allMatch(rank -> rank > rows.get("icova").rank().orElseThrow());
         assertThat(rows.get("icova").likeness().spreadDb()).isLessThan(1.6);
     }

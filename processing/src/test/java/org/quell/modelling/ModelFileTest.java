@@ -52,11 +52,14 @@ class ModelFileTest {
     @Test
     void theVersionTwoSampleOpensWithItsStatesItsSlowNoiseAndItsSchedules() {
         NoiseModel model = ModelFile.read(SAMPLE.resolveSibling("version-2.qnm"));
-        assertThat(model.parts().stream().map(part -> ((States) part.process()).slow().isPresent())).containsExactly(true, false);
+        assertThat(model.parts().stream()
+                        .map(part -> ((States) part.process()).slow().isPresent()))
+                .containsExactly(true, false);
         assertThat(model.parts().get(1).schedule().repetition()).isEqualTo(Schedule.Repetition.AFRESH);
         assertThat(model.parts().get(1).recordedSchedule().text()).isEqualTo("40..70");
         float[][] drawn = ModellingTest.draw(model, 400, 1);
-        assertThat(new float[] {drawn[0][1500], drawn[1][7000]}).containsExactly(new float[] {23.63520f, 0.95267f}, within(1e-3f));
+        assertThat(new float[] {drawn[0][1500], drawn[1][7000]})
+                .containsExactly(new float[] {23.63520f, 0.95267f}, within(1e-3f));
     }
 
     @Test

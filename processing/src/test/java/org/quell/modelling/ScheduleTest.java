@@ -23,7 +23,8 @@ class ScheduleTest {
 
     @Property(seed = "5", tries = 200)
     void aPeriodThatIsDrawnAfreshHasTheRecordedDurations(@ForAll long key, @ForAll @IntRange(max = 1000) int turn) {
-        assertThat(period(RECORDED.withRepetition(Schedule.Repetition.AFRESH), turn, key).stream().map(Span::length))
+        assertThat(period(RECORDED.withRepetition(Schedule.Repetition.AFRESH), turn, key).stream()
+                        .map(Span::length))
                 .containsExactlyInAnyOrder(30L, 10L, 200L, 25L);
     }
 
@@ -31,7 +32,8 @@ class ScheduleTest {
     void onlyAnExactScheduleRepeats() {
         Schedule later = RECORDED.withRepetition(Schedule.Repetition.AFRESH_AFTER_FIRST);
         assertThat(period(later, 0, 1)).isEqualTo(period(RECORDED, 7, 1));
-        assertThat(IntStream.range(0, 30).mapToObj(turn -> period(later, turn, 1))).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 30).mapToObj(turn -> period(later, turn, 1)))
+                .doesNotHaveDuplicates();
         assertThat(period(later, 1, 1)).isNotEqualTo(period(later, 1, 2));
     }
 }

@@ -17,6 +17,7 @@ import org.quell.app.project.ProjectFile;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
 import org.quell.noise.NoiseTypes;
+import org.quell.noise.Presence;
 import org.quell.viewer.internal.figure.Layer;
 
 class NoiseTypesWindowTest extends WindowFixture {
@@ -56,6 +57,22 @@ class NoiseTypesWindowTest extends WindowFixture {
         settle();
         NoiseTypes corrected = applied().project().types();
         assertThat(corrected.list().get(1).behaviour()).isEqualTo(NoiseType.Behaviour.NON_STATIONARY);
+        clickOn("#find-types");
+        settle();
+        assertThat(applied().project().types()).as("a second search keeps the analyst's types").isEqualTo(corrected);
+
+        type(KeyCode.F4);
+        await(() -> lookup("#type-on").tryQuery().isPresent());
+        interact(() -> lookup("#type-on").<Presence.Rule>queryComboBox().setValue(Presence.Rule.GIVEN_TIMES));
+        clickOn("#type-on-times").write("40..45").clickOn("OK");
+        settle();
+        interact(() -> desk.modeller().fit());
+        settle();
+        assertThat(onFx(() -> desk.models().current().get().orElseThrow().model().parts()))
+                .extracting(part -> part.schedule().text())
+                .containsExactly("always", "40..45");
+        clickOn("#undo").clickOn("#undo");
+        settle();
 
         interact(() -> {
             desk.typeEdits().selected().set(List.of("truck", "background"));

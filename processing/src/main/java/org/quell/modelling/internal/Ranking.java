@@ -190,15 +190,16 @@ public final class Ranking {
         return model.withParts(model.parts().stream()
                 .map(part -> {
                     NoiseType type = new NoiseTypes(types).find(part.name()).orElseThrow();
-                    List<TimeRange> on = (type.presence().times().isEmpty() ? type.spans() : type.presence().times()).stream()
-                            .map(range -> range.resolve(sampling).intersect(layout.span()))
-                            .filter(span -> !span.isEmpty())
-                            .map(span ->
-                                    TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
-                            .toList();
-                    return part.schedule().isAlways()
-                            ? part
-                            : part.withSchedule(new Schedule(on, 0));
+                    List<TimeRange> on = (type.presence().times().isEmpty()
+                                    ? type.spans()
+                                    : type.presence().times())
+                            .stream()
+                                    .map(range -> range.resolve(sampling).intersect(layout.span()))
+                                    .filter(span -> !span.isEmpty())
+                                    .map(span -> TimeRange.ofSeconds(
+                                            sampling.seconds(span.from()), sampling.seconds(span.to())))
+                                    .toList();
+                    return part.schedule().isAlways() ? part : part.withSchedule(new Schedule(on, 0));
                 })
                 .toList());
     }

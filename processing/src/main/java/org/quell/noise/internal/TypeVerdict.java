@@ -38,7 +38,8 @@ public record TypeVerdict(List<Verdict> verdicts) {
 
     /** The band to judge some types in: that of a lone narrow one, such as hum, or else the usual one. */
     public static JudgedBand band(JudgedBand usual, List<NoiseType> types) {
-        if (types.size() != 1 || types.get(0).band().highHz() >= 2 * types.get(0).band().lowHz()) {
+        if (types.size() != 1
+                || types.get(0).band().highHz() >= 2 * types.get(0).band().lowHz()) {
             return usual;
         }
         Band own = types.get(0).band();

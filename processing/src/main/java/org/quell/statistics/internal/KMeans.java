@@ -21,7 +21,8 @@ public final class KMeans {
         if (count < 2 || points.stream().map(Arrays::hashCode).distinct().count() < 2L * count) {
             return points.subList(0, 1);
         }
-        return new KMeansPlusPlusClusterer<DoublePoint>(count, MOST_ITERATIONS, new EuclideanDistance(), new Well19937c(1))
+        return new KMeansPlusPlusClusterer<DoublePoint>(
+                        count, MOST_ITERATIONS, new EuclideanDistance(), new Well19937c(1))
                 .cluster(points.stream().map(DoublePoint::new).toList()).stream()
                         .map(cluster -> cluster.getCenter().getPoint())
                         .toList();
@@ -29,7 +30,12 @@ public final class KMeans {
 
     /** The index of the centre that is nearest to a point. */
     public static int nearest(List<double[]> centres, double[] point) {
-        double[] distances = centres.stream().mapToDouble(centre -> MathArrays.distance(centre, point)).toArray();
-        return IntStream.range(0, distances.length).boxed().min(Comparator.comparingDouble(index -> distances[index])).orElseThrow();
+        double[] distances = centres.stream()
+                .mapToDouble(centre -> MathArrays.distance(centre, point))
+                .toArray();
+        return IntStream.range(0, distances.length)
+                .boxed()
+                .min(Comparator.comparingDouble(index -> distances[index]))
+                .orElseThrow();
     }
 }

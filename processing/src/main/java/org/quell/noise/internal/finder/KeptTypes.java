@@ -15,7 +15,8 @@ final class KeptTypes {
     static Optional<NoiseType> remainder(NoiseType proposed, NoiseTypes kept) {
         NoiseType left = proposed;
         // A source that runs on is still there while the analyst's examples of something else were recorded.
-        boolean runsOn = proposed.behaviour() != NoiseType.Behaviour.NON_STATIONARY && !proposed.name().equals(NoiseFinder.BACKGROUND);
+        boolean runsOn = proposed.behaviour() != NoiseType.Behaviour.NON_STATIONARY
+                && !proposed.name().equals(NoiseFinder.BACKGROUND);
         for (NoiseType own : kept.list()) {
             if (covers(own, proposed) && (!runsOn || covers(proposed, own))) {
                 for (TimeRange span : own.spans()) {
@@ -31,9 +32,12 @@ final class KeptTypes {
 
     /** Whether a type has most of another's channels, and at least a third of its octaves. */
     private static boolean covers(NoiseType type, NoiseType other) {
-        long shared = other.channels().stream().filter(Set.copyOf(type.channels())::contains).count();
+        long shared = other.channels().stream()
+                .filter(Set.copyOf(type.channels())::contains)
+                .count();
         Band band = other.band();
-        double both = Math.min(band.highHz(), type.band().highHz()) / Math.max(band.lowHz(), type.band().lowHz());
+        double both = Math.min(band.highHz(), type.band().highHz())
+                / Math.max(band.lowHz(), type.band().lowHz());
         return 2 * shared >= other.channels().size() && 3 * Math.log(both) >= Math.log(band.highHz() / band.lowHz());
     }
 }

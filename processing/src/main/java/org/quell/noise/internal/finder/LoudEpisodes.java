@@ -44,7 +44,10 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
             return new Cluster(
                     windows,
                     IntStream.range(0, levels[0].length)
-                            .mapToObj(band -> windows.stream().mapToDouble(window -> levels[window][band]).average().orElseThrow())
+                            .mapToObj(band -> windows.stream()
+                                    .mapToDouble(window -> levels[window][band])
+                                    .average()
+                                    .orElseThrow())
                             .toList());
         }
 
@@ -53,7 +56,9 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
         }
 
         List<Double> over(Cluster other) {
-            return IntStream.range(0, levelsDb.size()).mapToObj(band -> levelsDb.get(band) - other.levelsDb.get(band)).toList();
+            return IntStream.range(0, levelsDb.size())
+                    .mapToObj(band -> levelsDb.get(band) - other.levelsDb.get(band))
+                    .toList();
         }
 
         double distanceDb(Cluster other) {
@@ -63,7 +68,10 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
 
     /** The kinds of episode among some windows, the loudest last. */
     static List<LoudEpisodes> find(Signatures signatures, List<Span> among) {
-        List<Integer> windows = among.stream().flatMap(run -> IntStream.range((int) run.from(), (int) run.to()).boxed()).toList();
+        List<Integer> windows = among.stream()
+                .flatMap(
+                        run -> IntStream.range((int) run.from(), (int) run.to()).boxed())
+                .toList();
         if (windows.size() < 4 * (2 * REACH_WINDOWS + 1)) {
             return List.of();
         }
@@ -71,14 +79,16 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
         List<double[]> centres = KMeans.centres(Arrays.asList(levels), MOST_CLUSTERS);
         List<Cluster> clusters = IntStream.range(0, levels.length)
                 .boxed()
-                .collect(Collectors.groupingBy(at -> KMeans.nearest(centres, levels[at]), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        at -> KMeans.nearest(centres, levels[at]), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(members -> Cluster.of(members, levels))
                 .collect(Collectors.toCollection(ArrayList::new));
         merge(clusters, levels);
         int[] kinds = new int[levels.length];
-        IntStream.range(0, clusters.size()).forEach(kind -> clusters.get(kind).windows.forEach(at -> kinds[at] = kind));
+        IntStream.range(0, clusters.size())
+                .forEach(kind -> clusters.get(kind).windows.forEach(at -> kinds[at] = kind));
         absorbShortRuns(kinds);
         return IntStream.range(1, clusters.size())
                 .mapToObj(kind -> new LoudEpisodes(
@@ -94,9 +104,12 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
     /** Such as "loud episodes at 6-25 Hz", by the bands that rise by at least half as much as any. */
     String name(Signatures signatures) {
         double peakDb = Collections.max(riseDb);
-        IntSummaryStatistics bands = IntStream.range(0, riseDb.size()).filter(band -> riseDb.get(band) >= peakDb / 2).summaryStatistics();
+        IntSummaryStatistics bands = IntStream.range(0, riseDb.size())
+                .filter(band -> riseDb.get(band) >= peakDb / 2)
+                .summaryStatistics();
         Band band = signatures.band(bands.getMin(), bands.getMax() + 1);
-        return (peakDb >= LOUD_DB ? "loud" : "moderate") + " episodes at " + rounded(band.lowHz()) + "-" + rounded(band.highHz()) + " Hz";
+        return (peakDb >= LOUD_DB ? "loud" : "moderate") + " episodes at " + rounded(band.lowHz()) + "-"
+                + rounded(band.highHz()) + " Hz";
     }
 
     private static String rounded(double hertz) {
@@ -108,7 +121,10 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
         double[][] usual = new double[signatures.channels()][signatures.bands()];
         Parallel.forEach(usual.length, channel -> {
             double[] own = usual[channel];
-            Arrays.setAll(own, band -> Quantiles.one(0.5, windows.size(), at -> signatures.levels(channel, band)[windows.get(at)]));
+            Arrays.setAll(
+                    own,
+                    band -> Quantiles.one(
+                            0.5, windows.size(), at -> signatures.levels(channel, band)[windows.get(at)]));
             double leakage = Quantiles.of(Arrays.stream(own)).at(1) - STOPPED_DB;
             Arrays.setAll(own, band -> own[band] > leakage ? own[band] : Double.NaN);
         });
@@ -116,11 +132,14 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
         Parallel.forEach(signatures.bands(), band -> {
             double[] changes = windows.stream()
                     .mapToDouble(window -> Quantiles.one(
-                            0.5, usual.length, channel -> signatures.levels(channel, band)[window] - usual[channel][band]))
+                            0.5,
+                            usual.length,
+                            channel -> signatures.levels(channel, band)[window] - usual[channel][band]))
                     .toArray();
             for (int at = 0; at < changes.length; at++) {
                 int from = Math.max(0, at - REACH_WINDOWS);
-                double median = Quantiles.one(0.5, Math.min(changes.length, at + REACH_WINDOWS + 1) - from, near -> changes[from + near]);
+                double median = Quantiles.one(
+                        0.5, Math.min(changes.length, at + REACH_WINDOWS + 1) - from, near -> changes[from + near]);
                 levels[at][band] = Double.isNaN(median) ? 0 : median;
             }
         });
@@ -134,14 +153,16 @@ record LoudEpisodes(List<Span> windows, List<Double> riseDb) {
             boolean rare = clusters.get(0).windows.size() < BACKGROUND_SHARE * levels.length;
             List<Cluster> pair = IntStream.range(0, rare ? 1 : clusters.size())
                     .boxed()
-                    .flatMap(one -> clusters.subList(one + 1, clusters.size()).stream().map(other -> List.of(clusters.get(one), other)))
+                    .flatMap(one -> clusters.subList(one + 1, clusters.size()).stream()
+                            .map(other -> List.of(clusters.get(one), other)))
                     .min(Comparator.comparingDouble(two -> two.get(0).distanceDb(two.get(1))))
                     .orElseThrow();
             if (!rare && clusters.size() <= 1 + MOST_KINDS && pair.get(0).distanceDb(pair.get(1)) >= DISTINCT_DB) {
                 return;
             }
             clusters.removeAll(pair);
-            clusters.add(Cluster.of(pair.stream().flatMap(cluster -> cluster.windows.stream()).toList(), levels));
+            clusters.add(Cluster.of(
+                    pair.stream().flatMap(cluster -> cluster.windows.stream()).toList(), levels));
         }
     }
 

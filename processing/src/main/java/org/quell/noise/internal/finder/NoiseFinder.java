@@ -40,6 +40,7 @@ public final class NoiseFinder {
 
     private static final int FEWEST_SEGMENTS = 15;
     private static final double STEADY_SECONDS = 30;
+    private static final double LONGEST_BURST_SECONDS = 60;
     private static final int MOST_BURST_TYPES = 4;
     private static final int MOST_OF_OTHER_TYPES = 3;
     private static final int MOST_LISTED_STATIONS = 2;
@@ -69,7 +70,12 @@ public final class NoiseFinder {
      * @param earlier the types so far, of which those that an earlier search left untouched are replaced
      */
     public static NoiseTypes find(
-            Recording recording, List<Step> steps, Span span, NoiseTypes earlier, Progress progress, Warnings warnings) {
+            Recording recording,
+            List<Step> steps,
+            Span span,
+            NoiseTypes earlier,
+            Progress progress,
+            Warnings warnings) {
         Sampling sampling = recording.sampling();
         long fewest = (long) FEWEST_SEGMENTS * Signatures.segmentSamples(sampling);
         if (span.length() < fewest) {
@@ -85,7 +91,8 @@ public final class NoiseFinder {
         for (NoiseType proposed : new NoiseFinder(signatures).sort(glitches, warnings)) {
             Optional<NoiseType> left = KeptTypes.remainder(proposed, kept);
             if (left.isPresent()) {
-                types = types.add(left.get().withBehaviour(TypeVerdict.classOf(recording, steps, left.get(), progress.part(0.75, 1))));
+                types = types.add(left.get()
+                        .withBehaviour(TypeVerdict.classOf(recording, steps, left.get(), progress.part(0.75, 1))));
             }
         }
         return types;
@@ -115,7 +122,13 @@ public final class NoiseFinder {
         List<Episode> episodes = Episode.gather(moved, signatures.windowSeconds()).stream()
                 .filter(episode -> episode.matters(live.size()))
                 .toList();
-        List<Family> families = Family.group(episodes, signatures);
+        // A rise of the whole array that lasts for minutes is no burst, and is left to the search for loud episodes.
+        List<Family> families = Family.group(episodes, signatures).stream()
+                .filter(family -> family.pauses()
+                        || 2 * family.channels().size() <= live.size()
+                        || Windows.length(family.windows()) * signatures.windowSeconds()
+                                < LONGEST_BURST_SECONDS * family.windows().size())
+                .toList();
         List<Family> pausing = families.stream().filter(Family::pauses).toList();
         List<Family> bursts =
                 families.stream().filter(family -> !family.pauses()).toList();
@@ -128,23 +141,7 @@ public final class NoiseFinder {
             warnings.add(
                     "Under a fifth of the time is free of bursts on every channel, so there is little pure background.");
         }
-        // These have changed the whole array's level for a reason that is known already.
-        List<Span> explained = families.stream()
-                .filter(family -> family.pauses() || 2 * family.channels().size() > live.size())
-                .flatMap(family -> family.windows().stream())
-                .toList();
-        List<LoudEpisodes> loud = LoudEpisodes.find(signatures, Windows.without(recorded(live), explained));
-        Band whole = signatures.band(0, signatures.bands());
-        List<Span> quiet = Windows.without(calm, loud.stream().flatMap(kind -> kind.windows().stream()).toList());
-        if (Windows.length(quiet) < Windows.length(calm) / 10) {
-            // The quietest times are all taken up by bursts, and nothing would be left to learn the background from.
-            loud = List.of();
-            quiet = calm;
-        }
-        found.add(type(BACKGROUND, live, whole, quiet).withBehaviour(NoiseType.Behaviour.STATIONARY).withPresence(Presence.ALWAYS));
-        for (LoudEpisodes kind : loud) {
-            found.add(type(kind.name(signatures), live, whole, kind.windows()).withBehaviour(NoiseType.Behaviour.NON_STATIONARY));
-        }
+        addBackground(live, calm, families);
         for (Family source : atMost(MOST_OF_OTHER_TYPES, pausing)) {
             List<Span> running = Windows.without(recorded(source.channels()), source.windows());
             found.add(type("steady source", source.channels(), source.band(), running)
@@ -162,16 +159,42 @@ public final class NoiseFinder {
                     .map(flag -> layout.indexOf(flag.channel()))
                     .toList();
             String place = stations(channels.stream()).size() > MOST_LISTED_STATIONS ? "" : place(channels);
-            found.add(type("glitches" + place, channels, whole, faulty));
+            found.add(type("glitches" + place, channels, signatures.band(0, signatures.bands()), faulty));
         }
         return found;
+    }
+
+    /** Adds the background, and the loud episodes that are taken out of its calm times. */
+    private void addBackground(List<Integer> live, List<Span> calm, List<Family> families) {
+        // These have changed the whole array's level for a reason that is known already.
+        List<Span> explained = families.stream()
+                .filter(family -> family.pauses() || 2 * family.channels().size() > live.size())
+                .flatMap(family -> family.windows().stream())
+                .toList();
+        List<LoudEpisodes> loud = LoudEpisodes.find(signatures, Windows.without(recorded(live), explained));
+        Band whole = signatures.band(0, signatures.bands());
+        List<Span> quiet = Windows.without(
+                calm, loud.stream().flatMap(kind -> kind.windows().stream()).toList());
+        if (Windows.length(quiet) < Windows.length(calm) / 10) {
+            // The quietest times are all taken up by bursts, and nothing would be left to learn the background from.
+            loud = List.of();
+            quiet = calm;
+        }
+        found.add(type(BACKGROUND, live, whole, quiet)
+                .withBehaviour(NoiseType.Behaviour.STATIONARY)
+                .withPresence(Presence.ALWAYS));
+        for (LoudEpisodes kind : loud) {
+            found.add(type(kind.name(signatures), live, whole, kind.windows())
+                    .withBehaviour(NoiseType.Behaviour.NON_STATIONARY));
+        }
     }
 
     private void addBursts(List<Family> unmerged) {
         // Two types of one name would tell the analyst nothing, and a model's states keep their differences.
         Map<String, Family> byPlace = new LinkedHashMap<>();
         for (Family family : unmerged) {
-            family.episodes().forEach(byPlace.computeIfAbsent(place(family.channels()), first -> new Family(signatures))::add);
+            family.episodes()
+                    .forEach(byPlace.computeIfAbsent(place(family.channels()), first -> new Family(signatures))::add);
         }
         List<Family> families = List.copyOf(byPlace.values());
         int most = MOST_BURST_TYPES;
@@ -185,10 +208,15 @@ public final class NoiseFinder {
                             .distinct()
                             .toList()
                     : family.channels();
-            NoiseType type = type(rest ? "other bursts" : "bursts" + place(channels), channels, family.band(), family.windows());
+            NoiseType type =
+                    type(rest ? "other bursts" : "bursts" + place(channels), channels, family.band(), family.windows());
             // Many short bursts are no steady source, whatever their share of the time.
             boolean brief = type.seconds() < STEADY_SECONDS * type.spans().size();
-            found.add(brief ? type.withBehaviour(NoiseType.Behaviour.NON_STATIONARY).withPresence(Presence.AUTOMATIC) : type);
+            found.add(
+                    brief
+                            ? type.withBehaviour(NoiseType.Behaviour.NON_STATIONARY)
+                                    .withPresence(Presence.AUTOMATIC)
+                            : type);
         }
     }
 
@@ -228,7 +256,8 @@ public final class NoiseFinder {
         double share = Windows.length(windows) / (double) Windows.length(recorded(channels));
         NoiseType.Behaviour behaviour =
                 Collections.min(List.of(NoiseType.Behaviour.of(spans, layout), NoiseType.Behaviour.ofShare(share)));
-        return new NoiseType(name, 0, behaviour, channels.stream().map(layout::id).toList(), band, spans)
+        return new NoiseType(
+                        name, 0, behaviour, channels.stream().map(layout::id).toList(), band, spans)
                 .withPresence(behaviour == NoiseType.Behaviour.STATIONARY ? Presence.ALWAYS : Presence.AUTOMATIC)
                 .withFound(true);
     }

@@ -103,6 +103,7 @@ class NoiseFinderTest {
                 && type.band().highHz() < 65;
         assertRecovered("hum", ticks(types, hum, site), ticks(0, 900));
         Predicate<NoiseType> local = type -> type.behaviour() == NoiseType.Behaviour.NON_STATIONARY
+                && !type.presence().equals(Presence.ALWAYS)
                 && type.channels().size() <= 5;
         assertRecovered(
                 "cars", ticks(types, local, site), ticks(truth.cars().stream().map(Truth.Car::span), site));
@@ -159,7 +160,8 @@ class NoiseFinderTest {
     /** White noise that is 6 dB louder above 20 Hz, on every channel, from 200 to 320 s and from 450 to 520 s. */
     private static Recording withEpisodes(long seed) {
         float[][] rows = Fixtures.whiteNoise(seed, 8, 60_000);
-        float[][] added = Fixtures.process(Fixtures.recording(100, Fixtures.whiteNoise(seed + 1, 8, 60_000)), "highpass frequency=20");
+        float[][] added = Fixtures.process(
+                Fixtures.recording(100, Fixtures.whiteNoise(seed + 1, 8, 60_000)), "highpass frequency=20");
         BitSet loud = ticks(200, 320, 450, 520);
         for (int row = 0; row < rows.length; row++) {
             for (int i = 0; i < 60_000; i++) {
@@ -173,7 +175,10 @@ class NoiseFinderTest {
     void aModestRiseOfTheWholeArrayIsATypeAndTheRestIsStationary(@ForAll long seed) {
         Recording site = withEpisodes(seed);
         List<NoiseType> types = find(site);
-        assertRecovered("episodes", ticks(types, type -> type.name().matches("moderate episodes at [12]\\d-50 Hz"), site), ticks(200, 320, 450, 520));
+        assertRecovered(
+                "episodes",
+                ticks(types, type -> type.name().matches("moderate episodes at [12]\\d-50 Hz"), site),
+                ticks(200, 320, 450, 520));
         assertRecovered("background", ticks(types.get(0).spans().stream(), site), ticks(0, 200, 320, 450, 520, 600));
         assertThat(types.get(0).behaviour()).isEqualTo(NoiseType.Behaviour.STATIONARY);
     }
@@ -182,18 +187,22 @@ class NoiseFinderTest {
     void aSearchKeepsTheAnalystsTypesAndReplacesItsOwn() {
         Recording site = withEpisodes(1);
         long start = site.sampling().startNanos();
-        NoiseType mine = find(site).get(0)
+        NoiseType mine = find(site)
+                .get(0)
                 .withName("mine")
                 .withFound(false)
                 .withSpans(List.of(new TimeRange(start + 20_000_000_000L, start + 50_000_000_000L, true)));
-        UnaryOperator<NoiseTypes> search =
-                earlier -> NoiseFinder.find(site, List.of(), site.layout().span(), earlier, Progress.NONE, new Warnings());
+        UnaryOperator<NoiseTypes> search = earlier ->
+                NoiseFinder.find(site, List.of(), site.layout().span(), earlier, Progress.NONE, new Warnings());
         NoiseTypes once = search.apply(new NoiseTypes(List.of(mine)));
         assertThat(once.list().get(0)).isEqualTo(mine);
         assertThat(ticks(once.list(), NoiseType::found, site)).isEqualTo(ticks(0, 20, 50, 600));
         assertThat(search.apply(once)).isEqualTo(once);
         NoiseTypes renamed = once.change("background", type -> type.withName("calm"));
-        assertThat(search.apply(renamed).list()).extracting(NoiseType::name).contains("mine", "calm").doesNotContain("background");
+        assertThat(search.apply(renamed).list())
+                .extracting(NoiseType::name)
+                .contains("mine", "calm")
+                .doesNotContain("background");
     }
 
     @Test
