@@ -1,24 +1,24 @@
 package org.quell.app;
 
-import java.util.stream.IntStream;
-import org.quell.step.Band;
-import org.quell.recording.TimeRange;
-import org.quell.recording.ChannelId;
-import org.quell.recording.Channel;
-import org.quell.recording.Layout;
-import org.quell.noise.NoiseTypes;
-import org.quell.noise.NoiseType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.quell.format.Export;
+import org.quell.noise.NoiseType;
+import org.quell.noise.NoiseTypes;
+import org.quell.recording.Channel;
+import org.quell.recording.ChannelId;
+import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Recordings;
 import org.quell.recording.Span;
 import org.quell.recording.Stations;
+import org.quell.recording.TimeRange;
+import org.quell.step.Band;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -70,7 +70,10 @@ public final class TestFiles {
     private static NoiseType type(String name, int colour, List<ChannelId> ids, Layout layout, int... endsSeconds) {
         long start = layout.sampling().startNanos();
         List<TimeRange> spans = IntStream.range(0, endsSeconds.length / 2)
-                .mapToObj(i -> new TimeRange(start + endsSeconds[2 * i] * 1_000_000_000L, start + endsSeconds[2 * i + 1] * 1_000_000_000L, true))
+                .mapToObj(i -> new TimeRange(
+                        start + endsSeconds[2 * i] * 1_000_000_000L,
+                        start + endsSeconds[2 * i + 1] * 1_000_000_000L,
+                        true))
                 .toList();
         return new NoiseType(name, colour, NoiseType.Behaviour.NON_STATIONARY, ids, new Band(1, 40), spans);
     }

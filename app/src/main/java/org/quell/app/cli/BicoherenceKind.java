@@ -48,7 +48,7 @@ class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
     public final ResultArray array(Waveforms.Result result) {
         Layout layout = result.last().layout();
         Polyspectrum estimator = estimator(layout.sampling(), result.span());
-requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
+        requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
         double binHz = estimator.binHz(layout.sampling());
         List<Double> hertz = IntStream.range(0, estimator.bins())
                 .mapToObj(bin -> bin * binHz)
@@ -85,7 +85,7 @@ requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "seg
     final List<Figure> figures(Waveforms.Result result, Page page) {
         Layout layout = result.last().layout();
         Polyspectrum estimator = estimator(layout.sampling(), result.span());
-requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
+        requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
         double binHz = estimator.binHz(layout.sampling());
         Plane plane = estimator.mean(result.last(), layout.allChannels(), result.spans(), terminal);
         String title = result.side().title() + ", " + Phrases.count(layout.channelCount(), "channel")

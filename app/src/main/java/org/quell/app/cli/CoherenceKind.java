@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.quell.format.internal.npy.ResultArray;
 import org.quell.internal.files.Csv;
-import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
@@ -149,14 +148,12 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
         return table;
     }
 
-    
-
     private double segment(Waveforms.Result result) {
         return segment.seconds(result, SegmentRule.COHERENCE);
     }
 
     private Coherence estimate(Waveforms.Result result, List<Pairs.Pair> pairs, Progress progress) {
         requireSpans(result, segment(result), "segment");
-return Coherence.estimate(result.last(), pairs, result.measured(), segment(result), progress);
+        return Coherence.estimate(result.last(), pairs, result.measured(), segment(result), progress);
     }
 }

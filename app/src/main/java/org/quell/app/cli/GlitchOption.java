@@ -18,13 +18,15 @@ final class GlitchOption {
     @Option(
             names = "--glitches",
             paramLabel = "WHAT",
-            description = "keep (the default), or omit: leave glitches out of summaries, on their own channels, as the window does.")
+            description =
+                    "keep (the default), or omit: leave glitches out of summaries, on their own channels, as the window does.")
     private @Nullable String word;
 
     /** Whether to leave them out, if the user said. */
     Optional<Boolean> omits() {
         return Optional.ofNullable(word)
-                .map(text -> UsageException.choice("--glitches", text, List.of("keep", OMIT)).equals(OMIT));
+                .map(text -> UsageException.choice("--glitches", text, List.of("keep", OMIT))
+                        .equals(OMIT));
     }
 
     /** The glitches to leave out. They are those of the whole recording as read, whatever the window. */

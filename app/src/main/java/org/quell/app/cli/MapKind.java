@@ -40,7 +40,9 @@ abstract class MapKind extends SummaryKind implements AnalyseKind.Table, Analyse
     }
 
     static StatisticMap map(Waveforms.Result result, Measure measure, Progress progress) {
-        Recording last = result.types().map(types -> types.alone(result.lastStage()).recording()).orElse(result.last());
+        Recording last = result.types()
+                .map(types -> types.alone(result.lastStage()).recording())
+                .orElse(result.last());
         StatisticMap map = new StatisticMap(
                 last, last.layout().allChannels(), result.span(), measure, 1, Cache.withBudget(0), progress);
         result.types().ifPresent(types -> types.requireWindow(map));

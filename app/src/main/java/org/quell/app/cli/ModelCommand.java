@@ -117,7 +117,12 @@ final class ModelCommand implements Runnable {
     /** The types that are found after the steps, whatever types the project has. */
     static NoiseTypes found(Waveforms.Result result, Terminal terminal) {
         return NoiseFinder.find(
-                result.last(), result.project().history().activeSteps(), result.span(), NoiseTypes.NONE, terminal, result.warnings());
+                result.last(),
+                result.project().history().activeSteps(),
+                result.span(),
+                NoiseTypes.NONE,
+                terminal,
+                result.warnings());
     }
 
     /** The type that {@code --type} names. */

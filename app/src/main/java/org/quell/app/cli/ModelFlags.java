@@ -30,7 +30,8 @@ final class ModelFlags {
     @Option(
             names = "--levels",
             paramLabel = "recorded|constant",
-            description = "constant gives each type of icova one covariance at its mean power, as the paper does. Default: recorded.")
+            description =
+                    "constant gives each type of icova one covariance at its mean power, as the paper does. Default: recorded.")
     private String levels = "recorded";
 
     @Option(names = "--segment", paramLabel = "SECONDS", description = "The segment of spectral. Default: 4.")
@@ -56,6 +57,6 @@ final class ModelFlags {
                 overlapSeconds == null ? usual.overlapShare() : overlapSeconds / patch,
                 joints.equals("butt"),
                 Objects.requireNonNullElse(segmentSeconds, usual.segmentSeconds()),
- levels.equals("constant"));
+                levels.equals("constant"));
     }
 }

@@ -123,7 +123,7 @@ final class PpsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind
 
     private Ppsd estimate(Waveforms.Result result) {
         requireSpans(result, Ppsd.SEGMENTS_LONG * segment(result), "window");
-Project project = result.project();
+        Project project = result.project();
         Ppsd ppsd = Ppsd.estimate(
                 result.last(),
                 result.last().layout().allChannels(),

@@ -74,7 +74,9 @@ final class ProjectCommand implements Runnable {
     @Option(names = "--markers", paramLabel = "FILE", description = "Markers to add, from a CSV or Snuffler file.")
     private @Nullable Path markers;
 
-    @Option(names = "--find-types", description = "Find the noise types after the steps. Types that you made or changed are kept.")
+    @Option(
+            names = "--find-types",
+            description = "Find the noise types after the steps. Types that you made or changed are kept.")
     private boolean findTypes;
 
     @Option(
@@ -174,7 +176,8 @@ final class ProjectCommand implements Runnable {
         Recording last = pipeline.resolve(project.withHistory(before), terminal)
                 .get(before.size())
                 .recording();
-        return project.withTypes(NoiseFinder.find(last, before.activeSteps(), last.layout().span(), project.types(), terminal, warnings));
+        return project.withTypes(NoiseFinder.find(
+                last, before.activeSteps(), last.layout().span(), project.types(), terminal, warnings));
     }
 
     private static Path whole(Path path) {

@@ -1,23 +1,23 @@
 package org.quell.app.cli;
 
-import org.quell.statistics.internal.Quantiles;
-import org.quell.app.export.SpectralChange;
-import org.quell.viewer.internal.figure.Ink;
-import org.quell.viewer.internal.plot.Titled;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quell.app.export.SpectralChange;
 import org.quell.format.internal.npy.ResultArray;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Channel;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
+import org.quell.statistics.internal.Quantiles;
 import org.quell.statistics.internal.Spectra;
 import org.quell.viewer.internal.figure.Figure;
+import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.SpectrumFigure;
+import org.quell.viewer.internal.plot.Titled;
 import org.quell.viewer.internal.print.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -91,21 +91,36 @@ final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.
 
     private List<Titled<Spectra>> byType(Waveforms.Result result) {
         requireSpans(result, segmentSeconds, "segment");
-        return result.types().orElseThrow().spectra(terminal, (one, progress) -> SpectralChange.spectra(
-                result.last(), one.channelsAmong(ids(result.last())), one.excerpts(), segmentSeconds, progress));
+        return result.types()
+                .orElseThrow()
+                .spectra(
+                        terminal,
+                        (one, progress) -> SpectralChange.spectra(
+                                result.last(),
+                                one.channelsAmong(ids(result.last())),
+                                one.excerpts(),
+                                segmentSeconds,
+                                progress));
     }
 
     /** Each type's curve: the median of its channels' levels, as a density. */
     private static Csv medians(List<Titled<Spectra>> types) {
-        Csv table = new Csv().row(Stream.concat(Stream.of("frequency_hz"), types.stream().map(Titled::title)).toList());
+        Csv table = new Csv()
+                .row(Stream.concat(Stream.of("frequency_hz"), types.stream().map(Titled::title))
+                        .toList());
         Spectra first = types.get(0).result();
-        IntStream.range(0, first.bins()).forEach(bin -> table.row(Stream.concat(
-                Stream.of(first.frequencyHz(bin)), types.stream().map(type -> median(type.result(), bin))).toList()));
+        IntStream.range(0, first.bins())
+                .forEach(bin -> table.row(Stream.concat(
+                                Stream.of(first.frequencyHz(bin)),
+                                types.stream().map(type -> median(type.result(), bin)))
+                        .toList()));
         return table;
     }
 
     private static double median(Spectra spectra, int bin) {
         return Math.exp(Quantiles.of(IntStream.range(0, spectra.channels().size())
-                .mapToDouble(row -> Math.log(spectra.density(row, bin))).filter(Double::isFinite)).median());
+                        .mapToDouble(row -> Math.log(spectra.density(row, bin)))
+                        .filter(Double::isFinite))
+                .median());
     }
 }

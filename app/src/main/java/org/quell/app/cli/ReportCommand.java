@@ -37,8 +37,8 @@ final class ReportCommand implements Runnable {
     @Mixin
     private Waveforms waveforms;
 
-@Mixin
-private GlitchOption glitches = new GlitchOption();
+    @Mixin
+    private GlitchOption glitches = new GlitchOption();
 
     @Mixin
     Help help;
@@ -51,7 +51,7 @@ private GlitchOption glitches = new GlitchOption();
     public void run() {
         TestPlan plan = test.plan(waveforms.window());
         glitches.omits();
-List<Path> inputs = waveforms.paths();
+        List<Path> inputs = waveforms.paths();
         Path file = UsageException.reading("-o", () -> {
             ReportFile.check(Objects.requireNonNull(out), inputs);
             return out;
@@ -61,7 +61,13 @@ List<Path> inputs = waveforms.paths();
                 (layout, span) -> {},
                 result -> ReportFile.write(
                         file,
-                        new Subject(test.project(result), result.stages(), result.contents(), result.window(), plan, glitches.omitted(result, terminal)),
+                        new Subject(
+                                test.project(result),
+                                result.stages(),
+                                result.contents(),
+                                result.window(),
+                                plan,
+                                glitches.omitted(result, terminal)),
                         terminal,
                         result.warnings()));
     }

@@ -25,7 +25,10 @@ final class SegmentOption {
     double seconds(Waveforms.Result result, SegmentRule rule) {
         Sampling sampling = result.last().sampling();
         return seconds == null
-                ? result.types().map(types -> rule.seconds(sampling, types.excerpts())).orElseGet(() -> rule.seconds(sampling, sampling.seconds(result.span().length())))
+                ? result.types()
+                        .map(types -> rule.seconds(sampling, types.excerpts()))
+                        .orElseGet(() -> rule.seconds(
+                                sampling, sampling.seconds(result.span().length())))
                 : seconds;
     }
 

@@ -23,8 +23,9 @@ abstract class SummaryKind extends AnalyseKind {
     @Option(
             names = "--type",
             paramLabel = "NAME",
-            description = "Measure the accepted spans and the channels of a project's noise type, or else of one that is found."
-                    + " Repeat it to pool several; psd gives a curve for each.")
+            description =
+                    "Measure the accepted spans and the channels of a project's noise type, or else of one that is found."
+                            + " Repeat it to pool several; psd gives a curve for each.")
     private List<String> names = new ArrayList<>();
 
     @Mixin
@@ -44,9 +45,14 @@ abstract class SummaryKind extends AnalyseKind {
         Optional<TypeSpans> types = names.isEmpty() ? Optional.empty() : Optional.of(types(whole));
         Glitches omitted = glitches.omitted(whole, terminal);
         Waveforms.Result result = whole.over(
-                whole.stages().stream().map(stage -> stage.without(omitted, whole.lastStage())).toList(), types);
-        Waveforms.Result measured = types.map(spans -> onChannels(result, spans)).orElse(result);
-        String note = omitted.describe(whole.last(), whole.lastStage().key(), ids(measured.last()), measured.measured());
+                whole.stages().stream()
+                        .map(stage -> stage.without(omitted, whole.lastStage()))
+                        .toList(),
+                types);
+        Waveforms.Result measured =
+                types.map(spans -> onChannels(result, spans)).orElse(result);
+        String note =
+                omitted.describe(whole.last(), whole.lastStage().key(), ids(measured.last()), measured.measured());
         if (!note.isEmpty()) {
             terminal.warn(List.of("--glitches omit: " + note + "."));
         }
@@ -71,7 +77,10 @@ abstract class SummaryKind extends AnalyseKind {
     private TypeSpans types(Waveforms.Result result) {
         NoiseTypes known = ModelCommand.known(result, terminal);
         return TypeSpans.ofAll(
-                names.stream().map(name -> ModelCommand.named(known, name)).distinct().toList(),
+                names.stream()
+                        .map(name -> ModelCommand.named(known, name))
+                        .distinct()
+                        .toList(),
                 result.last().layout(),
                 result.span());
     }
@@ -95,7 +104,9 @@ abstract class SummaryKind extends AnalyseKind {
             Layout all = input.layout();
             List<Integer> indices = ids.stream().map(all::indexOf).toList();
             return new Subset(
-                    input, indices, new Layout(indices.stream().map(all.channels()::get).toList(), all.sampling(), all.length()));
+                    input,
+                    indices,
+                    new Layout(indices.stream().map(all.channels()::get).toList(), all.sampling(), all.length()));
         }
 
         @Override

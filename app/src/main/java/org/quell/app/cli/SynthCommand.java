@@ -80,7 +80,8 @@ final class SynthCommand implements Runnable {
     @Option(
             names = "--schedule",
             paramLabel = "WORD",
-            description = "recorded, afresh, always or never, for every part that --on does not name. Default: each part's own.")
+            description =
+                    "recorded, afresh, always or never, for every part that --on does not name. Default: each part's own.")
     private @Nullable String everyPart;
 
     @Option(
@@ -142,15 +143,15 @@ final class SynthCommand implements Runnable {
         }
         if (everyPart != null) {
             Timing timing = Timing.named(everyPart)
-                    .orElseThrow(() -> new UsageException("--schedule: must be recorded, afresh, always or never, not '" + everyPart + "'"));
+                    .orElseThrow(() -> new UsageException(
+                            "--schedule: must be recorded, afresh, always or never, not '" + everyPart + "'"));
             model = timing.applyToAll(model);
         }
         for (String setting : gains) {
             model = change(model, "--gain", setting, (part, text) -> part.withGain(Tailoring.gain(text)));
         }
         for (String setting : schedules) {
-            model = change(
-                    model, "--on", setting, (part, text) -> Tailoring.scheduled(part, text, periodSeconds));
+            model = change(model, "--on", setting, (part, text) -> Tailoring.scheduled(part, text, periodSeconds));
         }
         if (target.isEmpty()) {
             terminal.out().print(Columns.align(describe(model), ""));

@@ -58,7 +58,8 @@ final class VerdictKind extends SummaryKind implements AnalyseKind.Table {
         Sampling sampling = recording.sampling();
         JudgedBand judged = chosen(sampling)
                 .orElseGet(() -> TypeVerdict.band(
-JudgedBand.after(result.project().history().activeSteps(), sampling), result.types().map(TypeSpans::types).orElse(List.of())));
+                        JudgedBand.after(result.project().history().activeSteps(), sampling),
+                        result.types().map(TypeSpans::types).orElse(List.of())));
         Verdicts.tooShort(result.measured(), judged, recording.layout()).ifPresent(why -> {
             throw new DataException(why);
         });

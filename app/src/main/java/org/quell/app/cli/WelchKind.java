@@ -42,9 +42,13 @@ abstract class WelchKind extends SummaryKind {
     }
 
     Spectra spectra(Waveforms.Result result, double segmentSeconds) {
-requireSpans(result, segmentSeconds, "segment");
+        requireSpans(result, segmentSeconds, "segment");
         return Spectra.estimate(
-                        result.last(), result.last().layout().allChannels(), result.measured(), segmentSeconds, terminal)
+                        result.last(),
+                        result.last().layout().allChannels(),
+                        result.measured(),
+                        segmentSeconds,
+                        terminal)
                 .requireSegments();
     }
 }

@@ -68,7 +68,9 @@ public final class Bicoherence {
                 significantOnly,
                 segment.seconds(),
                 normalisation,
-                thirdHz, cutHz, desk.summaryOptions().choice());
+                thirdHz,
+                cutHz,
+                desk.summaryOptions().choice());
         desk.workspace().whenOpened(snapshot -> {
             thirdHz.set("");
             cutHz.set(OptionalDouble.empty());
@@ -123,14 +125,19 @@ public final class Bicoherence {
 
     private static double usualSeconds(Scope scope) {
         double longest = Math.min(
-                Polyspectrum.USUAL_SEGMENT_SECONDS, 1.001 * Math.min(scope.wanted().shortSpanSeconds(), scope.wanted().wantedSeconds() / MeanCoherence.USUAL_SEGMENTS));
+                Polyspectrum.USUAL_SEGMENT_SECONDS,
+                1.001
+                        * Math.min(
+                                scope.wanted().shortSpanSeconds(),
+                                scope.wanted().wantedSeconds() / MeanCoherence.USUAL_SEGMENTS));
         return lengths(scope.after().recording().sampling()).stream()
                 .reduce((shorter, longer) -> longer <= longest ? longer : shorter)
                 .orElse(longest);
     }
 
     private Request plan(Scope plain) {
-        Scope scope = plain.summarising(desk.summaryOptions().choice().get()).onTypes(desk.channels().shown().get());
+        Scope scope = plain.summarising(desk.summaryOptions().choice().get())
+                .onTypes(desk.channels().shown().get());
         Optional<String> third = Optional.of(thirdHz.get()).filter(text -> sliced.get());
         return new Request(
                 scope,

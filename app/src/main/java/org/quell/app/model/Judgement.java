@@ -72,7 +72,13 @@ public final class Judgement {
 
     public Judgement(Desk desk, ObservableValue<Boolean> onScreen) {
         this.desk = desk;
-        analysis = new Analysis<>(desk, onScreen, "Judging the noise", this::plan, band, desk.summaryOptions().choice());
+        analysis = new Analysis<>(
+                desk,
+                onScreen,
+                "Judging the noise",
+                this::plan,
+                band,
+                desk.summaryOptions().choice());
         desk.workspace().whenOpened(snapshot -> band.set(""));
         desk.remembered().text("verdictBand", band::get, band::set);
         desk.remembered().choice("verdictFalseAlarmRate", RATES, falseAlarmRate::get, falseAlarmRate::set);
@@ -97,17 +103,18 @@ public final class Judgement {
         double half =
                 Math.max(report.neededSeconds, desk.viewport().window().get().seconds() / 2);
         desk.viewport().clearSelection();
-// Or a selected type would take the place of the span.
-desk.summaryOptions().overTypes().set(false);
+        // Or a selected type would take the place of the span.
+        desk.summaryOptions().overTypes().set(false);
 
         desk.viewport().show(new Interval(middle - half, middle + half));
     }
 
     // All shown channels are judged, or a click on a row would empty the table of the others.
     private Request plan(Scope scope) {
-        
+
         return new Request(
-                scope.summarising(desk.summaryOptions().choice().get()).on(desk.channels().shown().get()),
+                scope.summarising(desk.summaryOptions().choice().get())
+                        .on(desk.channels().shown().get()),
                 band.get().strip());
     }
 
@@ -128,7 +135,8 @@ desk.summaryOptions().overTypes().set(false);
                 Sampling sampling = side.recording().sampling();
                 if (bands.get(index).neededSeconds(sampling) > neededSeconds) {
                     neededSeconds = bands.get(index).neededSeconds(sampling);
-                    tooShort = Verdicts.tooShort(scope.wanted(), bands.get(index), side.recording().layout());
+                    tooShort = Verdicts.tooShort(
+                            scope.wanted(), bands.get(index), side.recording().layout());
                 }
             }
             return tooShort.isPresent()
@@ -149,7 +157,8 @@ desk.summaryOptions().overTypes().set(false);
             }
             rows.sort(Comparator.comparing(row -> row.verdict.id()));
             String caption = sides.stream().map(Scope.Side::title).collect(Collectors.joining(" → ")) + ". Over "
-                    + scope.describe(excerpts) + "; spectra at " + String.join(" → ", frequencies) + scope.notes(excerpts, 0);
+                    + scope.describe(excerpts) + "; spectra at " + String.join(" → ", frequencies)
+                    + scope.notes(excerpts, 0);
             return new Judged(sides, List.copyOf(rows), caption);
         }
 

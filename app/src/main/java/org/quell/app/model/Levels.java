@@ -14,7 +14,6 @@ import org.quell.recording.Layout;
 import org.quell.statistics.internal.Energies;
 import org.quell.statistics.internal.EnergyChange;
 import org.quell.statistics.internal.Excerpts;
-import org.quell.viewer.internal.plot.Labels;
 import org.quell.work.Progress;
 
 /** Every stage's energy by channel, over the selected types, the selection or the visible window. */
@@ -92,10 +91,14 @@ public final class Levels {
         List<Energies> rows = new ArrayList<>();
         for (Stage stage : snapshot.stages()) {
             Progress part = progress.part(rows.size() / count, (rows.size() + 1) / count);
-            rows.add(Energies.measure(stage.without(scope.summary().glitches(), snapshot.after()).recording(), excerpts, part));
+            rows.add(Energies.measure(
+                    stage.without(scope.summary().glitches(), snapshot.after()).recording(), excerpts, part));
         }
         String notes = scope.notes(excerpts, 0);
         return new Table(
-                snapshot, scope.describe(excerpts) + notes, scope.types().isEmpty() && notes.isEmpty(), List.copyOf(rows));
+                snapshot,
+                scope.describe(excerpts) + notes,
+                scope.types().isEmpty() && notes.isEmpty(),
+                List.copyOf(rows));
     }
 }

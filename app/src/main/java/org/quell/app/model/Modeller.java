@@ -181,7 +181,12 @@ public final class Modeller {
 
     ModelOptions options() {
         return new ModelOptions(
-                method.get(), patchSeconds.get(), overlapShare.get(), buttJoints.get(), segmentSeconds.get(), constantLevel.get());
+                method.get(),
+                patchSeconds.get(),
+                overlapShare.get(),
+                buttJoints.get(),
+                segmentSeconds.get(),
+                constantLevel.get());
     }
 
     private static Ranked rank(Snapshot snapshot, Interval span, ModelOptions options, Progress progress) {

@@ -1,7 +1,7 @@
 package org.quell.app.model;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.quell.recording.ChannelId;
-import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.spectral.Ppsd;
 import org.quell.statistics.internal.spectral.SegmentRule;
 
@@ -38,7 +37,9 @@ public final class Spectrum {
                 view,
                 segment.seconds(),
                 logarithmic,
-                labelled, smoothingOctaves, desk.summaryOptions().choice());
+                labelled,
+                smoothingOctaves,
+                desk.summaryOptions().choice());
         desk.remembered().choice("spectrumView", List.of(SpectrumView.values()), view::get, view::set);
         desk.remembered()
                 .choice("spectrumSmoothingOctaves", SMOOTHING_OCTAVES, smoothingOctaves::get, smoothingOctaves::set);
@@ -87,22 +88,29 @@ public final class Spectrum {
         Scope scope = summarised.onTypes(shown);
         List<Scope> each = scope.types().stream()
                 .flatMap(types -> types.each().stream())
-                .map(one -> plain.summarising(new SummaryOptions.Choice(Optional.of(one), scope.summary().glitches())).onTypes(shown))
+                .map(one -> plain.summarising(new SummaryOptions.Choice(
+                                Optional.of(one), scope.summary().glitches()))
+                        .onTypes(shown))
                 .toList();
         boolean overlaid = view.get() == SpectrumView.OVERLAY;
         boolean byType = overlaid && each.size() > 1;
-        double seconds = segment.orElse(() -> (byType ? each : List.of(scope)).stream()
-                .mapToDouble(one -> view.get().rule().seconds(one.after().recording().sampling(), one.excerpts(0)))
-                .min()
-                .orElseThrow());
+        double seconds = segment.orElse(() -> (byType ? each : List.of(scope))
+                .stream()
+                        .mapToDouble(one -> view.get()
+                                .rule()
+                                .seconds(one.after().recording().sampling(), one.excerpts(0)))
+                        .min()
+                        .orElseThrow());
         SpectrumRequests.Basis basis =
                 new SpectrumRequests.Basis(overlaid && !byType ? scope.overlaid() : scope, seconds, logarithmic.get());
         Scope all = summarised.on(shown);
         Analysis.Request<Picture> request = switch (view.get()) {
-            case OVERLAY -> byType ? new SpectrumRequests.ByType(basis, each) : new SpectrumRequests.Overlay(basis, labelled.get());
+            case OVERLAY ->
+                byType ? new SpectrumRequests.ByType(basis, each) : new SpectrumRequests.Overlay(basis, labelled.get());
             case PROBABILITY -> new SpectrumRequests.Probability(basis, smoothingOctaves.get());
             case CHANNELS ->
-                new SpectrumRequests.ByChannel(basis.on(all), Set.copyOf(desk.channels().selected().get()));
+                new SpectrumRequests.ByChannel(
+                        basis.on(all), Set.copyOf(desk.channels().selected().get()));
             case COHERENCE -> new SpectrumRequests.Coherent(basis, all.ids(), false);
             case DISTANCE -> new SpectrumRequests.Coherent(basis, all.ids(), true);
         };

@@ -1,8 +1,8 @@
 package org.quell.app.model;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.List;
 import org.quell.recording.Station;
 import org.quell.viewer.internal.plot.MapFigure;
 

@@ -1,6 +1,5 @@
 package org.quell.app.model;
 
-import org.quell.history.internal.Stage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.quell.history.internal.Stage;
 import org.quell.internal.Numbers;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
@@ -79,7 +79,9 @@ public final class Statistics {
                 windowSeconds,
                 segmentSeconds,
                 normalisation,
-                whole, tabulated, desk.summaryOptions().choice());
+                whole,
+                tabulated,
+                desk.summaryOptions().choice());
         Remembered kept = desk.remembered();
         kept.choice("statistic", List.of(Statistic.values()), statistic::get, statistic::set);
         kept.choice("statisticsWindowSeconds", LENGTHS_SECONDS, windowSeconds::get, windowSeconds::set);
@@ -164,10 +166,13 @@ public final class Statistics {
         Scope measured = tabulated.get()
                 ? mapped.summarising(summary).on(mapped.ids())
                 : shown.isCoherence() ? mapped.summarising(glitchless) : mapped;
-        String extent = measured.types().isPresent() ? "Over " + measured.describe(measured.wanted()) : mapped.span().equals(all) ? "Whole recording" : "The visible " + Labels.duration(visible.seconds());
-        Optional<Scope> picked =
-                Optional.of(scope).filter(one -> one.selected() && one.ids().size() == 1 && !tabulated.get()).map(one -> one.summarising(glitchless));
- return new Request(measured, extent, choice, picked, tabulated.get(), desk.cache());
+        String extent = measured.types().isPresent()
+                ? "Over " + measured.describe(measured.wanted())
+                : mapped.span().equals(all) ? "Whole recording" : "The visible " + Labels.duration(visible.seconds());
+        Optional<Scope> picked = Optional.of(scope)
+                .filter(one -> one.selected() && one.ids().size() == 1 && !tabulated.get())
+                .map(one -> one.summarising(glitchless));
+        return new Request(measured, extent, choice, picked, tabulated.get(), desk.cache());
     }
 
     private record Choice(Statistic statistic, double seconds, Normalisation normalisation) {
@@ -229,12 +234,14 @@ public final class Statistics {
             long stride = StatisticMap.strideFor(
                     measure, span, rows, Math.min(MOST_COLUMNS, MOST_CELLS / rows), MOST_SAMPLES);
             Stage stage = scope.types().map(types -> types.alone(side.stage())).orElse(side.stage());
-            StatisticMap map = new StatisticMap(stage.recording(),
+            StatisticMap map = new StatisticMap(
+                    stage.recording(),
                     side.indices(scope.ids()),
                     span,
                     measure,
                     stride,
-                    cache.scope(stage.key()), progress);
+                    cache.scope(stage.key()),
+                    progress);
             scope.types().ifPresent(types -> types.requireWindow(map));
             return map;
         }
@@ -252,10 +259,12 @@ public final class Statistics {
 
         private String notes() {
             String own = scope.notes(scope.wanted(), choice.seconds);
-            return !own.isEmpty() ? own : picked.map(one -> one.notes(one.excerpts(MeanCoherence.USUAL_SEGMENTS), 0))
-                    .filter(note -> !note.isEmpty())
-                    .map(note -> note + " in the histogram")
-                    .orElse("");
+            return !own.isEmpty()
+                    ? own
+                    : picked.map(one -> one.notes(one.excerpts(MeanCoherence.USUAL_SEGMENTS), 0))
+                            .filter(note -> !note.isEmpty())
+                            .map(note -> note + " in the histogram")
+                            .orElse("");
         }
 
         private String caption(StatisticMap map) {
@@ -267,7 +276,9 @@ public final class Statistics {
             long skipped =
                     map.values(choice.statistic, false).filter(Double::isNaN).count();
             return (map.stride() == 1 ? "" : "One window in " + map.stride() + ". ") + extent + "; " + windows
-                    + (skipped == 0 || scope.types().isPresent() ? "" : "; " + skipped + " skipped for gaps or no signal")
+                    + (skipped == 0 || scope.types().isPresent()
+                            ? ""
+                            : "; " + skipped + " skipped for gaps or no signal")
                     + notes()
                     + (tabulated || picked.isPresent() ? "" : ". Click a cell for its histogram");
         }

@@ -1,18 +1,18 @@
 package org.quell.app.model;
 
-import org.quell.work.Progress;
-import org.quell.history.internal.Stage;
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.quell.history.internal.Stage;
 import org.quell.noise.NoiseType;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Glitches;
+import org.quell.work.Progress;
 
 /**
  * What the panes that summarise a time, such as Spectrum and Verdict, measure: whether the selected noise types stand in

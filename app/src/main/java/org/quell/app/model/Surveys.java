@@ -1,7 +1,5 @@
 package org.quell.app.model;
 
-import org.quell.work.Cache;
-import org.quell.statistics.internal.Glitches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +7,14 @@ import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.history.internal.Stage;
 import org.quell.statistics.internal.ChannelFlag;
+import org.quell.statistics.internal.Glitches;
 import org.quell.statistics.internal.Overviews;
 import org.quell.statistics.internal.Survey;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.plot.OverviewFigure;
+import org.quell.work.Cache;
 import org.quell.work.Progress;
 
 /** What takes a pass over the whole recording: the channels' flags, and the overview strip. */
@@ -35,7 +35,7 @@ public final class Surveys {
     public record Strip(Stage stage, OverviewFigure overview, double driftDb) {}
 
     Surveys(Tasks tasks, Workspace workspace, Viewport viewport, Markers markers, Overviews overviews, Cache cache) {
- this.cache = cache;
+        this.cache = cache;
         this.markers = markers;
         this.workspace = workspace;
         this.viewport = viewport;
@@ -43,7 +43,7 @@ public final class Surveys {
         flags = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
         strip = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
         glitches = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
-Watch.changes(this::update, workspace.applied());
+        Watch.changes(this::update, workspace.applied());
     }
 
     /** The faults of the data as read. */
@@ -52,10 +52,10 @@ Watch.changes(this::update, workspace.applied());
     }
 
     public Computed<Found> glitches() {
-return glitches;
-}
+        return glitches;
+    }
 
-/** The selected row's overview. A preview has none: it covers only the visible window. */
+    /** The selected row's overview. A preview has none: it covers only the visible window. */
     public Computed<Strip> strip() {
         return strip;
     }
@@ -88,7 +88,7 @@ return glitches;
         Optional<Snapshot> snapshot = workspace.applied().get();
         if (snapshot.isEmpty()) {
             flags.clear();
-glitches.clear();
+            glitches.clear();
             strip.clear();
             return;
         }
@@ -97,7 +97,7 @@ glitches.clear();
         List<Stage> stages = snapshot.get().stages();
         flags.request(raw.key(), progress -> ChannelFlag.find(survey(List.of(raw), progress)));
         glitches.request(raw.key(), progress -> new Found(raw.key(), findGlitches(raw, progress)));
-strip.request(after.key(), progress -> {
+        strip.request(after.key(), progress -> {
             Survey survey = survey(stages.subList(0, stages.indexOf(after) + 1), progress);
             return new Strip(after, OverviewFigure.of(survey), survey.driftDb());
         });

@@ -26,7 +26,8 @@ public final class TypeClasses {
     public TypeClasses(Desk desk) {
         this.desk = desk;
         classes = new Computed<>(desk.tasks(), Tasks.Priority.FOLLOWING, "Judging the noise types");
-        Watch.all(this::update, desk.workspace().applied(), desk.summaryOptions().choice());
+        Watch.all(
+                this::update, desk.workspace().applied(), desk.summaryOptions().choice());
     }
 
     /** Changes whenever {@link #of} may. */
@@ -40,24 +41,31 @@ public final class TypeClasses {
     }
 
     private void update() {
-        Optional<Snapshot> applied = desk.workspace().applied().get().filter(now -> !now.project().types().list().isEmpty());
+        Optional<Snapshot> applied = desk.workspace()
+                .applied()
+                .get()
+                .filter(now -> !now.project().types().list().isEmpty());
         if (applied.isEmpty()) {
             classes.clear();
             return;
         }
         Stage stage = applied.get().after();
         List<Step> steps = applied.get().history().first(applied.get().row()).activeSteps();
-        Key key = new Key(stage.key(), desk.summaryOptions().choice().get().glitches(), applied.get().project().types().list());
+        Key key = new Key(
+                stage.key(),
+                desk.summaryOptions().choice().get().glitches(),
+                applied.get().project().types().list());
         classes.request(key, progress -> {
             Recording recording = key.glitches.omittedFrom(stage.recording(), stage.key());
             // A pick changes one type, and the others need not be judged again.
             return key.types.stream()
                     .collect(Collectors.toMap(
                             type -> type,
-                            type -> desk.cache().get(
-                                    new Key(key.stage, key.glitches, List.of(type)),
-                                    () -> TypeVerdict.classOf(recording, steps, type, progress),
-                                    behaviour -> CLASS_BYTES)));
+                            type -> desk.cache()
+                                    .get(
+                                            new Key(key.stage, key.glitches, List.of(type)),
+                                            () -> TypeVerdict.classOf(recording, steps, type, progress),
+                                            behaviour -> CLASS_BYTES)));
         });
     }
 }

@@ -81,8 +81,17 @@ public final class TypeEdits {
             Warnings warnings = new Warnings();
             finding.submit(
                     "Finding noise types",
-                    progress -> NoiseFinder.find(recording, steps, recording.layout().span(), snapshot.project().types(), progress, warnings),
-                    all -> adopt(all.list().stream().filter(NoiseType::found).toList(), snapshot.name(snapshot.row()), warnings.list()),
+                    progress -> NoiseFinder.find(
+                            recording,
+                            steps,
+                            recording.layout().span(),
+                            snapshot.project().types(),
+                            progress,
+                            warnings),
+                    all -> adopt(
+                            all.list().stream().filter(NoiseType::found).toList(),
+                            snapshot.name(snapshot.row()),
+                            warnings.list()),
                     desk.notices()::report);
         });
     }
@@ -101,11 +110,15 @@ public final class TypeEdits {
         desk.viewport().showAll();
         String news = kept == 0
                 ? "Found " + Phrases.count(found.size(), "noise type") + " in " + row + "."
-                : "Kept your " + Phrases.count(kept, "noise type") + ", and found " + found.size() + " more in the remaining time of " + row + ".";
+                : "Kept your " + Phrases.count(kept, "noise type") + ", and found " + found.size()
+                        + " more in the remaining time of " + row + ".";
         desk.notices()
                 .tell(
                         warnings.isEmpty() ? Notices.Kind.DONE : Notices.Kind.WARNING,
-                        (news + (replaces ? " Undo brings back those that were found before. " : " ") + String.join(" ", warnings)).strip());
+                        (news
+                                        + (replaces ? " Undo brings back those that were found before. " : " ")
+                                        + String.join(" ", warnings))
+                                .strip());
     }
 
     /** Makes a type of the selected channels, and of the selected span if there is one. */

@@ -68,7 +68,9 @@ public record TypeForm(
             throw new IllegalArgumentException("Channels: name at least one, or * for all");
         }
         List<TimeRange> ranges = field("Spans", () -> ranges(spans, layout.sampling()));
-        List<TimeRange> times = on == Presence.Rule.GIVEN_TIMES ? field("Times on", () -> ranges(onTimes, layout.sampling())) : List.of();
+        List<TimeRange> times = on == Presence.Rule.GIVEN_TIMES
+                ? field("Times on", () -> ranges(onTimes, layout.sampling()))
+                : List.of();
         if (on == Presence.Rule.GIVEN_TIMES && times.isEmpty()) {
             throw new IllegalArgumentException("Times on: give at least one range, such as 30..70");
         }
@@ -90,7 +92,9 @@ public record TypeForm(
 
     private static String text(List<TimeRange> ranges, Sampling sampling) {
         return ranges.stream()
-                .map(span -> new TimeRange(span.fromNanos() - sampling.startNanos(), span.toNanos() - sampling.startNanos(), false).toString())
+                .map(span -> new TimeRange(
+                                span.fromNanos() - sampling.startNanos(), span.toNanos() - sampling.startNanos(), false)
+                        .toString())
                 .collect(Collectors.joining(", "));
     }
 
@@ -98,7 +102,9 @@ public record TypeForm(
         long startNanos = sampling.startNanos();
         return items(text)
                 .map(TimeRange::parse)
-                .map(range -> range.absolute() ? range : new TimeRange(startNanos + range.fromNanos(), startNanos + range.toNanos(), true))
+                .map(range -> range.absolute()
+                        ? range
+                        : new TimeRange(startNanos + range.fromNanos(), startNanos + range.toNanos(), true))
                 .toList();
     }
 

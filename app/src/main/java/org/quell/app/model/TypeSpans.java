@@ -108,7 +108,8 @@ public record TypeSpans(List<Member> members, Excerpts excerpts) {
             if (shorter(member.excerpts, seconds, sampling) == member.excerpts.count()) {
                 throw new DataException("The longest span of '" + member.type.name() + "' lasts "
                         + Numbers.format(member.excerpts.eachSeconds(), 4) + " s, which is too short for a " + what
-                        + " of " + Numbers.format(seconds, 4) + " s. Choose a shorter one, or give the type longer spans.");
+                        + " of " + Numbers.format(seconds, 4)
+                        + " s. Choose a shorter one, or give the type longer spans.");
             }
         }
     }
@@ -122,7 +123,8 @@ public record TypeSpans(List<Member> members, Excerpts excerpts) {
     /** Refuses a map of a stage that is {@link #alone}, if it has no value. */
     public void requireWindow(StatisticMap map) {
         if (map.values(map.measure().statistics().get(0), false).allMatch(Double::isNaN)) {
-            throw new DataException("No window of " + Numbers.format(map.sampling().seconds(map.measure().length()), 4)
+            throw new DataException("No window of "
+                    + Numbers.format(map.sampling().seconds(map.measure().length()), 4)
                     + " s lies wholly within a span of " + names() + ". Choose a shorter window.");
         }
     }

@@ -81,12 +81,14 @@ public final class Tailoring {
         Schedule schedule = part.schedule();
         boolean asGiven = schedule.isAlways()
                 || schedule.repetition() == Schedule.Repetition.EXACT
-                || (schedule.repetition() == Schedule.Repetition.AFRESH_AFTER_FIRST && seconds <= schedule.periodSeconds());
+                || (schedule.repetition() == Schedule.Repetition.AFRESH_AFTER_FIRST
+                        && seconds <= schedule.periodSeconds());
         return asGiven
                 ? part
                 : part.withSchedule(new Schedule(
                         part.spans(sampling, new Span(0, sampling.samples(seconds)), seed).stream()
-                                .map(span -> TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
+                                .map(span ->
+                                        TimeRange.ofSeconds(sampling.seconds(span.from()), sampling.seconds(span.to())))
                                 .toList(),
                         Math.max(1, seconds)));
     }

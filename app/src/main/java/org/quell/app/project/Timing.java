@@ -47,8 +47,9 @@ public enum Timing {
 
     /** A model whose every part has a schedule of this kind. */
     public NoiseModel applyToAll(NoiseModel model) {
-        return Tailoring.composed(model.withParts(
-                model.parts().stream().map(part -> apply(part, model.origin().seconds())).toList()));
+        return Tailoring.composed(model.withParts(model.parts().stream()
+                .map(part -> apply(part, model.origin().seconds()))
+                .toList()));
     }
 
     /**
@@ -58,14 +59,16 @@ public enum Timing {
      */
     public Part apply(Part part, double seconds) {
         Schedule now = part.schedule();
-        return part.withSchedule(switch (this) {
-            case RECORDED -> part.recordedSchedule();
-            case AFRESH -> part.recordedSchedule().withRepetition(Schedule.Repetition.AFRESH);
-            case ALWAYS -> Schedule.ALWAYS;
-            case NEVER -> new Schedule(List.of(), 0);
-            case OWN -> now.isAlways() || now.on().isEmpty()
-                    ? new Schedule(List.of(TimeRange.ofSeconds(0, seconds)), 0)
-                    : now.withRepetition(Schedule.Repetition.EXACT);
-        });
+        return part.withSchedule(
+                switch (this) {
+                    case RECORDED -> part.recordedSchedule();
+                    case AFRESH -> part.recordedSchedule().withRepetition(Schedule.Repetition.AFRESH);
+                    case ALWAYS -> Schedule.ALWAYS;
+                    case NEVER -> new Schedule(List.of(), 0);
+                    case OWN ->
+                        now.isAlways() || now.on().isEmpty()
+                                ? new Schedule(List.of(TimeRange.ofSeconds(0, seconds)), 0)
+                                : now.withRepetition(Schedule.Repetition.EXACT);
+                });
     }
 }

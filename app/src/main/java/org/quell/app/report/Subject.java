@@ -1,6 +1,5 @@
 package org.quell.app.report;
 
-import org.quell.statistics.internal.Glitches;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.Glitches;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.plot.Labels;
 
@@ -25,7 +25,8 @@ import org.quell.viewer.internal.plot.Labels;
  * @param window seconds from the recording's start
  * @param omitted the glitches that levels, verdicts and spectra leave out
  */
-public record Subject(Project project, List<Stage> stages, Contents contents, Excerpts window, TestPlan plan, Glitches omitted) {
+public record Subject(
+        Project project, List<Stage> stages, Contents contents, Excerpts window, TestPlan plan, Glitches omitted) {
     /** Bounds, over all channels, what is read through the steps. */
     private static final double MOST_PROCESSED_SAMPLES = 3e7;
 
@@ -38,22 +39,33 @@ public record Subject(Project project, List<Stage> stages, Contents contents, Ex
 
     Recording last() {
         return lastStage().recording();
-}
+    }
 
-private Stage lastStage() {
-return stages.get(stages.size() - 1);
-}
+    private Stage lastStage() {
+        return stages.get(stages.size() - 1);
+    }
 
     /** The same data with gaps for the omitted glitches, for a chapter that summarises. */
     Subject withoutGlitches() {
-        return new Subject(project, stages.stream().map(stage -> stage.without(omitted, lastStage())).toList(), contents, window, plan, Glitches.NONE);
+        return new Subject(
+                project,
+                stages.stream()
+                        .map(stage -> stage.without(omitted, lastStage()))
+                        .toList(),
+                contents,
+                window,
+                plan,
+                Glitches.NONE);
     }
 
     /** A sentence on what that leaves out; empty if nothing. */
     String glitchNote() {
-        String note = omitted.describe(last(), lastStage().key(), last().layout().channels().stream().map(Channel::id).toList(), window);
-        return note.isEmpty() ? "" : "In the map, the verdicts and the spectra, " + note
-                + ".";
+        String note = omitted.describe(
+                last(),
+                lastStage().key(),
+                last().layout().channels().stream().map(Channel::id).toList(),
+                window);
+        return note.isEmpty() ? "" : "In the map, the verdicts and the spectra, " + note + ".";
     }
 
     boolean hasSteps() {

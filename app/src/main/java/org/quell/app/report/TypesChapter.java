@@ -64,7 +64,8 @@ final class TypesChapter {
                     NoiseType type = types.get(row);
                     return List.of(
                             type.name(),
-                            (own ? TypeVerdict.classOf(subject.raw(), List.of(), type, progress) : type.behaviour()).word(),
+                            (own ? TypeVerdict.classOf(subject.raw(), List.of(), type, progress) : type.behaviour())
+                                    .word(),
                             Numbers.format(type.band().lowHz(), 3) + "–"
                                     + Numbers.format(type.band().highHz(), 3),
                             Subject.percent((double) Subject.length(present.get(row)) / span.length()),

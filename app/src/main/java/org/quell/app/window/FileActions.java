@@ -123,8 +123,11 @@ final class FileActions {
                         "Write the report; the name's ending sets the format",
                         new Chooser.Filter("Web page (.html)", List.of("*.html")),
                         new Chooser.Filter("PDF (.pdf)", List.of("*.pdf")))
-                .ifPresent(file ->
-                        desk.documents().report(file, desk.scores().plan().get(), desk.summaryOptions().omitted()));
+                .ifPresent(file -> desk.documents()
+                        .report(
+                                file,
+                                desk.scores().plan().get(),
+                                desk.summaryOptions().omitted()));
     }
 
     void loadRecipe() {

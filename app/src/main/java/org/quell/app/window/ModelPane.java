@@ -107,7 +107,8 @@ final class ModelPane {
                                 share -> Math.round(100 * share) + " %"),
                         Action.toggle("Butt joints, as in the paper", "", modeller.buttJoints())
                                 .menuItem(),
-                        Action.toggle("One level for each type, as in the paper", "", modeller.constantLevel()).menuItem(),
+                        Action.toggle("One level for each type, as in the paper", "", modeller.constantLevel())
+                                .menuItem(),
                         choices(
                                 "Segment of spectral",
                                 modeller.segmentSeconds(),

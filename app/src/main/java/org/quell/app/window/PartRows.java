@@ -79,7 +79,8 @@ final class PartRows {
         button.getStyleClass().add(Styles.FLAT);
         Stream.of(Timing.RECORDED, Timing.AFRESH, Timing.ALWAYS)
                 .forEach(timing -> button.getItems()
-                        .add(Action.of(timing.title() + ", for every part", "", () -> composer.scheduleAll(timing)).menuItem()));
+                        .add(Action.of(timing.title() + ", for every part", "", () -> composer.scheduleAll(timing))
+                                .menuItem()));
         return Widgets.explain(button, "Give every part the same kind of schedule");
     }
 
@@ -91,7 +92,8 @@ final class PartRows {
                 () -> {
                     Timing timing = chosen.get();
                     if (timing != Timing.of(part.get())) {
-                        double seconds = composer.composition().get().orElseThrow().seconds();
+                        double seconds =
+                                composer.composition().get().orElseThrow().seconds();
                         composer.change(name, old -> timing.apply(old, seconds));
                         // A part that was always on in the recording is the same as recorded and as always on.
                         Platform.runLater(refresh);

@@ -23,7 +23,9 @@ final class SelectionActions {
         ObservableValue<Boolean> chosen = channels.selected().map(ids -> !ids.isEmpty());
         Runnable clear = () -> {
             // A type goes last, so that Esc after Next returns to all of its spans. Picking keeps its type.
-            if (viewport.selection().get().isEmpty() && channels.selected().get().isEmpty() && !desk.picking().isPicking()) {
+            if (viewport.selection().get().isEmpty()
+                    && channels.selected().get().isEmpty()
+                    && !desk.picking().isPicking()) {
                 desk.typeEdits().selected().set(List.of());
             }
             viewport.clearSelection();

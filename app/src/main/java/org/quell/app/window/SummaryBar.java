@@ -29,9 +29,9 @@ final class SummaryBar {
         ToggleButton span = (ToggleButton) times.getChildren().get(0);
         ToggleButton types = (ToggleButton) times.getChildren().get(1);
         // A type's name may be long, and may hold an underscore.
-types.setMinWidth(0);
-types.setMnemonicParsing(false);
-CheckBox glitches = Widgets.tick(
+        types.setMinWidth(0);
+        types.setMnemonicParsing(false);
+        CheckBox glitches = Widgets.tick(
                 "Leave out glitches",
                 "Treat each glitch as a gap on its channel in spectra, levels, verdicts and statistics",
                 options.omitsGlitches());
@@ -50,7 +50,8 @@ CheckBox glitches = Widgets.tick(
                 desk.viewport().selection(),
                 options.offered());
         VBox box = new VBox(
-                Widgets.growing(pane), Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
+                Widgets.growing(pane),
+                Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
         box.setMinSize(0, 0);
         return box;
     }

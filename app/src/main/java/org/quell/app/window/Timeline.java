@@ -42,7 +42,8 @@ final class Timeline {
                                 held.timeline.model(),
                                 held.part().name(),
                                 part -> dragged(held, event).orElse(part)),
-                        held.timeline.seconds(), held.timeline.seed())
+                        held.timeline.seconds(),
+                        held.timeline.seed())
                 .figure(composer.inks()))));
         view.setOnMouseReleased(event -> {
             grip.ifPresent(held ->
@@ -57,7 +58,10 @@ final class Timeline {
     }
 
     private Optional<TimelineFigure> timeline() {
-        return composer.composition().get().map(present -> new TimelineFigure(present.model(), present.seconds(), composer.seed().get()));
+        return composer.composition()
+                .get()
+                .map(present -> new TimelineFigure(
+                        present.model(), present.seconds(), composer.seed().get()));
     }
 
     private Optional<Grip> grip(MouseEvent event) {
@@ -83,9 +87,10 @@ final class Timeline {
         double beside = to > held.seconds ? held.seconds : Math.nextDown(held.seconds);
         boolean wasOn = held.timeline.switchSeconds(held.row).countUpTo(beside) % 2 == 1;
         TimeRange range = TimeRange.ofSeconds(Math.min(held.seconds, to), Math.max(held.seconds, to));
-        Part drawn = Tailoring.asDrawn(held.part(), held.timeline.model().sampling(), held.timeline.shownSeconds(), held.timeline.seed());
-        return Optional.of(drawn
-                .withSchedule(Tailoring.switched(drawn.schedule(), range, !wasOn, held.timeline.seconds())));
+        Part drawn = Tailoring.asDrawn(
+                held.part(), held.timeline.model().sampling(), held.timeline.shownSeconds(), held.timeline.seed());
+        return Optional.of(
+                drawn.withSchedule(Tailoring.switched(drawn.schedule(), range, !wasOn, held.timeline.seconds())));
     }
 
     /** To the power of ten nearest a pixel, so that the ranges read well as text. */

@@ -39,8 +39,16 @@ final class TypeDialog {
         row(grid, "Band (Hz)", band, "The frequencies that it has, as LOW..HIGH");
         row(grid, "Patch (s)", patch, "The length of a realisation");
         row(grid, "Channels", channels, "Ids with * and ?, comma-separated");
-        row(grid, "Spans (s)", spans, "The examples that it is learnt from: ranges in seconds from the start, or in ISO times, comma-separated");
-        row(grid, "On in a model", on, "When a model of this type generates it. That need not be at the times of its examples");
+        row(
+                grid,
+                "Spans (s)",
+                spans,
+                "The examples that it is learnt from: ranges in seconds from the start, or in ISO times, comma-separated");
+        row(
+                grid,
+                "On in a model",
+                on,
+                "When a model of this type generates it. That need not be at the times of its examples");
         row(grid, "Times on (s)", onTimes, "Ranges in seconds from the start, or in ISO times, comma-separated");
         dialogs.ask(Topic.NOISE_TYPES, "Noise type", grid, () -> {
             TypeForm typed = new TypeForm(
@@ -48,7 +56,9 @@ final class TypeDialog {
                     band.getText(),
                     patch.getText(),
                     channels.getText(),
-                    spans.getText(), on.getValue(), onTimes.getText());
+                    spans.getText(),
+                    on.getValue(),
+                    onTimes.getText());
             desk.typeEdits().replace(type, typed.read(type, layout));
         });
         name.requestFocus();

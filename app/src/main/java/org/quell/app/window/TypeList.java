@@ -78,7 +78,10 @@ final class TypeList {
         Button next = Widgets.button(
                 "Next", "Go to the selected type's next span, and select its channels (J)", edits::visitNext);
         next.disableProperty().bind(edits.chosenCount(count -> count != 1));
-        Button find = Widgets.button("Find", "Find the noise types of the selected history row. Types that you made or changed are kept (Ctrl+F)", edits::find);
+        Button find = Widgets.button(
+                "Find",
+                "Find the noise types of the selected history row. Types that you made or changed are kept (Ctrl+F)",
+                edits::find);
         find.setId("find-types");
 
         find.disableProperty().bind(desk.workspace().empty());
@@ -185,7 +188,8 @@ final class TypeList {
             if (type != null) {
                 name.setGraphic(theme.swatch(Ink.ofKind(type.colour())));
                 name.setText(type.name());
-                behaviour.setText(classes.of(type).map(NoiseType.Behaviour::word).orElse(""));
+                behaviour.setText(
+                        classes.of(type).map(NoiseType.Behaviour::word).orElse(""));
                 setAccessibleText(type.name());
                 fit();
                 details.setText(type.name() + (behaviour.getText().isEmpty() ? "" : ", " + behaviour.getText()) + "\n"
@@ -196,7 +200,8 @@ final class TypeList {
                                 .toList()) + "\n"
                         + Labels.duration(type.seconds()) + " in "
                         + Phrases.count(type.spans().size(), "span")
-                        + ". Double-click to go to the next.\nIn a model it is on: " + TypeForm.title(type.presence().rule()).toLowerCase(Locale.ROOT) + ".");
+                        + ". Double-click to go to the next.\nIn a model it is on: "
+                        + TypeForm.title(type.presence().rule()).toLowerCase(Locale.ROOT) + ".");
             }
         }
     }

@@ -1,7 +1,7 @@
 package org.quell.app.model;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,16 +24,16 @@ public final class DeskProbe {
         Project project = from.workspace().applied().get().orElseThrow().project();
         Set<Marker> markers = from.markers().selected().get();
         List<String> types = from.typeEdits().selected().get();
-boolean overTypes = from.summaryOptions().overTypes().get();
-ObjectNode layout = from.remembered().capture();
+        boolean overTypes = from.summaryOptions().overTypes().get();
+        ObjectNode layout = from.remembered().capture();
         Optional<Draft.Form> form = from.draft().form().get();
         return to -> {
             to.cache().clear();
             Runnable arrange = () -> {
                 to.remembered().restore(layout);
                 to.markers().selected().set(markers);
-to.typeEdits().selected().set(types);
-to.summaryOptions().overTypes().set(overTypes);
+                to.typeEdits().selected().set(types);
+                to.summaryOptions().overTypes().set(overTypes);
                 form.ifPresent(typed -> {
                     if (typed.adding()) {
                         to.draft().add(typed.type().name(), Map.of());

@@ -44,7 +44,8 @@ class TailoringTest {
 
     @Test
     void aPartTakesEachKindOfScheduleByItsWordAndGetsItsRecordedOneBack() {
-        NoiseModel model = ModelFile.read(Path.of("../processing/src/test/resources/org/quell/modelling/version-2.qnm"));
+        NoiseModel model =
+                ModelFile.read(Path.of("../processing/src/test/resources/org/quell/modelling/version-2.qnm"));
         Part traffic = model.parts().get(1);
         for (String word : List.of("always", "never", "afresh", "recorded")) {
             traffic = Tailoring.scheduled(traffic, word, 0);

@@ -2,7 +2,6 @@ package org.quell.app.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.quell.statistics.internal.Glitches;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -23,6 +22,7 @@ import org.quell.recording.Span;
 import org.quell.recording.Stations;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.Glitches;
 import org.quell.viewer.internal.print.Markup;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
@@ -86,7 +86,8 @@ class ReportTest {
                 new Pipeline(Cache.withBudget(1 << 24)).resolve(project, Progress.NONE),
                 Contents.NONE,
                 Excerpts.whole(0, 864_000),
-                TestPlan.USUAL, Glitches.NONE);
+                TestPlan.USUAL,
+                Glitches.NONE);
         String html =
                 new String(HtmlReport.bytes(Report.of(subject, Progress.NONE, new Warnings())), StandardCharsets.UTF_8);
         assertThat(html)

@@ -59,7 +59,9 @@ class NoiseTypesWindowTest extends WindowFixture {
         assertThat(corrected.list().get(1).behaviour()).isEqualTo(NoiseType.Behaviour.NON_STATIONARY);
         clickOn("#find-types");
         settle();
-        assertThat(applied().project().types()).as("a second search keeps the analyst's types").isEqualTo(corrected);
+        assertThat(applied().project().types())
+                .as("a second search keeps the analyst's types")
+                .isEqualTo(corrected);
 
         type(KeyCode.F4);
         await(() -> lookup("#type-on").tryQuery().isPresent());
@@ -68,7 +70,8 @@ class NoiseTypesWindowTest extends WindowFixture {
         settle();
         interact(() -> desk.modeller().fit());
         settle();
-        assertThat(onFx(() -> desk.models().current().get().orElseThrow().model().parts()))
+        assertThat(onFx(() ->
+                        desk.models().current().get().orElseThrow().model().parts()))
                 .extracting(part -> part.schedule().text())
                 .containsExactly("always", "40..45");
         clickOn("#undo").clickOn("#undo");

@@ -3,14 +3,11 @@ package org.quell.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.quell.work.Progress;
-import org.quell.noise.internal.TypeVerdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.quell.viewer.internal.pane.FigureView;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -19,8 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
 import org.quell.app.model.Interval;
 import org.quell.app.model.Levels;
+import org.quell.noise.internal.TypeVerdict;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
+import org.quell.viewer.internal.pane.FigureView;
+import org.quell.work.Progress;
 
 class SummaryPanesTest extends WindowFixture {
     private static final String LOUD = "<b>loud_1</b>";
@@ -31,7 +31,11 @@ class SummaryPanesTest extends WindowFixture {
         interact(() -> desk.documents().open(List.of(data)));
         settle();
         interact(() -> {
-            desk.workspace().edit("Types", project -> project.withTypes(TestFiles.loudAndQuiet(applied().source())));
+            desk.workspace()
+                    .edit(
+                            "Types",
+                            project -> project.withTypes(
+                                    TestFiles.loudAndQuiet(applied().source())));
             desk.viewport().show(new Interval(70, 110));
         });
         settle();
@@ -65,9 +69,14 @@ class SummaryPanesTest extends WindowFixture {
         clickOn("All spans of '" + LOUD + "'");
         assertThat(levels().extent()).contains("2 spans");
         clickOn("Verdict");
-        TypeVerdict verdict = TypeVerdict.of(applied().after().recording(), List.of(), applied().project().types().list().get(0), Progress.NONE);
+        TypeVerdict verdict = TypeVerdict.of(
+                applied().after().recording(),
+                List.of(),
+                applied().project().types().list().get(0),
+                Progress.NONE);
         assertThat(verdict.judgedChannels()).isEqualTo(2);
-        assertThat(labels()).anyMatch(text -> text.startsWith("Of 2 channels: " + verdict.stationaryChannels() + " stationary"));
+        assertThat(labels())
+                .anyMatch(text -> text.startsWith("Of 2 channels: " + verdict.stationaryChannels() + " stationary"));
         clickOn("Bicoherence");
         assertThat(labels()).anyMatch(text -> text.contains("mean of 2 channels; '" + LOUD + "'"));
 
@@ -75,8 +84,7 @@ class SummaryPanesTest extends WindowFixture {
         interact(() -> desk.typeEdits().selected().set(List.of(LOUD, "quiet")));
         interact(() -> desk.channels().selected().set(Set.of()));
         settle();
-        assertThat(lookup((Node node) -> node instanceof FigureView)
-                        .queryAllAs(FigureView.class).stream()
+        assertThat(lookup((Node node) -> node instanceof FigureView).queryAllAs(FigureView.class).stream()
                         .flatMap(view -> view.figure().cells().stream())
                         .filter(cell -> cell.panel().title().equals("Raw"))
                         .flatMap(cell -> cell.panel().layers(Layer.Line.class).stream())
