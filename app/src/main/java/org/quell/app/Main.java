@@ -9,15 +9,15 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.quell.app.cli.Cli;
 import org.quell.app.cli.Desktop;
-import org.quell.app.cli.Terminal;
+import org.quell.app.cli.options.Terminal;
 import org.quell.app.manual.ManualViewer;
 import org.quell.app.manual.SystemBrowser;
 import org.quell.app.project.Opening;
 import org.quell.app.project.UserFolder;
-import org.quell.app.window.Workstation;
+import org.quell.app.shell.Workstation;
 import org.quell.history.StepCatalog;
 import org.quell.internal.cache.DiskCache;
-import org.quell.internal.plugin.PlugIns;
+import org.quell.plugin.internal.PlugIns;
 
 /** Quell's entry point. It is no JavaFX application itself, so the commands start without the toolkit. */
 public final class Main {

@@ -12,8 +12,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.quell.app.cli.Cli;
-import org.quell.app.cli.Terminal;
-import org.quell.app.window.Understudy;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.shell.WarmUpWindow;
 
 /**
  * Loads the classes that commands and the window use. The launcher runs it after a build, and has Java keep those
@@ -42,7 +42,7 @@ public final class Rehearsal {
     private static void window(Path folder) {
         try {
             if (new Main.SystemDesktop().hasDisplay()) {
-                Understudy.rehearse(folder);
+                WarmUpWindow.rehearse(folder);
             }
         } catch (RuntimeException | UnsatisfiedLinkError unusable) {
             System.getLogger(Rehearsal.class.getName()).log(System.Logger.Level.INFO, "No window", unusable);

@@ -19,15 +19,17 @@ import javafx.application.Platform;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
-import org.quell.app.model.Desk;
-import org.quell.app.model.Settings;
-import org.quell.app.model.Snapshot;
+import org.quell.app.feature.Features;
+import org.quell.app.feature.traces.Traces;
+import org.quell.app.measurement.Snapshot;
 import org.quell.app.project.Opening;
+import org.quell.app.session.Session;
+import org.quell.app.session.UserSettings;
+import org.quell.app.shell.Shell;
+import org.quell.app.shell.SystemChooser;
+import org.quell.app.shell.Workstation;
 import org.quell.app.task.Failure;
 import org.quell.app.task.Tasks;
-import org.quell.app.window.Shell;
-import org.quell.app.window.SystemChooser;
-import org.quell.app.window.Workstation;
 import org.quell.history.StepCatalog;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.work.Warnings;
@@ -37,7 +39,7 @@ final class WindowDriver {
     private static final long POLL_NANOS = 2_000_000;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-    final Desk desk;
+    final Session session;
     private final Stage stage = new Stage();
     private final FigureView traces;
     private final long fxThread = Thread.currentThread().getId();
@@ -50,12 +52,12 @@ final class WindowDriver {
 
     /** Shows the window. This is for the JavaFX thread. */
     WindowDriver(Path folder) {
-        desk = new Desk(
+        session = Features.newSession(
                 Tasks.threaded(Platform::runLater),
                 StepCatalog.installed(),
                 Workstation.cache(),
-                Settings.load(folder));
-        new Shell(stage, desk, new SystemChooser(stage)).show();
+                UserSettings.load(folder));
+        new Shell(stage, session, new SystemChooser(stage)).show();
         traces = (FigureView) stage.getScene().lookup("#traces");
         Thread watch = new Thread(this::watch, "hold-watch");
         watch.setDaemon(true);
@@ -73,7 +75,7 @@ final class WindowDriver {
     /** Opens a recording in place of whatever is open, and waits for its survey. */
     void open(Opening opening) {
         CompletableFuture<Boolean> opened = new CompletableFuture<>();
-        run(() -> desk.workspace()
+        run(() -> session.workspace()
                 .open(
                         (pipeline, progress) ->
                                 opening.open(pipeline, progress, new Warnings()).project(),
@@ -100,18 +102,18 @@ final class WindowDriver {
     /** Waits until all work has ended and been drawn. */
     void settle() {
         for (int frame = 0; frame < 3; frame++) {
-            await(desk.tasks()::idle);
+            await(session.tasks()::idle);
             nextFrame();
         }
     }
 
     /** The milliseconds from an action until another snapshot is on show, with its traces drawn. */
     double msToOtherTraces(Runnable action) {
-        Optional<Snapshot> before = onFx(desk.workspace().shown()::get);
+        Optional<Snapshot> before = onFx(session.workspace().shown()::get);
         return msToTraces(action, () -> {
-            desk.draft().problem().get().ifPresent(Failure::raise);
-            desk.workspace().refusal().get().ifPresent(Failure::raise);
-            return !desk.workspace().shown().get().equals(before);
+            session.draft().problem().get().ifPresent(Failure::raise);
+            session.workspace().refusal().get().ifPresent(Failure::raise);
+            return !session.workspace().shown().get().equals(before);
         });
     }
 
@@ -120,8 +122,10 @@ final class WindowDriver {
         long start = System.nanoTime();
         run(action);
         await(() -> {
-            desk.traces().sections().failure().get().ifPresent(Failure::raise);
-            return arrived.getAsBoolean() && !desk.traces().sections().pending().get() && !traces.isStale();
+            Traces.of(session).sections().failure().get().ifPresent(Failure::raise);
+            return arrived.getAsBoolean()
+                    && !Traces.of(session).sections().pending().get()
+                    && !traces.isStale();
         });
         return (System.nanoTime() - start) / 1e6;
     }

@@ -16,10 +16,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.MenuItem;
-import org.quell.app.model.Desk;
-import org.quell.app.model.Interval;
-import org.quell.app.model.Viewport;
+import org.quell.app.measurement.Interval;
 import org.quell.app.project.Opening;
+import org.quell.app.session.HistoryEdits;
+import org.quell.app.session.Session;
+import org.quell.app.session.Viewport;
 import org.quell.history.History;
 import org.quell.history.Recipe;
 import org.quell.internal.cache.DiskCache;
@@ -59,13 +60,13 @@ public final class WindowTimings {
             "cancel method=mains memory=3: memory=2");
 
     private final WindowDriver window;
-    private final Desk desk;
+    private final Session session;
     private final ObjectNode results = JsonNodeFactory.instance.objectNode();
     private final ObjectNode holds = JsonNodeFactory.instance.objectNode();
 
     private WindowTimings(WindowDriver window) {
         this.window = window;
-        desk = window.desk;
+        session = window.session;
     }
 
     /** Takes a folder for settings and caches, a long recording, one of many channels, and the parts to run. */
@@ -116,15 +117,15 @@ public final class WindowTimings {
         showTheEvent();
         for (String line : List.of("bandpass low=10 high=60", "whiten noise=0..210")) {
             window.msToOtherTraces(() -> fillIn(line));
-            run(desk.draft()::apply);
+            run(session.draft()::apply);
             window.settle();
         }
         held("applying");
         Map<String, Runnable> moves = new LinkedHashMap<>();
-        moves.put("undo", desk.workspace()::undo);
-        moves.put("redo", desk.workspace()::redo);
-        moves.put("rowAbove", () -> desk.historyEdits().select(1));
-        moves.put("rowBelow", () -> desk.historyEdits().select(2));
+        moves.put("undo", session.workspace()::undo);
+        moves.put("redo", session.workspace()::redo);
+        moves.put("rowAbove", () -> HistoryEdits.of(session).select(1));
+        moves.put("rowBelow", () -> HistoryEdits.of(session).select(2));
         Map<String, List<Double>> times = new LinkedHashMap<>();
         for (int round = 0; round < 3; round++) {
             moves.forEach((name, move) -> {
@@ -146,8 +147,8 @@ public final class WindowTimings {
         PREVIEWS.stream().filter(row -> !row.startsWith("cancel")).forEach(row -> preview(rows, row));
         // The cancellers need reference channels, and a view that lies beyond their warm-up.
         window.open(Opening.of(Demo.INJECTION));
-        History recipe = Recipe.parse(Demo.INJECTION.recipe(), desk.catalog());
-        run(() -> desk.workspace()
+        History recipe = Recipe.parse(Demo.INJECTION.recipe(), session.catalog());
+        run(() -> session.workspace()
                 .editHistory(
                         "Mark references",
                         old -> new History(recipe.entries().stream()
@@ -165,9 +166,9 @@ public final class WindowTimings {
         List<String> change = List.of(parts.get(1).split("=", 2));
         double first = window.msToOtherTraces(() -> fillIn(parts.get(0)));
         window.settle();
-        double changed = window.msToOtherTraces(() -> desk.draft().setText(change.get(0), change.get(1)));
+        double changed = window.msToOtherTraces(() -> session.draft().setText(change.get(0), change.get(1)));
         rows.putObject(row).put("first", round(first)).put("changed", round(changed));
-        run(desk.draft()::discard);
+        run(session.draft()::discard);
         window.settle();
     }
 
@@ -202,8 +203,8 @@ public final class WindowTimings {
         browse(rows.putObject("usualTracks"), middle, VISIBLE_SECONDS);
         describe(
                 rows.putObject("scrolling"),
-                window.frames(FRAMES, frame -> desk.channels().scrollTo(4 * frame)));
-        run(() -> IntStream.range(0, 40).forEach(more -> desk.channels().changeTracks(1)));
+                window.frames(FRAMES, frame -> session.channels().scrollTo(4 * frame)));
+        run(() -> IntStream.range(0, 40).forEach(more -> session.channels().changeTracks(1)));
         window.settle();
         held("browsing many channels");
         browse(rows.putObject("allTracks"), middle, VISIBLE_SECONDS);
@@ -212,7 +213,7 @@ public final class WindowTimings {
 
     /** Pans to and fro by a hundredth of the view in each frame, then zooms in and out by a fiftieth. */
     private void browse(ObjectNode row, double middleSeconds, double seconds) {
-        Viewport viewport = desk.viewport();
+        Viewport viewport = session.viewport();
         run(() -> viewport.show(new Interval(middleSeconds - seconds / 2, middleSeconds + seconds / 2)));
         window.settle();
         IntConsumer move = frame -> {
@@ -251,20 +252,20 @@ public final class WindowTimings {
     }
 
     private Layout source() {
-        return desk.workspace().applied().get().orElseThrow().source();
+        return session.workspace().applied().get().orElseThrow().source();
     }
 
     private void showTheEvent() {
-        run(() -> desk.viewport().show(new Interval(VIEW_FROM_SECONDS, VIEW_FROM_SECONDS + VISIBLE_SECONDS)));
+        run(() -> session.viewport().show(new Interval(VIEW_FROM_SECONDS, VIEW_FROM_SECONDS + VISIBLE_SECONDS)));
         window.settle();
     }
 
     private void fillIn(String line) {
-        Step step = desk.catalog().parse(line);
+        Step step = session.catalog().parse(line);
         StepType type = StepType.of(step);
-        desk.draft().add(type.name(), Map.of());
-        desk.draft().setMethod(type);
-        type.texts(step).forEach(desk.draft()::setText);
+        session.draft().add(type.name(), Map.of());
+        session.draft().setMethod(type);
+        type.texts(step).forEach(session.draft()::setText);
     }
 
     private void held(String during) {

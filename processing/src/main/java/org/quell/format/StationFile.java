@@ -9,8 +9,8 @@ import org.quell.format.internal.io.Phrases;
 import org.quell.format.internal.stations.Placement;
 import org.quell.format.internal.stations.Reading;
 import org.quell.format.internal.stations.Role;
-import org.quell.format.internal.stations.Scope;
-import org.quell.format.internal.stations.Sheet;
+import org.quell.format.internal.stations.StationScope;
+import org.quell.format.internal.stations.StationSheet;
 import org.quell.format.internal.stations.StationXml;
 import org.quell.format.internal.stations.TableListing;
 import org.quell.recording.Channel;
@@ -31,7 +31,7 @@ public final class StationFile {
      * @throws DataException naming the file, and the line and value at fault
      */
     public static Stations read(Path file, StationOptions options, Warnings warnings) {
-        return read(file, options, Scope.ALL, warnings);
+        return read(file, options, StationScope.ALL, warnings);
     }
 
     /**
@@ -39,7 +39,7 @@ public final class StationFile {
      * instruments. It fails as {@link #read(Path, StationOptions, Warnings)} does.
      */
     public static Stations read(Path file, StationOptions options, Layout layout, Warnings warnings) {
-        Stations stations = read(file, options, Scope.of(layout), warnings);
+        Stations stations = read(file, options, StationScope.of(layout), warnings);
         unplaced(stations, layout).ifPresent(warnings::add);
         return stations;
     }
@@ -57,13 +57,13 @@ public final class StationFile {
                 : Optional.of("There is no place for " + Phrases.some(codes) + " among the stations.");
     }
 
-    private static Stations read(Path file, StationOptions options, Scope scope, Warnings warnings) {
+    private static Stations read(Path file, StationOptions options, StationScope scope, Warnings warnings) {
         Consumer<String> warn = warning -> warnings.add(file + ": " + warning + ".");
         try {
             if (StationXml.isXml(file)) {
                 return Placement.of(StationXml.read(file, scope, warn), scope, warn);
             }
-            Sheet sheet = Sheet.read(file);
+            StationSheet sheet = StationSheet.read(file);
             Reading reading = Reading.of(sheet, options.columns(), options.units(), scope);
             String questions = reading.doubts().stream()
                     .filter(doubt -> !doubt.harmless())

@@ -19,8 +19,8 @@ import org.quell.format.internal.stations.Listing;
 import org.quell.format.internal.stations.Placement;
 import org.quell.format.internal.stations.PlaneFit;
 import org.quell.format.internal.stations.Reading;
-import org.quell.format.internal.stations.Scope;
-import org.quell.format.internal.stations.Sheet;
+import org.quell.format.internal.stations.StationScope;
+import org.quell.format.internal.stations.StationSheet;
 import org.quell.format.internal.stations.StationXml;
 import org.quell.format.internal.stations.TableListing;
 import org.quell.internal.Numbers;
@@ -46,7 +46,7 @@ final class StationFinder {
     private static final double GRID_TURN_RADIANS = Math.toRadians(4);
 
     private final Layout layout;
-    private final Scope scope;
+    private final StationScope scope;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<String> refusals = new ArrayList<>();
@@ -70,7 +70,7 @@ final class StationFinder {
 
     private StationFinder(Layout layout) {
         this.layout = layout;
-        scope = Scope.of(layout);
+        scope = StationScope.of(layout);
     }
 
     /**
@@ -140,7 +140,7 @@ final class StationFinder {
     }
 
     private void table(Path file) {
-        Sheet sheet = Sheet.read(file);
+        StationSheet sheet = StationSheet.read(file);
         Reading reading = Reading.of(sheet, "", "", scope);
         if (!sheet.names(reading, scope)) {
             return;

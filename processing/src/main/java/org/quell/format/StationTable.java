@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.quell.format.internal.stations.Reading;
 import org.quell.format.internal.stations.Role;
-import org.quell.format.internal.stations.Scope;
-import org.quell.format.internal.stations.Sheet;
+import org.quell.format.internal.stations.StationScope;
+import org.quell.format.internal.stations.StationSheet;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Station;
 import org.quell.recording.Stations;
@@ -35,7 +35,7 @@ public final class StationTable {
         Csv table = table(stations, "");
         // Small numbers that lie close together could be taken for degrees, unless the headings say otherwise.
         boolean clear = stations.isEmpty()
-                || Reading.of(Sheet.parse(table.toString()), "", "", Scope.ALL)
+                || Reading.of(StationSheet.parse(table.toString()), "", "", StationScope.ALL)
                         .roles()
                         .contains(Role.X);
         (clear ? table : table(stations, " (m)")).write(file);

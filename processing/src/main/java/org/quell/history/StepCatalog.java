@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quell.internal.plugin.PlugIns;
+import org.quell.plugin.internal.PlugIns;
 import org.quell.step.ParameterException;
 import org.quell.step.Step;
 import org.quell.step.StepLibrary;

@@ -22,14 +22,14 @@ import org.quell.step.StepInfo;
         title = "Balance",
         help = "Gives all channels the array's median noise level. True amplitudes are lost.")
 public record Balance(
-        @Param(name = "noise", unit = "s", help = Survey.NOISE_HELP)
+        @Param(name = "noise", unit = "s", help = StretchMoments.NOISE_HELP)
         Optional<NoiseRanges> noise) implements Step {
     /** The calibrated unit of counts that no instrument's sensitivity holds for any more. */
     static final String BALANCED = "balanced counts";
 
     @Override
     public Layout plan(Layout input) {
-        Survey.check(noise, input, 2);
+        StretchMoments.check(noise, input, 2);
         List<Channel> channels = input.channels().stream()
                 .map(channel -> new Channel(
                         channel.id(),
@@ -44,7 +44,7 @@ public record Balance(
     @Override
     public Recording apply(Recording input, StepContext context) {
         Layout layout = plan(input.layout());
-        Survey survey = Survey.of(input, noise, Fits.Validity.CHANNELS, context, "Measuring levels");
+        StretchMoments survey = StretchMoments.of(input, noise, Fits.Validity.CHANNELS, context, "Measuring levels");
         double[] levels =
                 Arrays.stream(layout.allChannels()).mapToDouble(survey::level).toArray();
         double[] targets = layout.channels().stream()

@@ -13,11 +13,11 @@ import org.quell.step.StepInfo;
 /** Subtracts each channel's mean. */
 @StepInfo(name = "demean", title = "Remove mean", help = "Subtracts each channel's mean.")
 public record Demean(
-        @Param(name = "noise", unit = "s", help = Survey.NOISE_HELP)
+        @Param(name = "noise", unit = "s", help = StretchMoments.NOISE_HELP)
         Optional<NoiseRanges> noise) implements Step {
     @Override
     public Layout plan(Layout input) {
-        Survey.check(noise, input, 1);
+        StretchMoments.check(noise, input, 1);
         return input;
     }
 

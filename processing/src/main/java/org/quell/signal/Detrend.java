@@ -13,11 +13,11 @@ import org.quell.step.StepInfo;
 /** Subtracts each channel's least-squares line. A line fitted to noise ranges is continued beyond them. */
 @StepInfo(name = "detrend", title = "Remove trend", help = "Subtracts the straight line that best fits each channel.")
 public record Detrend(
-        @Param(name = "noise", unit = "s", help = Survey.NOISE_HELP)
+        @Param(name = "noise", unit = "s", help = StretchMoments.NOISE_HELP)
         Optional<NoiseRanges> noise) implements Step {
     @Override
     public Layout plan(Layout input) {
-        Survey.check(noise, input, 2);
+        StretchMoments.check(noise, input, 2);
         return input;
     }
 

@@ -19,14 +19,14 @@ final class Trends {
             Optional<NoiseRanges> noise,
             Fits.Validity validity,
             StepContext context,
-            Function<Moments, Correction> fit) {
+            Function<TrendSums, Correction> fit) {
         Layout layout = input.layout();
-        Survey survey = Survey.of(input, noise, validity, context, "Measuring trends");
+        StretchMoments survey = StretchMoments.of(input, noise, validity, context, "Measuring trends");
         if (noise.isEmpty()) {
             return Correction.apply(
                     input, layout, context.cache(), (channel, index) -> fit.apply(survey.at(channel, index)));
         }
-        List<Moments> channels =
+        List<TrendSums> channels =
                 Arrays.stream(layout.allChannels()).mapToObj(survey::whole).toList();
         Correction.warnUnchanged(
                 layout, channel -> channels.get(channel).count() == 0, "with no samples in the noise ranges", context);

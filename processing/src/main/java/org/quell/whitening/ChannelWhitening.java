@@ -31,12 +31,13 @@ import org.quell.work.Progress;
         help = "Flattens each channel's noise spectrum on its own. It is zero-phase, so it can put a precursor before a"
                 + " sharp onset; patch and the rolling methods cannot.")
 public record ChannelWhitening(
-        @Param(name = "noise", help = Help.NOISE) Noise noise,
+        @Param(name = "noise", help = WhiteningHelp.NOISE) Noise noise,
 
-        @Param(name = "segment", unit = "s", byDefault = "1", above = 0, help = Help.SEGMENT)
+        @Param(name = "segment", unit = "s", byDefault = "1", above = 0, help = WhiteningHelp.SEGMENT)
         double segmentSeconds,
 
-        @Param(name = "band", unit = "Hz", help = Help.BAND) Optional<Band> band)
+        @Param(name = "band", unit = "Hz", help = WhiteningHelp.BAND)
+        Optional<Band> band)
         implements Step {
 
     /** For each sample of a segment: the powers, the gains, and a tile's input and output. */

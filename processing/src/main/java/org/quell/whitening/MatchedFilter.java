@@ -21,7 +21,7 @@ import org.quell.step.StepInfo;
         help =
                 "Weights by the inverse of the noise, then correlates with a Ricker wavelet. It is the best for a squared stack, and does not keep waveforms.")
 public record MatchedFilter(
-        @Param(name = "noise", help = Help.NOISE) Noise noise,
+        @Param(name = "noise", help = WhiteningHelp.NOISE) Noise noise,
 
         @Param(
                 name = "frequency",
@@ -31,10 +31,10 @@ public record MatchedFilter(
                 help = "The wavelet's peak frequency.")
         double peakHz,
 
-        @Param(name = "segment", unit = "s", byDefault = "1", above = 0, help = Help.SEGMENT)
+        @Param(name = "segment", unit = "s", byDefault = "1", above = 0, help = WhiteningHelp.SEGMENT)
         double segmentSeconds,
 
-        @Param(name = "regularisation", byDefault = "0.001", above = 0, atMost = 1, help = Help.LIKENESS)
+        @Param(name = "regularisation", byDefault = "0.001", above = 0, atMost = 1, help = WhiteningHelp.LIKENESS)
         double regularisation,
 
         @Param(

@@ -13,14 +13,19 @@ import org.quell.step.StepInfo;
         name = "whiten",
         method = "patch",
         title = "Whiten",
-        help = "Removes the noise's covariance one patch at a time, which leaves a step at each joint." + Help.CAUSAL)
+        help = "Removes the noise's covariance one patch at a time, which leaves a step at each joint."
+                + WhiteningHelp.CAUSAL)
 public record PatchWhitening(
-        @Param(name = "noise", help = Help.NOISE) Noise noise,
+        @Param(name = "noise", help = WhiteningHelp.NOISE) Noise noise,
 
-        @Param(name = "patch", unit = "s", byDefault = "1", above = 0, help = Help.PATCH)
+        @Param(name = "patch", unit = "s", byDefault = "1", above = 0, help = WhiteningHelp.PATCH)
         double patchSeconds,
 
-        @Param(name = "regularisation", byDefault = "0.1", atLeast = Patches.LEAST_REGULARISATION, help = Help.RIDGE)
+        @Param(
+                name = "regularisation",
+                byDefault = "0.1",
+                atLeast = PatchSettings.LEAST_REGULARISATION,
+                help = WhiteningHelp.RIDGE)
         double regularisation)
         implements Step {
 

@@ -28,7 +28,7 @@ import org.quell.work.Progress;
  */
 final class Refits {
     private final Recording input;
-    private final Patches patches;
+    private final PatchSettings patches;
     private final WindowGrid grid;
     private final OverlapAdd first;
     private final long every;
@@ -46,7 +46,7 @@ final class Refits {
     private record Fit(OverlapAdd whitener, long bytes) {}
 
     /** {@code first} serves where there is no memory to refit on. Lengths are in samples. */
-    Refits(Recording input, Patches patches, OverlapAdd first, long every, long memory, StepContext context) {
+    Refits(Recording input, PatchSettings patches, OverlapAdd first, long every, long memory, StepContext context) {
         this.input = input;
         this.patches = patches;
         this.first = first;

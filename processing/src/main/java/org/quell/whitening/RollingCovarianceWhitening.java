@@ -27,18 +27,23 @@ import org.quell.step.StepInfo;
         name = "whiten",
         method = "rolling-covariance",
         title = "Whiten",
-        help = "As rolling, but keeps relearning the noise from the data just before, which is slower." + Help.CAUSAL)
+        help = "As rolling, but keeps relearning the noise from the data just before, which is slower."
+                + WhiteningHelp.CAUSAL)
 public record RollingCovarianceWhitening(
         @Param(name = "noise", help = "The noise to start with. Without it, the recording's first memory is used.")
         Optional<Noise> noise,
 
-        @Param(name = "patch", unit = "s", byDefault = "1.2", above = 0, help = Help.PATCH)
+        @Param(name = "patch", unit = "s", byDefault = "1.2", above = 0, help = WhiteningHelp.PATCH)
         double patchSeconds,
 
-        @Param(name = "overlap", unit = "s", byDefault = "0.2", atLeast = 0, help = Help.OVERLAP)
+        @Param(name = "overlap", unit = "s", byDefault = "0.2", atLeast = 0, help = WhiteningHelp.OVERLAP)
         double overlapSeconds,
 
-        @Param(name = "regularisation", byDefault = "0.1", atLeast = Patches.LEAST_REGULARISATION, help = Help.RIDGE)
+        @Param(
+                name = "regularisation",
+                byDefault = "0.1",
+                atLeast = PatchSettings.LEAST_REGULARISATION,
+                help = WhiteningHelp.RIDGE)
         double regularisation,
 
         @Param(name = "every", unit = "s", byDefault = "5", above = 0, help = "The time between refits.")
@@ -55,7 +60,7 @@ public record RollingCovarianceWhitening(
 
     @Override
     public Layout plan(Layout input) {
-        Patches patches = Patches.of(patchSeconds, overlapSeconds, regularisation, input);
+        PatchSettings patches = PatchSettings.of(patchSeconds, overlapSeconds, regularisation, input);
         Sampling sampling = input.sampling();
         if (sampling.samples(everySeconds) < patches.grid().hop()) {
             throw new ParameterException(
@@ -77,7 +82,7 @@ public record RollingCovarianceWhitening(
     @Override
     public Recording apply(Recording input, StepContext context) {
         Layout layout = input.layout();
-        Patches patches = Patches.of(patchSeconds, overlapSeconds, regularisation, layout);
+        PatchSettings patches = PatchSettings.of(patchSeconds, overlapSeconds, regularisation, layout);
         Recording learnt = context.noiseRecording(input);
         List<Span> ranges = noise.map(given -> given.resolve(learnt.layout())).orElseGet(() -> firstMemory(layout));
         OverlapAdd first = patches.fit(learnt, ranges, context);

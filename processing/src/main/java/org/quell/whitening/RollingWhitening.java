@@ -16,17 +16,22 @@ import org.quell.step.StepInfo;
         name = "whiten",
         method = "rolling",
         title = "Whiten",
-        help = "Removes the noise's covariance from overlapping patches, and keeps waveforms well." + Help.CAUSAL)
+        help = "Removes the noise's covariance from overlapping patches, and keeps waveforms well."
+                + WhiteningHelp.CAUSAL)
 public record RollingWhitening(
-        @Param(name = "noise", help = Help.NOISE) Noise noise,
+        @Param(name = "noise", help = WhiteningHelp.NOISE) Noise noise,
 
-        @Param(name = "patch", unit = "s", byDefault = "1.2", above = 0, help = Help.PATCH)
+        @Param(name = "patch", unit = "s", byDefault = "1.2", above = 0, help = WhiteningHelp.PATCH)
         double patchSeconds,
 
-        @Param(name = "overlap", unit = "s", byDefault = "0.2", atLeast = 0, help = Help.OVERLAP)
+        @Param(name = "overlap", unit = "s", byDefault = "0.2", atLeast = 0, help = WhiteningHelp.OVERLAP)
         double overlapSeconds,
 
-        @Param(name = "regularisation", byDefault = "0.1", atLeast = Patches.LEAST_REGULARISATION, help = Help.RIDGE)
+        @Param(
+                name = "regularisation",
+                byDefault = "0.1",
+                atLeast = PatchSettings.LEAST_REGULARISATION,
+                help = WhiteningHelp.RIDGE)
         double regularisation)
         implements Step {
 
@@ -41,7 +46,7 @@ public record RollingWhitening(
         return patches(input.layout()).whiten(input, noise, context);
     }
 
-    private Patches patches(Layout layout) {
-        return Patches.of(patchSeconds, overlapSeconds, regularisation, layout);
+    private PatchSettings patches(Layout layout) {
+        return PatchSettings.of(patchSeconds, overlapSeconds, regularisation, layout);
     }
 }

@@ -21,12 +21,12 @@ import org.quell.step.StepInfo;
         help = "Turns down noise that channels share, frequency by frequency. It is zero-phase, so it can put a"
                 + " precursor before a sharp onset; patch and the rolling methods cannot.")
 public record SpectralWhitening(
-        @Param(name = "noise", help = Help.NOISE) Noise noise,
+        @Param(name = "noise", help = WhiteningHelp.NOISE) Noise noise,
 
-        @Param(name = "segment", unit = "s", byDefault = "1", above = 0, help = Help.SEGMENT)
+        @Param(name = "segment", unit = "s", byDefault = "1", above = 0, help = WhiteningHelp.SEGMENT)
         double segmentSeconds,
 
-        @Param(name = "regularisation", byDefault = "0.001", above = 0, atMost = 1, help = Help.LIKENESS)
+        @Param(name = "regularisation", byDefault = "0.001", above = 0, atMost = 1, help = WhiteningHelp.LIKENESS)
         double regularisation,
 
         @Param(
@@ -35,7 +35,7 @@ public record SpectralWhitening(
                 help = "preserve keeps waveforms; full flattens the spectrum, which is best for detection.")
         Strength strength,
 
-        @Param(name = "band", unit = "Hz", onlyWith = "strength=full", help = Help.BAND)
+        @Param(name = "band", unit = "Hz", onlyWith = "strength=full", help = WhiteningHelp.BAND)
         Optional<Band> band)
         implements Step {
 

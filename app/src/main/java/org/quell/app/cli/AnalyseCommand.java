@@ -2,6 +2,10 @@ package org.quell.app.cli;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
+import org.quell.app.feature.Features;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,33 +23,11 @@ import picocli.CommandLine.Mixin;
         })
 final class AnalyseCommand implements Runnable {
     @Mixin
-    Help help;
+    HelpOption help;
 
     static Map<String, Runnable> kinds(Terminal terminal) {
         Map<String, Runnable> kinds = new TreeMap<>();
-        kinds.put("bicoherence", new BicoherenceKind(terminal));
-        kinds.put("tricoherence", new TricoherenceKind(terminal));
-        kinds.put("mean-bicoherence", new MeanCoherenceKind.Bi(terminal));
-        kinds.put("mean-tricoherence", new MeanCoherenceKind.Tri(terminal));
-        kinds.put("moments", new MomentsKind(terminal));
-        kinds.put("moment-summary", new MomentSummaryKind(terminal));
-        kinds.put("histogram", new HistogramKind(terminal));
-        kinds.put("coherence", new CoherenceKind(terminal));
-        kinds.put("energy", new EnergyKind(terminal));
-        kinds.put("learning", new CancellerKinds.Learning(terminal));
-        kinds.put("filter", new CancellerKinds.Filter(terminal));
-        kinds.put("neighbours", new NeighboursKind(terminal));
-        kinds.put("flags", new FlagsKind(terminal));
-        kinds.put("lines", new LinesKind(terminal));
-        kinds.put("models", new ModelsKind(terminal));
-        kinds.put("picks", new PicksKind(terminal));
-        kinds.put("ppsd", new PpsdKind(terminal));
-        kinds.put("psd", new PsdKind(terminal));
-        kinds.put("references", new ReferencesKind(terminal));
-        kinds.put("snr", new SnrKind(terminal));
-        kinds.put("spectrogram", new SpectrogramKind(terminal));
-        kinds.put("types", new TypesKind(terminal));
-        kinds.put("verdict", new VerdictKind(terminal));
+        Features.ALL.forEach(feature -> kinds.putAll(feature.analyses(terminal)));
         return kinds;
     }
 

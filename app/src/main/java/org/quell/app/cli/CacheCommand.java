@@ -1,6 +1,9 @@
 package org.quell.app.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.project.CacheUse;
 import org.quell.internal.cache.DiskCache;
 import picocli.CommandLine.Command;
@@ -26,7 +29,7 @@ final class CacheCommand implements Runnable {
     private boolean clear;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     CacheCommand(Terminal terminal) {
         this.terminal = terminal;

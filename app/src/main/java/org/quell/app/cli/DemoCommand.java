@@ -12,6 +12,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.TextColumns;
+import org.quell.app.cli.options.UsageException;
 import org.quell.format.Export;
 import org.quell.format.StationTable;
 import org.quell.internal.Numbers;
@@ -81,7 +85,7 @@ final class DemoCommand implements Runnable {
     private boolean printRecipe;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     DemoCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -148,7 +152,7 @@ final class DemoCommand implements Runnable {
     private String note(Channel channel) {
         return "These data are synthetic: no instrument recorded them.\n"
                 + "They were made by 'quell demo --site " + siteName + " --seed " + seed + "'.\n\n"
-                + Columns.align(
+                + TextColumns.align(
                         List.of(
                                 List.of(
                                         WAVEFORMS,

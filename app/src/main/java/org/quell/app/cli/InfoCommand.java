@@ -9,6 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.ImportFlags;
+import org.quell.app.cli.options.StationFlags;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.project.Opening;
 import org.quell.app.project.StationInput;
 import org.quell.format.ImportOptions;
@@ -58,7 +63,7 @@ final class InfoCommand implements Runnable {
     private StationFlags stationFlags;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     InfoCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.quell.app.cli.options.TextColumns;
 import org.quell.app.project.ImportSummary;
 import org.quell.format.internal.Inventory;
 import org.quell.format.internal.Trace;
@@ -41,7 +42,7 @@ record InfoReport(
         header.addAll(stations.isEmpty() ? List.of() : List.of("x (m)", "y (m)", "z (m)"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         inventory.traces().values().forEach(traces -> traces.forEach(trace -> rows.add(row(trace))));
-        StringBuilder text = new StringBuilder(Columns.align(rows, ""));
+        StringBuilder text = new StringBuilder(TextColumns.align(rows, ""));
         text.append('\n').append(Phrases.count(inventory.traces().size(), "channel"));
         text.append(" in ").append(Phrases.count(rows.size() - 1L, "segment")).append('\n');
         ImportSummary summary = ImportSummary.of(List.copyOf(stretches.values()));

@@ -2,6 +2,7 @@ package org.quell.app.cli;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.quell.app.cli.options.Terminal;
 import org.quell.work.Progress;
 
 /** The progress of work that may take hours: a bar where a person is watching, and else a line now and then. */

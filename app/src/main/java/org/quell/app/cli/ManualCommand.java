@@ -1,6 +1,9 @@
 package org.quell.app.cli;
 
 import java.util.List;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.manual.Link;
 import org.quell.app.manual.Manual;
 import org.quell.app.manual.ManualViewer;
@@ -30,7 +33,7 @@ final class ManualCommand implements Runnable {
     private boolean noBrowser;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     ManualCommand(Terminal terminal, Desktop desktop) {
         this.terminal = terminal;

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
+import org.quell.app.cli.options.Waveforms;
 import org.quell.batch.internal.Batch;
 import org.quell.batch.internal.SavedFits;
 import org.quell.batch.internal.Shard;
@@ -69,7 +73,7 @@ final class ProcessCommand implements Runnable {
     private Waveforms waveforms;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     ProcessCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Inputs;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.project.Opening;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.project.Relinking;
@@ -95,7 +99,7 @@ final class ProjectCommand implements Runnable {
     private Inputs inputs;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     ProjectCommand(Terminal terminal) {
         this.terminal = terminal;

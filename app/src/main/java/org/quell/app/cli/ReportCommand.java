@@ -4,6 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.GlitchOption;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.TestFlags;
+import org.quell.app.cli.options.UsageException;
+import org.quell.app.cli.options.Waveforms;
+import org.quell.app.feature.Features;
 import org.quell.app.report.ReportFile;
 import org.quell.app.report.Subject;
 import org.quell.scoring.internal.TestPlan;
@@ -41,7 +48,7 @@ final class ReportCommand implements Runnable {
     private GlitchOption glitches = new GlitchOption();
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     ReportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -68,6 +75,7 @@ final class ReportCommand implements Runnable {
                                 result.window(),
                                 plan,
                                 glitches.omitted(result, terminal)),
+                        Features.chapters(),
                         terminal,
                         result.warnings()));
     }

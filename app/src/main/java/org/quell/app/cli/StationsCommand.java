@@ -11,6 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.ImportFlags;
+import org.quell.app.cli.options.TableFlags;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.TextColumns;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.project.ProjectFile;
 import org.quell.format.FileSource;
 import org.quell.format.StationFile;
@@ -65,7 +71,7 @@ final class StationsCommand implements Runnable {
     private @Nullable Path output;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     StationsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -157,7 +163,7 @@ final class StationsCommand implements Runnable {
                                 .map(StationsCommand::text)
                                 .orElse("-"),
                         String.valueOf(sensor.response().stages().size()))));
-        return origin + Columns.align(rows, "") + (sensors.size() > 1 ? "\n" + Columns.align(sensors, "") : "");
+        return origin + TextColumns.align(rows, "") + (sensors.size() > 1 ? "\n" + TextColumns.align(sensors, "") : "");
     }
 
     private static String text(Sensitivity sensitivity) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.cli.options.HelpOption;
+import org.quell.app.cli.options.Terminal;
 import org.quell.app.manual.Topic;
 import org.quell.history.StepCatalog;
 import org.quell.step.Parameter;
@@ -30,7 +32,7 @@ final class StepsCommand implements Runnable {
     private boolean markdown;
 
     @Mixin
-    Help help;
+    HelpOption help;
 
     StepsCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.quell.app.cli.options.Inputs;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.project.Opening;
 import org.quell.recording.DataException;
 import picocli.CommandLine.Command;

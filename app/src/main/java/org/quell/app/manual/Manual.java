@@ -15,7 +15,7 @@ import org.quell.recording.DataException;
 public final class Manual {
     private static final String BUNDLE = "/org/quell/manual/";
 
-    private final Map<String, Page> pages = new TreeMap<>();
+    private final Map<String, ManualPage> pages = new TreeMap<>();
     private final Map<String, byte[]> images = new TreeMap<>();
 
     private Manual() {}
@@ -41,7 +41,9 @@ public final class Manual {
 
     /** The ids of a page's headings; empty if there is no such page. */
     public List<String> anchors(Link page) {
-        return Optional.ofNullable(pages.get(page.file())).map(Page::anchors).orElse(List.of());
+        return Optional.ofNullable(pages.get(page.file()))
+                .map(ManualPage::anchors)
+                .orElse(List.of());
     }
 
     /** Whether the file is there, and the heading too. */
@@ -51,7 +53,7 @@ public final class Manual {
                 : anchors(link).contains(link.anchor());
     }
 
-    Map<String, Page> pages() {
+    Map<String, ManualPage> pages() {
         return Collections.unmodifiableMap(pages);
     }
 
@@ -72,7 +74,7 @@ public final class Manual {
             if (link.isImage()) {
                 images.put(link.file(), bytes);
             } else {
-                Page page = new Page(link, new String(bytes, StandardCharsets.UTF_8));
+                ManualPage page = new ManualPage(link, new String(bytes, StandardCharsets.UTF_8));
                 pages.put(link.file(), page);
                 page.links().forEach(this::take);
             }

@@ -2,93 +2,51 @@ package org.quell.app.manual;
 
 import java.util.Optional;
 
-/** Every place in the manual that the program leads to. A test holds each to a page and a heading that exist. */
-public enum Topic {
-    CONTENTS("contents#manual"),
-    TUTORIAL("tutorial"),
-    CHOOSING("choosing"),
-    KEYS("keys"),
-    STEPS("steps"),
-    WINDOW("window"),
-    TRACES("window#traces"),
-    CHANNELS("window#channels-and-map"),
-    HISTORY("window#history"),
-    ENERGY("window#measurements"),
-    IMPORT("window#import-summary"),
-    FAULTS("window#when-something-goes-wrong"),
-    PROJECTS("projects#nothing-is-lost"),
-    RATES("formats#one-time-axis"),
-    STATION_TABLES("stations#ambiguous-tables"),
-    MARKERS("markers#in-the-window"),
-    CACHE("cache"),
-    ARCHIVES("batch"),
-    EXPORT("figures#the-dialog"),
-    SPECTRUM("spectra"),
-    SPECTROGRAM("spectra#spectrogram"),
-    STATISTICS("statistics#the-statistics-pane"),
-    BICOHERENCE("statistics#the-bicoherence-pane"),
-    VERDICTS("verdicts"),
-    NOISE_TYPES("noise-types#in-the-window"),
-    PICKS("picking"),
-    MODEL("models#the-model-pane"),
-    MODEL_LIBRARY("models#the-library"),
-    GENERATING("models#generating"),
-    COMPOSER("models#composing"),
-    INJECTION("semi-synthetics"),
-    EVENT_SNR("semi-synthetics#snr-by-station"),
-    FILTERS("conditioning#filters"),
-    LEVELS("conditioning#means-trends-and-levels"),
-    RESAMPLING("conditioning#resampling"),
-    SELECTING("conditioning#selecting-channels"),
-    WHITENING("whitening"),
-    WINSORISING("wiener#winsorise"),
-    WIENER("wiener#wiener"),
-    CANCELLERS("cancellation#methods"),
-    REFERENCES("cancellation#references"),
-    ADAPTATION("cancellation#seeing-it-work"),
-    SUGGESTIONS("references#suggest-references"),
-    ATTACHING("references#attach"),
-    SCORECARD("scorecard"),
-    TEST_EVENTS("scorecard#the-test-events"),
-    RECOMMEND("scorecard#recommend"),
-    IMAGE("imaging#the-pane"),
-    GRID("imaging#travel-times-and-the-grid"),
-    VELOCITIES("imaging#velocity-files"),
-    DETECTIONS("detection");
-
-    private final String name;
-
-    Topic(String name) {
-        this.name = name;
-    }
+/**
+ * A place in the manual that the program leads to. A feature names its own, and a test holds each to a page and a heading that exist.
+ *
+ * @param name a page, perhaps with a heading after #
+ */
+public record Topic(String name) {
+    public static final Topic CONTENTS = new Topic("contents#manual");
+    public static final Topic TUTORIAL = new Topic("tutorial");
+    public static final Topic CHOOSING = new Topic("choosing");
+    public static final Topic KEYS = new Topic("keys");
+    public static final Topic STEPS = new Topic("steps");
+    public static final Topic WINDOW = new Topic("window");
+    public static final Topic TRACES = new Topic("window#traces");
+    public static final Topic CHANNELS = new Topic("window#channels-and-map");
+    public static final Topic HISTORY = new Topic("window#history");
+    public static final Topic IMPORT = new Topic("window#import-summary");
+    public static final Topic FAULTS = new Topic("window#when-something-goes-wrong");
+    public static final Topic PROJECTS = new Topic("projects#nothing-is-lost");
+    public static final Topic RATES = new Topic("formats#one-time-axis");
+    public static final Topic STATION_TABLES = new Topic("stations#ambiguous-tables");
+    public static final Topic MARKERS = new Topic("markers#in-the-window");
+    public static final Topic CACHE = new Topic("cache");
+    public static final Topic ARCHIVES = new Topic("batch");
+    public static final Topic EXPORT = new Topic("figures#the-dialog");
+    public static final Topic NOISE_TYPES = new Topic("noise-types#in-the-window");
+    public static final Topic MODEL_LIBRARY = new Topic("models#the-library");
+    public static final Topic GENERATING = new Topic("models#generating");
+    public static final Topic COMPOSER = new Topic("models#composing");
+    public static final Topic INJECTION = new Topic("semi-synthetics");
+    public static final Topic FILTERS = new Topic("conditioning#filters");
+    public static final Topic LEVELS = new Topic("conditioning#means-trends-and-levels");
+    public static final Topic RESAMPLING = new Topic("conditioning#resampling");
+    public static final Topic SELECTING = new Topic("conditioning#selecting-channels");
+    public static final Topic WHITENING = new Topic("whitening");
+    public static final Topic WINSORISING = new Topic("wiener#winsorise");
+    public static final Topic WIENER = new Topic("wiener#wiener");
+    public static final Topic CANCELLERS = new Topic("cancellation#methods");
+    public static final Topic REFERENCES = new Topic("cancellation#references");
+    public static final Topic ATTACHING = new Topic("references#attach");
+    public static final Topic TEST_EVENTS = new Topic("scorecard#the-test-events");
+    public static final Topic GRID = new Topic("imaging#travel-times-and-the-grid");
+    public static final Topic VELOCITIES = new Topic("imaging#velocity-files");
 
     public Link link() {
         return Link.named(name);
-    }
-
-    /** What explains the pane of a tab's title. */
-    public static Optional<Topic> ofPane(String title) {
-        return Optional.ofNullable(
-                switch (title) {
-                    case "Spectrum" -> SPECTRUM;
-                    case "Spectrogram" -> SPECTROGRAM;
-                    case "Statistics" -> STATISTICS;
-                    case "Bicoherence" -> BICOHERENCE;
-                    case "Verdict" -> VERDICTS;
-                    case "Map" -> CHANNELS;
-                    case "Picks" -> PICKS;
-                    case "Model" -> MODEL;
-                    case "Event SNR" -> EVENT_SNR;
-                    case "Energy" -> ENERGY;
-                    case "Suggest references" -> SUGGESTIONS;
-                    case "Adaptation" -> ADAPTATION;
-                    case "Scorecard" -> SCORECARD;
-                    case "Recommend" -> RECOMMEND;
-                    case "Image" -> IMAGE;
-                    case "Markers" -> MARKERS;
-                    case "Detections" -> DETECTIONS;
-                    default -> null;
-                });
     }
 
     /** What explains a step's method; empty for a plug-in's. */

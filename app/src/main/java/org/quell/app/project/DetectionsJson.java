@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.quell.detection.internal.Catalogue;
 import org.quell.detection.internal.Detection;
 import org.quell.detection.internal.Detector;
-import org.quell.detection.internal.Setting;
+import org.quell.detection.internal.DetectorSetting;
 import org.quell.format.internal.Fields;
 import org.quell.history.internal.DetectionRun;
 import org.quell.imaging.internal.Location;
@@ -48,8 +48,8 @@ final class DetectionsJson {
     }
 
     static DetectionRun read(Fields json) {
-        Map<Setting, Double> settings = new EnumMap<>(Setting.class);
-        for (Setting setting : Setting.values()) {
+        Map<DetectorSetting, Double> settings = new EnumMap<>(DetectorSetting.class);
+        for (DetectorSetting setting : DetectorSetting.values()) {
             json.get("settings").find(setting.toString()).ifPresent(value -> settings.put(setting, value.number()));
         }
         return json.blaming(() -> new DetectionRun(

@@ -13,27 +13,27 @@ import org.quell.work.Cancellation;
  *
  * @param findings its sentences for the report's opening
  */
-record Chapter(String title, List<String> findings, List<Item> items) {
+public record Chapter(String title, List<String> findings, List<Item> items) {
     /** A chapter while it is being written. What it holds is kept if a later measurement is refused. */
-    static final class Notes {
+    public static final class Notes {
         private final List<String> findings = new ArrayList<>();
         private final List<Item> items = new ArrayList<>();
 
         /** A sentence that stands both here and in the opening. */
-        void finding(String sentence) {
+        public void finding(String sentence) {
             findings.add(sentence);
             say(sentence);
         }
 
-        void say(String text) {
+        public void say(String text) {
             add(new Item.Prose(text));
         }
 
-        void add(Item item) {
+        public void add(Item item) {
             items.add(item);
         }
 
-        void table(List<String> headings, Stream<List<String>> rows) {
+        public void table(List<String> headings, Stream<List<String>> rows) {
             add(new Item.Tabular(Stream.concat(Stream.of(headings), rows).toList()));
         }
     }

@@ -7,7 +7,7 @@ import org.quell.viewer.internal.print.Page;
 import org.quell.viewer.internal.print.Sheet;
 
 /** A piece of a chapter. All its text is plain, and is escaped by whatever writes it. */
-sealed interface Item {
+public sealed interface Item {
     /** A paragraph. */
     record Prose(String text) implements Item {}
 
@@ -39,7 +39,7 @@ sealed interface Item {
         }
 
         /** The height for a figure with a row for each of some things. */
-        static double heightMm(int rows, double eachMm) {
+        public static double heightMm(int rows, double eachMm) {
             return Math.max(42, Math.min(130, 20 + rows * eachMm));
         }
     }

@@ -1,5 +1,6 @@
 package org.quell.app.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,28 +18,24 @@ import org.quell.work.Warnings;
 
 /** A report's content, whatever it is written as. */
 record Report(String title, String subtitle, List<Chapter> chapters, Provenance provenance) {
-    static Report of(Subject subject, Progress progress, Warnings warnings) {
+    static Report of(Subject subject, List<ChapterKind> kinds, Progress progress, Warnings warnings) {
         Project project = subject.project();
         Provenance provenance = FigureFile.provenance(
                 project.outputSource(),
                 subject.contents(),
                 Recipe.format(Pipeline.replayable(project.history(), subject.stages())),
                 subtitle(subject));
-        List<Chapter> chapters = List.of(
-                Chapter.of(
-                        "Coverage and flagged channels",
-                        notes -> CoverageChapter.write(subject, notes, progress.part(0, 0.1))),
-                Chapter.of(
-                        "Map", notes -> MapChapter.write(subject.withoutGlitches(), notes, progress.part(0.1, 0.15))),
-                Chapter.of("Noise types", notes -> TypesChapter.write(subject, notes, progress.part(0.15, 0.35))),
-                Chapter.of(
-                        "Verdicts",
-                        notes -> VerdictChapter.write(subject.withoutGlitches(), notes, progress.part(0.35, 0.55))),
-                Chapter.of(
-                        "Spectra",
-                        notes -> SpectraChapter.write(subject.withoutGlitches(), notes, progress.part(0.55, 0.65))),
-                Chapter.of("Scorecard", notes -> ScoreChapter.write(subject, notes, progress.part(0.65, 1))),
-                Chapter.of("Recipe, sources and version", notes -> origins(subject, provenance, warnings, notes)));
+        double effort = kinds.stream().mapToDouble(ChapterKind::effort).sum();
+        double done = 0;
+        List<Chapter> chapters = new ArrayList<>();
+        for (ChapterKind kind : kinds.stream()
+                .sorted(Comparator.comparingInt(ChapterKind::position))
+                .toList()) {
+            Progress part = progress.part(done / effort, (done + kind.effort()) / effort);
+            chapters.add(Chapter.of(kind.title(), notes -> kind.writer().write(subject, notes, part)));
+            done += kind.effort();
+        }
+        chapters.add(Chapter.of("Recipe, sources and version", notes -> origins(subject, provenance, warnings, notes)));
         List<Item> findings = Stream.concat(
                         caveats(subject), chapters.stream().flatMap(chapter -> chapter.findings().stream()))
                 .<Item>map(Item.Prose::new)

@@ -31,14 +31,15 @@ public final class ReportFile {
     }
 
     /** Writes HTML or a PDF, by the name's ending. The report also lists the {@code warnings} so far. */
-    public static void write(Path out, Subject subject, Progress progress, Warnings warnings) {
+    public static void write(
+            Path out, Subject subject, List<ChapterKind> chapters, Progress progress, Warnings warnings) {
         check(
                 out,
                 Stream.concat(
                                 subject.contents().files().stream(),
                                 StepFiles.all(subject.project().history().activeSteps()).stream())
                         .toList());
-        Report report = Report.of(subject, progress.part(0, 0.95), warnings);
+        Report report = Report.of(subject, chapters, progress.part(0, 0.95), warnings);
         progress.report("Drawing the report", 0.95);
         byte[] bytes =
                 FigureFormat.ofName(out.toString()).isPresent() ? PdfReport.bytes(report) : HtmlReport.bytes(report);

@@ -3,6 +3,14 @@ package org.quell.app.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import org.quell.app.measurement.Comparison;
+import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.Measurement;
+import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.Snapshot;
+import org.quell.app.measurement.Summary;
+import org.quell.app.measurement.Work;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.Stage;
 import org.quell.internal.Numbers;
@@ -18,6 +26,9 @@ import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Glitches;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.plot.Labels;
+import org.quell.work.Cache;
+import org.quell.work.Progress;
+import org.quell.work.Warnings;
 
 /**
  * What a report is about: the data as read, and the data after the whole history.
@@ -31,13 +42,13 @@ public record Subject(
     private static final double MOST_PROCESSED_SAMPLES = 3e7;
 
     /** Bounds a pass over the data as read. */
-    static final double MOST_READ_SAMPLES = 2e8;
+    public static final double MOST_READ_SAMPLES = 2e8;
 
-    Recording raw() {
+    public Recording raw() {
         return stages.get(0).recording();
     }
 
-    Recording last() {
+    public Recording last() {
         return lastStage().recording();
     }
 
@@ -68,24 +79,24 @@ public record Subject(
         return note.isEmpty() ? "" : "In the map, the verdicts and the spectra, " + note + ".";
     }
 
-    boolean hasSteps() {
+    public boolean hasSteps() {
         return !project.history().activeSteps().isEmpty();
     }
 
     /** The window, in the samples as read. */
-    Span span() {
+    public Span span() {
         return window.spans(raw().layout()).get(0);
     }
 
     /** Where in the window any channel has samples. */
-    List<Span> covered() {
+    public List<Span> covered() {
         return Span.union(Arrays.stream(raw().layout().allChannels())
                 .mapToObj(this::covered)
                 .flatMap(List::stream)
                 .toList());
     }
 
-    List<Span> covered(int channel) {
+    public List<Span> covered(int channel) {
         Span span = span();
         return raw().coverage(channel).stream()
                 .map(span::intersect)
@@ -94,31 +105,50 @@ public record Subject(
     }
 
     /** How long all channels take to give some samples. */
-    double secondsOf(double samples) {
+    public double secondsOf(double samples) {
         return samples / raw().layout().channelCount() / raw().sampling().rateHz();
     }
 
     /** The window or, if that is mostly gaps that excerpts would fall into, its longest stretch of data. */
-    Span dense() {
+    public Span dense() {
         List<Span> covered = covered();
         return 2 * length(covered) >= span().length()
                 ? span()
                 : covered.stream().max(Comparator.comparingLong(Span::length)).orElse(span());
     }
 
-    Excerpts excerpts(double leastEachSeconds) {
+    public Excerpts excerpts(double leastEachSeconds) {
         return excerpts(MOST_PROCESSED_SAMPLES, leastEachSeconds);
     }
 
-    Excerpts excerpts(double mostSamples, double leastEachSeconds) {
+    public Excerpts excerpts(double mostSamples, double leastEachSeconds) {
         Span dense = dense();
         Sampling sampling = raw().sampling();
         return Excerpts.atMost(
                 sampling.seconds(dense.from()), sampling.seconds(dense.to()), secondsOf(mostSamples), leastEachSeconds);
     }
 
+    /** The compared channels as read and, if there are steps, after them all, for a {@link Measurement}. */
+    public Scope scope() {
+        Excerpts times = whole(dense());
+        int row = hasSteps() ? stages.size() - 1 : 0;
+        return new Scope(
+                new Snapshot(project, stages, row, OptionalInt.of(0), false),
+                Comparison.SIDE_BY_SIDE,
+                compared(),
+                new Interval(times.fromSeconds(), times.toSeconds()),
+                true,
+                Summary.PLAIN,
+                MOST_PROCESSED_SAMPLES);
+    }
+
+    /** What a chapter's measurement works with. Its results are made once, so none is kept. */
+    public Work work(Progress progress) {
+        return new Work(progress, new Warnings(), Cache.withBudget(0));
+    }
+
     /** Such as "12 evenly spread excerpts of 60 s from 0–3600 s". */
-    static String describe(Excerpts excerpts) {
+    public static String describe(Excerpts excerpts) {
         return (excerpts.isWhole()
                         ? "all of "
                         : excerpts.count() + " evenly spread excerpts of " + Labels.duration(excerpts.eachSeconds())
@@ -126,18 +156,18 @@ public record Subject(
                 + Numbers.format(excerpts.fromSeconds(), 7) + "–" + Numbers.format(excerpts.toSeconds(), 7) + " s";
     }
 
-    Excerpts whole(Span span) {
+    public Excerpts whole(Span span) {
         return Excerpts.whole(
                 raw().sampling().seconds(span.from()), raw().sampling().seconds(span.to()));
     }
 
-    Axis timeAxis(Span span) {
+    public Axis timeAxis(Span span) {
         Excerpts seconds = whole(span);
         return Axis.time(raw().sampling().startNanos(), seconds.fromSeconds(), seconds.toSeconds());
     }
 
     /** The channels that are there before and after the steps, without references unless there is nothing else. */
-    List<ChannelId> compared() {
+    public List<ChannelId> compared() {
         List<Channel> shared = last().layout().channels().stream()
                 .filter(channel -> raw().layout().indexOf(channel.id()) >= 0)
                 .toList();
@@ -155,16 +185,16 @@ public record Subject(
         return project.source().synthetic();
     }
 
-    static int[] indices(Recording recording, List<ChannelId> ids) {
+    public static int[] indices(Recording recording, List<ChannelId> ids) {
         return ids.stream().mapToInt(recording.layout()::indexOf).toArray();
     }
 
-    static long length(List<Span> spans) {
+    public static long length(List<Span> spans) {
         return spans.stream().mapToLong(Span::length).sum();
     }
 
     /** A share as a percentage, which is 100 only if nothing is missing. */
-    static String percent(double share) {
+    public static String percent(double share) {
         String text = Numbers.format(100 * share, 3);
         return (share < 1 && text.equals("100") ? "over 99.9" : text) + " %";
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestSource;
+import org.quell.app.cli.options.Terminal;
 import org.quell.format.Export;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quell.app.cli.options.Terminal;
 import org.quell.app.manual.Browser;
 import org.quell.app.manual.ManualViewer;
 import org.quell.app.project.Opening;
@@ -46,7 +47,7 @@ import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
-class CliTest {
+public class CliTest {
     private static final String FILTER = "bandpass low=5 high=20";
 
     private final FakeDesktop desktop = new FakeDesktop();
@@ -58,7 +59,7 @@ class CliTest {
 
     private record Result(int code, String out, String err) {}
 
-    static final class FakeDesktop implements Desktop {
+    public static final class FakeDesktop implements Desktop {
         private final List<List<Object>> launches = new ArrayList<>();
         private boolean display = true;
         private boolean exhausted;

@@ -17,6 +17,7 @@ import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.parser.Parser;
+import org.quell.app.cli.options.Terminal;
 import picocli.CommandLine;
 
 /** The {@code quell} commands that a page of the manual shows. */

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.quell.app.cli.options.Terminal;
 import org.quell.app.manual.ManualViewer;
 import org.quell.internal.cache.DiskCache;
 import org.quell.internal.files.AtomicFile;

@@ -20,6 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quell.app.cli.options.Terminal;
 import org.quell.history.StepCatalog;
 import org.quell.step.StepType;
 

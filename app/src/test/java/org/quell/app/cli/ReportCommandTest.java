@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quell.app.cli.options.Terminal;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -14,6 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.quell.app.extension.Feature;
+import org.quell.app.extension.PaneKind;
+import org.quell.app.feature.Features;
 import org.quell.history.StepCatalog;
 
 class ManualTest {
@@ -38,7 +43,14 @@ class ManualTest {
 
     @Test
     void everyTopicOfTheWindowResolvesAndEveryStepHasOne() {
-        assertThat(Topic.values()).allMatch(topic -> MANUAL.has(topic.link()));
+        Stream<Topic> shared = Arrays.stream(Topic.class.getFields()).map(field -> (Topic)
+                ReflectionSupport.tryToReadFieldValue(field, null).toOptional().orElseThrow());
+        assertThat(Stream.of(
+                                shared,
+                                Features.ALL.stream().map(Feature::topic),
+                                Features.gather(Feature::panes).stream().map(PaneKind::topic))
+                        .flatMap(topics -> topics))
+                .allMatch(topic -> MANUAL.has(topic.link()));
         assertThat(StepCatalog.installed().names())
                 .allMatch(name -> Topic.ofStep(name).isPresent());
     }
@@ -72,7 +84,7 @@ class ManualTest {
 
     @Test
     void aPageHasTablesAndAnchorsAndItsTextStaysText() {
-        Page page = new Page(
+        ManualPage page = new ManualPage(
                 Link.named("a"),
                 "# A <b> & `c`\n\n## Gaps, and `-o`\n\n| x |\n|---|\n| <script> [y](b.md#z) [w](https://example.org/w.md) |\n");
         assertThat(page.anchors()).endsWith("gaps-and--o");

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quell.app.feature.Features;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.recording.Block;
@@ -88,8 +89,9 @@ class ReportTest {
                 Excerpts.whole(0, 864_000),
                 TestPlan.USUAL,
                 Glitches.NONE);
-        String html =
-                new String(HtmlReport.bytes(Report.of(subject, Progress.NONE, new Warnings())), StandardCharsets.UTF_8);
+        String html = new String(
+                HtmlReport.bytes(Report.of(subject, Features.chapters(), Progress.NONE, new Warnings())),
+                StandardCharsets.UTF_8);
         assertThat(html)
                 .contains("These data are synthetic", "Over all of 400000–400020 s", Markup.escape("<b>&"))
                 .doesNotContain("<b>");

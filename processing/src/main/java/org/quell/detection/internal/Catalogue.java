@@ -18,7 +18,11 @@ import org.quell.recording.Span;
  * @param span the samples that were searched
  */
 public record Catalogue(
-        Detector detector, Map<Setting, Double> settings, Sampling sampling, Span span, List<Detection> detections) {
+        Detector detector,
+        Map<DetectorSetting, Double> settings,
+        Sampling sampling,
+        Span span,
+        List<Detection> detections) {
     private static final int MOST = 50_000;
 
     public Catalogue {

@@ -26,8 +26,8 @@ public enum Detector {
         return help;
     }
 
-    public List<Setting> settings() {
-        return Arrays.stream(Setting.values())
+    public List<DetectorSetting> settings() {
+        return Arrays.stream(DetectorSetting.values())
                 .filter(setting -> setting.detector() == this)
                 .toList();
     }

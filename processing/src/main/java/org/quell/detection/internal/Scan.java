@@ -47,22 +47,24 @@ public record Scan(double threshold, double backgroundSeconds, double separation
     }
 
     /** The settings that are given, with defaults for the rest. */
-    public static Scan of(Map<Setting, Double> given, Search.Prepared search) {
+    public static Scan of(Map<DetectorSetting, Double> given, Search.Prepared search) {
         DoubleSummaryStatistics travel = search.spread().travelBoundsSeconds(search.grid());
         // One arrival shows at every origin time that some node could explain it with.
-        double separation = given.getOrDefault(Setting.SEPARATION, Trigger.rounded(travel.getMax() - travel.getMin()));
+        double separation =
+                given.getOrDefault(DetectorSetting.SEPARATION, Trigger.rounded(travel.getMax() - travel.getMin()));
         int coarseness = 1;
         while (search.grid().coarser(coarseness).nodes() > USUAL_NODES) {
             coarseness++;
         }
         return new Scan(
                 given.getOrDefault(
-                        Setting.THRESHOLD, usualThreshold(search.stack().kind())),
+                        DetectorSetting.THRESHOLD, usualThreshold(search.stack().kind())),
                 given.getOrDefault(
-                        Setting.BACKGROUND,
+                        DetectorSetting.BACKGROUND,
                         Trigger.rounded(Math.max(LEAST_BACKGROUND_SECONDS, SEPARATIONS_IN_BACKGROUND * separation))),
                 separation,
-                given.getOrDefault(Setting.COARSENESS, (double) coarseness).intValue());
+                given.getOrDefault(DetectorSetting.COARSENESS, (double) coarseness)
+                        .intValue());
     }
 
     /**
@@ -102,13 +104,13 @@ public record Scan(double threshold, double backgroundSeconds, double separation
         return new Catalogue(
                 Detector.IMAGE,
                 Map.of(
-                        Setting.THRESHOLD,
+                        DetectorSetting.THRESHOLD,
                         threshold,
-                        Setting.BACKGROUND,
+                        DetectorSetting.BACKGROUND,
                         backgroundSeconds,
-                        Setting.SEPARATION,
+                        DetectorSetting.SEPARATION,
                         separationSeconds,
-                        Setting.COARSENESS,
+                        DetectorSetting.COARSENESS,
                         (double) coarseness),
                 sampling,
                 span,

@@ -53,7 +53,7 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
      * @throws DataException if they contradict each other
      */
     public static Trigger of(
-            Map<Setting, Double> given,
+            Map<DetectorSetting, Double> given,
             Layout layout,
             Optional<Band> band,
             Stations stations,
@@ -61,17 +61,18 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
             Consumer<String> warn) {
         double middleHz = band.map(pass -> Math.sqrt(pass.lowHz() * pass.highHz()))
                 .orElse(layout.sampling().rateHz() / SAMPLES_IN_PERIOD);
-        double brief = given.getOrDefault(Setting.SHORT, rounded(SHORT_PERIODS / middleHz));
-        double on = given.getOrDefault(Setting.ON, USUAL_ON);
+        double brief = given.getOrDefault(DetectorSetting.SHORT, rounded(SHORT_PERIODS / middleHz));
+        double on = given.getOrDefault(DetectorSetting.ON, USUAL_ON);
         Sites sites = new Sites(layout, stations);
         return new Trigger(
-                new Ratios(brief, given.getOrDefault(Setting.LONG, rounded(SHORTS_IN_LONG * brief))),
+                new Ratios(brief, given.getOrDefault(DetectorSetting.LONG, rounded(SHORTS_IN_LONG * brief))),
                 on,
-                given.getOrDefault(Setting.OFF, Math.min(on, USUAL_OFF)),
-                given.getOrDefault(Setting.MIN_STATIONS, (double) Math.min(USUAL_STATIONS, sites.count() / 2 + 1))
+                given.getOrDefault(DetectorSetting.OFF, Math.min(on, USUAL_OFF)),
+                given.getOrDefault(
+                                DetectorSetting.MIN_STATIONS, (double) Math.min(USUAL_STATIONS, sites.count() / 2 + 1))
                         .intValue(),
                 // A weak arrival switches on up to a short window late.
-                Optional.ofNullable(given.get(Setting.MOVEOUT))
+                Optional.ofNullable(given.get(DetectorSetting.MOVEOUT))
                         .orElseGet(() -> rounded(sites.moveoutSeconds(velocity, warn) + brief)));
     }
 
@@ -80,19 +81,19 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
         return Numbers.parse(Numbers.format(value, 2));
     }
 
-    public Map<Setting, Double> settings() {
+    public Map<DetectorSetting, Double> settings() {
         return Map.of(
-                Setting.SHORT,
+                DetectorSetting.SHORT,
                 ratios.shortSeconds(),
-                Setting.LONG,
+                DetectorSetting.LONG,
                 ratios.longSeconds(),
-                Setting.ON,
+                DetectorSetting.ON,
                 on,
-                Setting.OFF,
+                DetectorSetting.OFF,
                 off,
-                Setting.MIN_STATIONS,
+                DetectorSetting.MIN_STATIONS,
                 (double) leastStations,
-                Setting.MOVEOUT,
+                DetectorSetting.MOVEOUT,
                 moveoutSeconds);
     }
 

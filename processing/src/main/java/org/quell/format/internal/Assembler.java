@@ -57,15 +57,15 @@ final class Assembler {
                 .max()
                 .orElse(0);
         if (length == 0) {
-            throw new DataException(Screening.hertz(grid.rateHz()) + " leaves no sample of so short a recording");
+            throw new DataException(TraceScreening.hertz(grid.rateHz()) + " leaves no sample of so short a recording");
         }
         if (!resampled.isEmpty()) {
             warnings.add("Resampled " + Phrases.count(resampled.size(), "channel") + " to "
-                    + Screening.hertz(grid.rateHz()) + ": " + Phrases.some(resampled) + ".");
+                    + TraceScreening.hertz(grid.rateHz()) + ": " + Phrases.some(resampled) + ".");
         }
         if (!drifts.isEmpty()) {
             warnings.add("Interpolated " + Phrases.count(drifts.size(), "channel") + " to keep time with "
-                    + Screening.hertz(grid.rateHz()) + ". The clock drifts on " + listed(drifts) + ".");
+                    + TraceScreening.hertz(grid.rateHz()) + ". The clock drifts on " + listed(drifts) + ".");
         }
         if (!shifts.isEmpty()) {
             warnings.add("To share one time axis, " + Phrases.count(shifts.size(), "channel")
@@ -131,7 +131,7 @@ final class Assembler {
         if (otherRate || Math.abs(drift) > 0.5) {
             if (otherRate) {
                 resampled.add(id);
-                notes.put(trace, "resampled to " + Screening.hertz(grid.rateHz()));
+                notes.put(trace, "resampled to " + TraceScreening.hertz(grid.rateHz()));
             } else {
                 drifts.merge(id, Math.abs(drift), Math::max);
                 notes.put(trace, "interpolated, because its clock drifts " + byUpTo(Math.abs(drift)));

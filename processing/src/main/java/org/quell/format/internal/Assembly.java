@@ -30,7 +30,7 @@ public record Assembly(Recording recording, List<Contents.Stretch> stretches, Se
      */
     public static Assembly of(
             Inventory inventory, OptionalDouble rateHz, boolean only, Cache cache, Warnings warnings) {
-        Screening screening = new Screening(inventory, rateHz, only);
+        TraceScreening screening = new TraceScreening(inventory, rateHz, only);
         Assembler assembler = new Assembler(screening.kept(), rateHz.orElseGet(screening::commonRateHz));
         Map<String, Set<ChannelId>> byReason = new LinkedHashMap<>();
         screening

@@ -63,13 +63,13 @@ final class Detectors {
     }
 
     /** For each trial, the least SNR in dB that enough stations trigger at; infinite if none does. */
-    double[] triggered(List<Response> responses) {
+    double[] triggered(List<EventResponse> responses) {
         double threshold = threshold(responses, (response, shift) -> coincidence(response, 0, shift));
         return least(responses, (response, factor) -> coincidence(response, factor, 0) > threshold);
     }
 
     /** The same for an image whose maximum both stands out and is in the right place. */
-    double[] located(List<Response> responses) {
+    double[] located(List<EventResponse> responses) {
         double threshold = threshold(
                 responses, (response, shift) -> image(response, 0, shift).peak());
         return least(responses, (response, factor) -> {
@@ -78,7 +78,7 @@ final class Detectors {
         });
     }
 
-    private double threshold(List<Response> responses, ToDoubleBiFunction<Response, Integer> statistic) {
+    private double threshold(List<EventResponse> responses, ToDoubleBiFunction<EventResponse, Integer> statistic) {
         int each = 2 * WINDOWS_A_SIDE + 1;
         return Quantiles.of(Parallel.map(
                                 each * responses.size(),
@@ -89,13 +89,13 @@ final class Detectors {
                 .at(1 - falseAlarms);
     }
 
-    private static double[] least(List<Response> responses, BiPredicate<Response, Double> found) {
+    private static double[] least(List<EventResponse> responses, BiPredicate<EventResponse, Double> found) {
         return Parallel.map(responses.size(), k -> {
                     double low = LOWEST_DB;
                     double high = HIGHEST_DB;
                     for (int halving = 0; halving < HALVINGS; halving++) {
                         double middle = (low + high) / 2;
-                        if (found.test(responses.get(k), Response.amplitude(middle))) {
+                        if (found.test(responses.get(k), EventResponse.amplitude(middle))) {
                             high = middle;
                         } else {
                             low = middle;
@@ -108,7 +108,7 @@ final class Detectors {
                 .toArray();
     }
 
-    private Image image(Response response, double factor, int shift) {
+    private Image image(EventResponse response, double factor, int shift) {
         Layout layout = response.layout();
         return stacker.image(
                 Recordings.of(layout.channels(), layout.sampling(), response.mixed(factor)),
@@ -117,7 +117,7 @@ final class Detectors {
     }
 
     /** The spread of the misfit is the place's fault. Its mean is the origin time's, which a filter's delay shifts too. */
-    private double misfitPeriods(Response response, Image image) {
+    private double misfitPeriods(EventResponse response, Image image) {
         double rateHz = response.layout().sampling().rateHz();
         double[] misfits = scene.spread().taps().stream()
                 .mapToDouble(tap -> (image.peakSample()
@@ -135,7 +135,7 @@ final class Detectors {
     }
 
     /** The STA/LTA that enough stations reach within a window of their arrivals. */
-    private double coincidence(Response response, double factor, int shift) {
+    private double coincidence(EventResponse response, double factor, int shift) {
         float[][] rows = response.mixed(factor);
         int brief = (int) Math.round(period);
         int lasting = (int) Math.round(LONG_WINDOW_PERIODS * period);

@@ -10,7 +10,7 @@ import java.util.List;
  * @param correlation of what passed with the true event, over all channels
  */
 public record Gain(Quartiles arrayDb, Quartiles stackDb, double correlation) {
-    static Gain of(List<Response> before, List<Response> after) {
+    static Gain of(List<EventResponse> before, List<EventResponse> after) {
         int count = after.size();
         return new Gain(
                 Quartiles.of(

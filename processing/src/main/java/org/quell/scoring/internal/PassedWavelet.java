@@ -28,13 +28,13 @@ public record PassedWavelet(
 
     private static final double ONSET_LEVEL = 0.1;
 
-    static PassedWavelet of(List<Response> responses, double peakHz) {
+    static PassedWavelet of(List<EventResponse> responses, double peakHz) {
         double rateHz = responses.get(0).layout().sampling().rateHz();
         int length = (int) Math.round(PERIODS * rateHz / peakHz);
         int bins = Math.min((length - 1) / 2, (int) (REACH * PERIODS));
         RealFft fft = new RealFft(length);
         double[][] sums = new double[3][bins];
-        for (Response response : responses) {
+        for (EventResponse response : responses) {
             for (int row = 0; row < response.layout().channelCount(); row++) {
                 int first = (int) Math.round(response.arrival(row)) - length / 2;
                 double[] sent = spectrum(fft, response.sent(row), first, length);
@@ -94,7 +94,7 @@ public record PassedWavelet(
         return new PassedWavelet(
                 stepHz,
                 IntStream.range(0, gains.length)
-                        .mapToObj(bin -> Response.decibels(gains[bin] * ricker[bin]))
+                        .mapToObj(bin -> EventResponse.decibels(gains[bin] * ricker[bin]))
                         .toList(),
                 Arrays.stream(radians).mapToObj(Math::toDegrees).toList(),
                 stepSeconds,

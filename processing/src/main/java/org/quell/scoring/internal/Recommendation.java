@@ -179,13 +179,13 @@ public record Recommendation(Aim aim, History kept, List<Row> ranked, Scorecard 
     }
 
     private static final class Contest {
-        private final Bench bench;
+        private final TrialRunner bench;
         private final History kept;
         private final Aim aim;
         private final List<Row> rows = new ArrayList<>();
         private final List<String> skipped = new ArrayList<>();
 
-        Contest(Bench bench, History kept, Aim aim) {
+        Contest(TrialRunner bench, History kept, Aim aim) {
             this.bench = bench;
             this.kept = kept;
             this.aim = aim;

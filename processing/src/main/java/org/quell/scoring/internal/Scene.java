@@ -17,8 +17,9 @@ import org.quell.imaging.internal.Spread;
 import org.quell.imaging.internal.ground.Grid;
 import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.internal.Numbers;
+import org.quell.internal.Refusal;
+import org.quell.internal.Remedy;
 import org.quell.recording.ChannelId;
-import org.quell.recording.DataException;
 import org.quell.recording.Layout;
 import org.quell.recording.Stations;
 import org.quell.signal.BandPass;
@@ -63,7 +64,7 @@ record Scene(
                 read.sampling(),
                 read.length());
         if (ground.groundChannels().length == 0) {
-            throw new DataException(Scorecard.NO_STATIONS);
+            throw new Refusal(Scorecard.NO_STATIONS, Remedy.LOAD_STATIONS);
         }
         double rateHz = Math.min(read.sampling().rateHz(), output.sampling().rateHz());
         double highestHz = rateHz / Ricker.FEWEST_SAMPLES_PER_PERIOD;

@@ -144,15 +144,15 @@ public final class Scoring {
         return slots;
     }
 
-    Bench bench(Recording noise, List<Span> slots, int trials) {
+    TrialRunner bench(Recording noise, List<Span> slots, int trials) {
         return bench(noise, Trial.draw(scene, receivers, slots, trials, plan.seed()));
     }
 
-    Bench bench(Recording noise, List<Trial> trials) {
+    TrialRunner bench(Recording noise, List<Trial> trials) {
         History plain = History.of(Stream.<Step>concat(
                         history.activeSteps().stream().filter(Calibrate.class::isInstance), Stream.of(scene.bandPass()))
                 .toList());
-        return new Bench(scene, new Relabelled(noise, read.layout()), trials, plain, cache);
+        return new TrialRunner(scene, new Relabelled(noise, read.layout()), trials, plain, cache);
     }
 
     Scorecard.Setting setting(NoiseKind kind) {
@@ -169,15 +169,15 @@ public final class Scoring {
                 Detectors.windowSeconds(scene));
     }
 
-    Scorecard score(History steps, NoiseKind kind, Bench bench, Progress progress) {
-        Bench.Fitted fitted = bench.fit(steps, progress.part(0, 0.3));
-        List<Response> before = bench.baseline();
+    Scorecard score(History steps, NoiseKind kind, TrialRunner bench, Progress progress) {
+        TrialRunner.Fitted fitted = bench.fit(steps, progress.part(0, 0.3));
+        List<EventResponse> before = bench.baseline();
         List<Scorecard.StepGain> gains = new ArrayList<>();
-        List<Response> after = fitted.after(0);
+        List<EventResponse> after = fitted.after(0);
         for (int index = 0; index < steps.size(); index++) {
             progress.report("Measuring the test events", 0.3 + 0.2 * index / steps.size());
             if (steps.entries().get(index).enabled()) {
-                List<Response> input = after;
+                List<EventResponse> input = after;
                 after = fitted.after(index + 1);
                 gains.add(new Scorecard.StepGain(
                         index + 1, steps.entries().get(index).step(), Gain.of(input, after)));
@@ -213,9 +213,9 @@ public final class Scoring {
 
     /** Scaling a response is exact only for linear steps, so the events are buried again at the sizes found. */
     private static double[] located(
-            Detectors detectors, Bench.Fitted fitted, List<Response> responses, Progress progress) {
+            Detectors detectors, TrialRunner.Fitted fitted, List<EventResponse> responses, Progress progress) {
         double[] first = detectors.located(responses);
-        List<Response> near = fitted.respondingAt(
+        List<EventResponse> near = fitted.respondingAt(
                 Arrays.stream(first).map(snr -> Double.isFinite(snr) ? snr : 0).toArray(), progress);
         return Quantiles.of(near.size(), k -> responses.get(k).departure(near.get(k)))
                                 .median()
@@ -224,11 +224,11 @@ public final class Scoring {
                 : detectors.located(near);
     }
 
-    private Detectors detectors(List<Response> responses) {
+    private Detectors detectors(List<EventResponse> responses) {
         return new Detectors(scene, plan, responses.get(0).layout().sampling().rateHz());
     }
 
-    private List<Scorecard.StationGain> stations(List<Response> before, List<Response> after) {
+    private List<Scorecard.StationGain> stations(List<EventResponse> before, List<EventResponse> after) {
         List<String> names = scene.ids().stream()
                 .map(id -> scene.stations().find(id).orElseThrow())
                 .map(station -> station.location().isEmpty() ? station.code() : station.name())

@@ -24,15 +24,15 @@ public record Side(
         List<Double> snrsDb,
         List<Double> triggeredDb,
         List<Double> locatedDb) {
-    static Side of(List<Response> responses, double peakHz, double[] triggeredDb, double[] locatedDb) {
-        ToDoubleFunction<ToDoubleFunction<Response>> median =
+    static Side of(List<EventResponse> responses, double peakHz, double[] triggeredDb, double[] locatedDb) {
+        ToDoubleFunction<ToDoubleFunction<EventResponse>> median =
                 figure -> Quantiles.of(responses.stream().mapToDouble(figure)).median();
         PassedWavelet wavelet = PassedWavelet.of(responses, peakHz);
         return new Side(
-                median.applyAsDouble(Response::correlation),
-                median.applyAsDouble(Response::amplitudeRatio),
+                median.applyAsDouble(EventResponse::correlation),
+                median.applyAsDouble(EventResponse::amplitudeRatio),
                 wavelet.onsetSeconds() - PassedWavelet.sent(peakHz).onsetSeconds(),
-                median.applyAsDouble(Response::precursorDb),
+                median.applyAsDouble(EventResponse::precursorDb),
                 wavelet,
                 responses.stream().map(response -> response.snrDb(row -> true)).toList(),
                 Arrays.stream(triggeredDb).boxed().toList(),

@@ -57,7 +57,7 @@ public final class TestImaging {
     private final Grid grid;
 
     /** The event in one noise, after the steps. At {@code unit} times its size it has an SNR of one. */
-    private record Buried(Bench.Fitted fitted, Response response, double unit) {}
+    private record Buried(TrialRunner.Fitted fitted, EventResponse response, double unit) {}
 
     /** A history with no band-pass gets the one that it is compared with, as the paper's images had. */
     public TestImaging(Scoring scoring) {
@@ -126,16 +126,16 @@ public final class TestImaging {
                         0))
                 .toList();
         return scoring.bench(scoring.read(), trials).baseline().stream()
-                .sorted(Comparator.comparingDouble(Response::windowNoisePower))
+                .sorted(Comparator.comparingDouble(EventResponse::windowNoisePower))
                 .toList()
                 .get(count / 2)
                 .trial();
     }
 
     private Buried bury(Recording noise, Trial trial, Progress progress) {
-        Bench bench = scoring.bench(noise, List.of(trial));
-        Response plain = bench.baseline().get(0);
-        Bench.Fitted fitted = bench.fit(steps, progress);
+        TrialRunner bench = scoring.bench(noise, List.of(trial));
+        EventResponse plain = bench.baseline().get(0);
+        TrialRunner.Fitted fitted = bench.fit(steps, progress);
         return new Buried(
                 fitted,
                 fitted.after(steps.size()).get(0),
@@ -143,7 +143,7 @@ public final class TestImaging {
     }
 
     private List<Double> usualSnrs(Buried recorded) {
-        Response response = recorded.response;
+        EventResponse response = recorded.response;
         float[][] event = IntStream.range(0, response.layout().channelCount())
                 .mapToObj(response::passed)
                 .toArray(float[][]::new);
@@ -161,33 +161,33 @@ public final class TestImaging {
 
     /** Scaling a response is exact only for linear steps. For others the event is buried again at each SNR. */
     private ImageGrid.Column column(NoiseKind kind, Buried event, List<Double> snrs, Progress progress) {
-        Response usual = event.response;
-        Function<Double, Response> buried = snr -> event.fitted
-                .respondingAt(new double[] {Response.decibels(snr * event.unit)}, Progress.NONE)
+        EventResponse usual = event.response;
+        Function<Double, EventResponse> buried = snr -> event.fitted
+                .respondingAt(new double[] {EventResponse.decibels(snr * event.unit)}, Progress.NONE)
                 .get(0);
         boolean linear = usual.departure(buried.apply(Collections.max(snrs))) < Scoring.LINEAR;
         Stacker stacker = stacker(scoring.plan().stack(), usual);
         List<Image> images = new ArrayList<>();
         for (double snr : snrs) {
             progress.report("Imaging in " + kind.title(), (double) images.size() / snrs.size());
-            Response response = linear ? usual : buried.apply(snr);
+            EventResponse response = linear ? usual : buried.apply(snr);
             images.add(image(stacker, response, response.mixed(snr * event.unit)));
         }
         return new ImageGrid.Column(kind, List.copyOf(images));
     }
 
-    private Stacker stacker(Stack.Kind kind, Response response) {
+    private Stacker stacker(Stack.Kind kind, EventResponse response) {
         return new Stacker(scene.spread(), grid, Detectors.stack(scene, kind), sampling(response));
     }
 
-    private Sampling sampling(Response response) {
+    private Sampling sampling(EventResponse response) {
         double rateHz = response.layout().sampling().rateHz();
         double crossing = rateHz * scene.spread().apertureMetres() / scene.vp();
         return new Sampling(0, rateHz * Math.min(MOST_UPSAMPLING, Math.ceil(CROSSING_SAMPLES / crossing)));
     }
 
     /** Every node searches the same window of first arrivals, so that the origin time's range does not limit the depth. */
-    private Image image(Stacker stacker, Response response, float[][] rows) {
+    private Image image(Stacker stacker, EventResponse response, float[][] rows) {
         Layout layout = response.layout();
         Sampling sampling = sampling(response);
         double rateHz = layout.sampling().rateHz();

@@ -18,7 +18,7 @@ public record Excerpts(List<Part> wanted, List<Part> parts) {
     private static final int PIECES = 12;
 
     /** More samples than this are measured on excerpts, so that the panes keep up with the traces. */
-    private static final double MOST_SAMPLES = 8e6;
+    public static final double MOST_SAMPLES = 8e6;
 
     /** A span in seconds from the recording's start. */
     public record Part(double fromSeconds, double toSeconds) {

@@ -113,7 +113,7 @@ class DetectionTest {
                         Stack.of(Stack.Kind.SQUARED),
                         Optional.empty())
                 .on(input, id -> true, STATIONS, cache, Progress.NONE, new Warnings());
-        return Scan.of(Map.of(Setting.COARSENESS, 2.0, Setting.THRESHOLD, 20.0), search)
+        return Scan.of(Map.of(DetectorSetting.COARSENESS, 2.0, DetectorSetting.THRESHOLD, 20.0), search)
                 .run(search, STATIONS.frame(), span, cache, Progress.NONE);
     }
 

@@ -25,14 +25,14 @@ final class EventCheck {
     private static final int MOST_TRANSIENTS = 10;
 
     private final Layout layout;
-    private final Frames frames;
+    private final FrameSpectra frames;
     private final List<ChannelId> targets;
     /** The segments in which the targets show a marked event best, or else their strongest transients. */
     private final List<Integer> moments;
 
     private final boolean marked;
 
-    EventCheck(Layout layout, List<Integer> targets, Frames frames, List<Marker> markers) {
+    EventCheck(Layout layout, List<Integer> targets, FrameSpectra frames, List<Marker> markers) {
         this.layout = layout;
         this.frames = frames;
         this.targets = targets.stream().map(layout::id).toList();

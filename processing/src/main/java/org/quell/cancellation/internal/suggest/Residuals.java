@@ -22,7 +22,7 @@ final class Residuals {
     private final double[][] powers;
     private int taken;
 
-    Residuals(Frames frames, List<Integer> channels) {
+    Residuals(FrameSpectra frames, List<Integer> channels) {
         this.channels = channels;
         independent = Welch.independent(frames.segments().size());
         int size = channels.size();

@@ -114,7 +114,7 @@ public final class Suggester {
                 .limit(SHORTLIST)
                 .toList();
         progress.report("Chaining references", 0.7);
-        Frames frames = Frames.of(
+        FrameSpectra frames = FrameSpectra.of(
                 recording, Stream.concat(live.stream(), shortlist.stream()).toList(), excerpts, welch);
         if (frames.segments().size() < FEWEST_SEGMENTS) {
             throw tooLittle();
@@ -175,7 +175,7 @@ public final class Suggester {
             List<Integer> measured,
             List<Integer> usable,
             List<Suggestion.Candidate> ranking,
-            Frames frames) {
+            FrameSpectra frames) {
         Map<ChannelId, Risk> risks =
                 ranking.stream().collect(Collectors.toMap(Suggestion.Candidate::id, Suggestion.Candidate::risk));
         Function<Integer, Risk> risk = channel -> risks.getOrDefault(layout.id(channel), Risk.NONE);
@@ -244,7 +244,7 @@ public final class Suggester {
     }
 
     /** One sensor's components share a step, as the pump's do in the paper. */
-    private List<Suggestion.Link> links(List<Integer> picked, List<Integer> measured, Frames frames) {
+    private List<Suggestion.Link> links(List<Integer> picked, List<Integer> measured, FrameSpectra frames) {
         Collection<List<Integer>> sensors = picked.stream()
                 .collect(Collectors.groupingBy(
                         channel -> layout.id(channel).toString().replaceFirst("(?<=\\.\\w\\w)\\w$", ""),

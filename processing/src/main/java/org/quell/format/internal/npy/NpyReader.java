@@ -13,7 +13,7 @@ import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Segment;
 import org.quell.format.internal.io.StridedSamples;
 import org.quell.format.internal.io.WaveformReader;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.recording.Channel;
 import org.quell.recording.Sampling;
 
@@ -82,7 +82,7 @@ public final class NpyReader implements WaveformReader {
                 segments.add(new Segment(
                         described.isPresent()
                                 ? described.get().channels().get(channel)
-                                : Channel.inCounts(Receivers.idInFile(file, channel, channels)),
+                                : Channel.inCounts(ReceiverPlaces.idInFile(file, channel, channels)),
                         sampling,
                         count,
                         1,

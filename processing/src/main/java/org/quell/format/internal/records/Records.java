@@ -83,7 +83,7 @@ public final class Records {
                     new Spot(trace.file(), stored.stamp(), trace.place()), key -> new HashMap<>());
             int rank = here.computeIfAbsent(old.id().station(), key -> here.size());
             int number = numbers.computeIfAbsent(new Receiver(trace.place(), rank), key -> numbers.size() + 1);
-            ChannelId id = Receivers.id(number, old.id().code());
+            ChannelId id = ReceiverPlaces.id(number, old.id().code());
             renumbered.add(changed(trace, new Channel(id, old.unit(), old.gain(), old.calibratedUnit()), stored));
         }
         return renumbered;

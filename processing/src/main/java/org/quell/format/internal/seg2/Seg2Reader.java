@@ -20,7 +20,7 @@ import org.quell.format.internal.io.Phrases;
 import org.quell.format.internal.io.Segment;
 import org.quell.format.internal.io.WaveformReader;
 import org.quell.format.internal.records.Rates;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.format.internal.records.SampleFormat;
 import org.quell.format.internal.records.Stamp;
 import org.quell.format.internal.records.StoredTrace;
@@ -43,10 +43,11 @@ public final class Seg2Reader implements WaveformReader {
             SampleFormat.FLOAT_32,
             SampleFormat.FLOAT_64);
     private static final Map<String, Double> UNIT_METRES =
-            Map.of("FEET", Receivers.FOOT_METRES, "INCHES", 0.0254, "CENTIMETERS", 0.01);
+            Map.of("FEET", ReceiverPlaces.FOOT_METRES, "INCHES", 0.0254, "CENTIMETERS", 0.01);
 
     /** What is kept of a trace's descriptor. The channel's id is the name that it gives, which may be blank. */
-    private record Entry(Receivers.Sensor sensor, Channel channel, Sampling sampling, long count, StoredTrace stored) {}
+    private record Entry(
+            ReceiverPlaces.Sensor sensor, Channel channel, Sampling sampling, long count, StoredTrace stored) {}
 
     /** What all the traces of a file share. */
     private record Opened(
@@ -150,7 +151,7 @@ public final class Seg2Reader implements WaveformReader {
         double number = keywords.number("CHANNEL_NUMBER", trace);
         Channel channel = channel(keywords);
         return Optional.of(new Entry(
-                new Receivers.Sensor(
+                new ReceiverPlaces.Sensor(
                         number >= 0 && number < 1e9 ? (long) number : trace,
                         channel.id().code(),
                         place(keywords)),
@@ -168,10 +169,10 @@ public final class Seg2Reader implements WaveformReader {
     private static Channel channel(Keywords keywords) {
         String direction = keywords.text("REGISTRATION_DIRECTION").toUpperCase(Locale.ROOT);
         ChannelId name = WaveformReader.id(
-                Receivers.NETWORK,
+                ReceiverPlaces.NETWORK,
                 keywords.text("STATION_CODE"),
                 "",
-                direction.matches("[A-Z]") ? direction : Receivers.UNKNOWN);
+                direction.matches("[A-Z]") ? direction : ReceiverPlaces.UNKNOWN);
         // The factor gives millivolts for the sum of the stack, so one shot's share is the sum over their number.
         double gain = keywords.number("DESCALING_FACTOR", 0) / Math.max(1, keywords.number("STACK", 1));
         String unit = keywords.text("SCALE_UNIT");
@@ -190,22 +191,23 @@ public final class Seg2Reader implements WaveformReader {
     }
 
     private static List<Segment> segments(List<Entry> entries, InputFile file) {
-        List<Receivers.Sensor> sensors = entries.stream().map(Entry::sensor).toList();
+        List<ReceiverPlaces.Sensor> sensors =
+                entries.stream().map(Entry::sensor).toList();
         List<ChannelId> ids =
                 entries.stream().map(entry -> entry.channel().id()).toList();
         boolean named =
                 distinct(ids) && ids.stream().noneMatch(id -> id.station().isEmpty());
         if (!named) {
-            ids = Receivers.ids(sensors);
+            ids = ReceiverPlaces.ids(sensors);
         }
         if (!distinct(ids)) {
             // Several recorders in one spread each count their channels from 1.
-            ids = Receivers.ids(IntStream.range(0, sensors.size())
-                    .mapToObj(i -> new Receivers.Sensor(
+            ids = ReceiverPlaces.ids(IntStream.range(0, sensors.size())
+                    .mapToObj(i -> new ReceiverPlaces.Sensor(
                             i + 1, sensors.get(i).code(), sensors.get(i).place()))
                     .toList());
         }
-        Optional<HeaderPlace> origin = Receivers.origin(ids, sensors);
+        Optional<HeaderPlace> origin = ReceiverPlaces.origin(ids, sensors);
         List<Segment> segments = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);

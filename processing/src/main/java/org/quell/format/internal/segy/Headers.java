@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quell.format.internal.io.ExportJob;
 import org.quell.format.internal.records.Rates;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
@@ -74,8 +74,9 @@ final class Headers {
         int channels = layout.channelCount();
         int revision = plainInterval() && channels <= Short.MAX_VALUE ? 1 : 2;
         boolean numbered = IntStream.range(0, channels)
-                .allMatch(
-                        i -> layout.channels().get(i).equals(Channel.inCounts(Receivers.id(i + 1, Receivers.UNKNOWN))));
+                .allMatch(i -> layout.channels()
+                        .get(i)
+                        .equals(Channel.inCounts(ReceiverPlaces.id(i + 1, ReceiverPlaces.UNKNOWN))));
         Notes notes = new Notes(
                 axis().startNanos(), job.window().length(), plan.samples(), numbered ? List.of() : layout.channels());
         byte[] text = TextHeader.encode(notes.text(job.recipeText(), revision));

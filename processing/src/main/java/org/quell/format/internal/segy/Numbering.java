@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.quell.format.internal.io.HeaderPlace;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.format.internal.records.Stamp;
 
 /** Tells which traces of a file are the same receiver's, in different records. */
@@ -18,10 +18,10 @@ final class Numbering {
     private Numbering() {}
 
     /** What a trace's header offers to tell it by. The sensor's number is the trace's number in its field record. */
-    record Clues(Receivers.Sensor sensor, Stamp stamp, double seconds) {}
+    record Clues(ReceiverPlaces.Sensor sensor, Stamp stamp, double seconds) {}
 
     /** Each trace's sensor, with a number that is the same in every record. */
-    static List<Receivers.Sensor> sensors(List<Clues> traces) {
+    static List<ReceiverPlaces.Sensor> sensors(List<Clues> traces) {
         if (numbersServe(traces)) {
             return traces.stream().map(Clues::sensor).toList();
         }
@@ -29,9 +29,9 @@ final class Numbering {
         record Receiver(Optional<HeaderPlace> place, int turn) {}
         Map<Turn, Integer> turns = new HashMap<>();
         Map<Receiver, Integer> numbers = new HashMap<>();
-        List<Receivers.Sensor> sensors = new ArrayList<>();
+        List<ReceiverPlaces.Sensor> sensors = new ArrayList<>();
         for (Clues trace : traces) {
-            Receivers.Sensor sensor = trace.sensor();
+            ReceiverPlaces.Sensor sensor = trace.sensor();
             Stamp stamp = trace.stamp();
             // A stacked section often has its line numbers there, so the record's number counts only where it must.
             boolean byRecord =
@@ -41,7 +41,7 @@ final class Numbering {
                     1,
                     Integer::sum);
             int number = numbers.computeIfAbsent(new Receiver(sensor.place(), turn), key -> numbers.size() + 1);
-            sensors.add(new Receivers.Sensor(number, sensor.code(), sensor.place()));
+            sensors.add(new ReceiverPlaces.Sensor(number, sensor.code(), sensor.place()));
         }
         return sensors;
     }
@@ -54,7 +54,7 @@ final class Numbering {
         Clues before = null;
         boolean repeated = false;
         for (Clues trace : traces) {
-            Receivers.Sensor sensor = trace.sensor();
+            ReceiverPlaces.Sensor sensor = trace.sensor();
             repeated |= before != null
                     && before.stamp().equals(trace.stamp())
                     && before.sensor().number() == sensor.number()

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.quell.format.internal.io.FileBytes;
 import org.quell.format.internal.io.HeaderPlace;
 import org.quell.format.internal.records.Rates;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.format.internal.records.Stamp;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
@@ -80,7 +80,7 @@ record TraceHeader(ByteBuffer bytes, FileHeader file) {
         if (component >= 0 && component < COMPONENTS.length()) {
             return COMPONENTS.substring(component, component + 1);
         }
-        return Field.KIND.within(bytes, 4, 10) || Field.KIND.within(bytes, 18, 21) ? AUXILIARY : Receivers.UNKNOWN;
+        return Field.KIND.within(bytes, 4, 10) || Field.KIND.within(bytes, 18, 21) ? AUXILIARY : ReceiverPlaces.UNKNOWN;
     }
 
     boolean possibleTime() {
@@ -138,7 +138,7 @@ record TraceHeader(ByteBuffer bytes, FileHeader file) {
 
     /** The receiver's place, unless all its coordinates are zero. Angles are not checked. */
     Optional<HeaderPlace> place() {
-        double metres = file.feet() ? Receivers.FOOT_METRES : 1;
+        double metres = file.feet() ? ReceiverPlaces.FOOT_METRES : 1;
         double x = coordinate(Field.EXTENSION_X, Field.X, Field.COORDINATE_SCALAR);
         double y = coordinate(Field.EXTENSION_Y, Field.Y, Field.COORDINATE_SCALAR);
         double up = metres

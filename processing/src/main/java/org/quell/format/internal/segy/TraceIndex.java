@@ -13,7 +13,7 @@ import org.quell.format.internal.io.HeaderPlace;
 import org.quell.format.internal.io.IndexJob;
 import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Segment;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.format.internal.records.SampleFormat;
 import org.quell.format.internal.records.Stamp;
 import org.quell.format.internal.records.StoredTrace;
@@ -36,7 +36,7 @@ final class TraceIndex {
     private final Map<Stamp, Integer> auxiliaries = new HashMap<>();
     // Records repeat these, and one copy of each is enough.
     private final Map<Channel, Channel> channels = new HashMap<>();
-    private final Map<Receivers.Sensor, Receivers.Sensor> sensors = new HashMap<>();
+    private final Map<ReceiverPlaces.Sensor, ReceiverPlaces.Sensor> sensors = new HashMap<>();
 
     /** A trace whose channel is {@link #UNNAMED} unless the file names it. A dead one has no samples. */
     private record Entry(Numbering.Clues clues, Channel channel, Sampling sampling, long count, long offset) {}
@@ -103,11 +103,11 @@ final class TraceIndex {
                 channel = new Channel(named.id(), named.unit(), channel.gain(), named.calibratedUnit());
             }
         } else if (header.code().equals(TraceHeader.AUXILIARY)) {
-            channel = header.channel(Receivers.auxiliary(auxiliaries.merge(stamp, 1, Integer::sum)));
+            channel = header.channel(ReceiverPlaces.auxiliary(auxiliaries.merge(stamp, 1, Integer::sum)));
             place = Optional.empty();
         }
-        Receivers.Sensor sensor =
-                sensors.computeIfAbsent(new Receivers.Sensor(number, header.code(), place), same -> same);
+        ReceiverPlaces.Sensor sensor =
+                sensors.computeIfAbsent(new ReceiverPlaces.Sensor(number, header.code(), place), same -> same);
         entries.add(new Entry(
                 new Numbering.Clues(sensor, stamp, samples / rateHz),
                 channels.computeIfAbsent(channel, same -> same),
@@ -130,12 +130,12 @@ final class TraceIndex {
     }
 
     private List<Segment> segments() {
-        List<Receivers.Sensor> numbered = Numbering.sensors(entries.stream()
+        List<ReceiverPlaces.Sensor> numbered = Numbering.sensors(entries.stream()
                 .filter(entry -> entry.channel().id().equals(UNNAMED))
                 .map(Entry::clues)
                 .toList());
-        List<ChannelId> ids = Receivers.ids(numbered);
-        Optional<HeaderPlace> origin = notes.isPresent() ? Optional.empty() : Receivers.origin(ids, numbered);
+        List<ChannelId> ids = ReceiverPlaces.ids(numbered);
+        Optional<HeaderPlace> origin = notes.isPresent() ? Optional.empty() : ReceiverPlaces.origin(ids, numbered);
         Iterator<ChannelId> nextId = ids.iterator();
         List<Segment> segments = new ArrayList<>();
         for (Entry entry : entries) {

@@ -18,7 +18,7 @@ import org.quell.recording.ChannelId;
 final class Codes {
     private Codes() {}
 
-    static List<Listing.Entry> fit(List<Listing.Entry> entries, Scope scope, Consumer<String> warnings) {
+    static List<Listing.Entry> fit(List<Listing.Entry> entries, StationScope scope, Consumer<String> warnings) {
         Set<ChannelId> listed =
                 entries.stream().map(entry -> station(entry.id())).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<ChannelId> placed = new HashSet<>();

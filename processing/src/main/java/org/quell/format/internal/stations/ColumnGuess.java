@@ -18,13 +18,13 @@ import org.quell.internal.files.Csv;
 final class ColumnGuess {
     private static final double LEAST_UTM_NORTHING = 1e6;
 
-    private final Sheet sheet;
-    private final Scope scope;
+    private final StationSheet sheet;
+    private final StationScope scope;
     private final Consumer<Reading.Doubt> doubts;
     private final List<List<String>> values;
     private final List<Role> roles;
 
-    ColumnGuess(Sheet sheet, Scope scope, Consumer<Reading.Doubt> doubts) {
+    ColumnGuess(StationSheet sheet, StationScope scope, Consumer<Reading.Doubt> doubts) {
         this.sheet = sheet;
         this.scope = scope;
         this.doubts = doubts;
@@ -261,7 +261,10 @@ final class ColumnGuess {
     }
 
     private boolean isNumeric(int column) {
-        return 2 * values.get(column).stream().filter(Sheet::isCoordinate).count()
+        return 2
+                        * values.get(column).stream()
+                                .filter(StationSheet::isCoordinate)
+                                .count()
                 > values.get(column).size();
     }
 

@@ -27,7 +27,7 @@ public final class Placement {
     private Placement() {}
 
     /** The warnings have no full stop. */
-    public static Stations of(Listing listing, Scope scope, Consumer<String> warnings) {
+    public static Stations of(Listing listing, StationScope scope, Consumer<String> warnings) {
         List<Entry> entries = new ArrayList<>();
         List<String> untimely = new ArrayList<>();
         List<String> moved = new ArrayList<>();
@@ -109,7 +109,7 @@ public final class Placement {
     }
 
     /** About all the listed stations, so that it stays put whichever files are opened, unless they reach far beyond those. */
-    private static Optional<GeographicFrame> frame(List<Entry> entries, Scope scope) {
+    private static Optional<GeographicFrame> frame(List<Entry> entries, StationScope scope) {
         List<GeographicFrame.Geographic> all = geographic(entries.stream());
         List<GeographicFrame.Geographic> recorded = geographic(
                 entries.stream().filter(entry -> scope.resembles(entry.id().station())));

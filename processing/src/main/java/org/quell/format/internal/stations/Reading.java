@@ -20,7 +20,7 @@ public record Reading(List<Role> roles, LengthUnit horizontal, LengthUnit vertic
     public record Doubt(String text, boolean aboutUnits, boolean harmless) {}
 
     /** The best guess at whatever the user has not stated; "" states nothing. */
-    public static Reading of(Sheet sheet, String columns, String units, Scope scope) {
+    public static Reading of(StationSheet sheet, String columns, String units, StationScope scope) {
         List<Doubt> doubts = new ArrayList<>();
         List<Role> roles = new ArrayList<>(
                 columns.isEmpty()

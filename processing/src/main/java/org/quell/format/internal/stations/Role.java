@@ -80,7 +80,7 @@ public enum Role {
         List<Role> roles = Arrays.stream(text.split(",", -1))
                 .map(word -> word.isBlank() || word.strip().equals("-")
                         ? IGNORED
-                        : named(Heading.of(word).name())
+                        : named(ColumnHeading.of(word).name())
                                 .orElseThrow(() -> new IllegalArgumentException("'" + word.strip() + "' is not one of "
                                         + format(List.of(values())).replace(",", ", "))))
                 .toList();

@@ -42,14 +42,14 @@ import org.quell.work.Cancellation;
 public final class StationXml {
     private static final int SNIFFED_BYTES = 4096;
 
-    private final Scope scope;
+    private final StationScope scope;
     private final List<Listing.Entry> entries = new ArrayList<>();
     private final List<Sensor> sensors = new ArrayList<>();
     private final Map<Response, Response> shared = new HashMap<>();
     private final Map<ChannelId, String> firstChannels = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    private StationXml(Scope scope) {
+    private StationXml(StationScope scope) {
         this.scope = scope;
     }
 
@@ -66,7 +66,7 @@ public final class StationXml {
     }
 
     /** Throws an {@link IllegalArgumentException} that names the line at fault. */
-    public static Listing read(Path file, Scope scope, Consumer<String> warnings) {
+    public static Listing read(Path file, StationScope scope, Consumer<String> warnings) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -34,13 +34,13 @@ public final class TableListing {
     // "SUM" and "MEAN" could be station codes.
     private static final Pattern TOTAL = Pattern.compile("(?i:totals?|average):?|Sum:?|Mean:?");
 
-    private final Sheet sheet;
+    private final StationSheet sheet;
     private final Reading reading;
     private final boolean unitsStated;
-    private final List<Heading> headings;
+    private final List<ColumnHeading> headings;
     private final TableNumbers numbers;
 
-    private TableListing(Sheet sheet, Reading reading, boolean unitsStated) {
+    private TableListing(StationSheet sheet, Reading reading, boolean unitsStated) {
         this.sheet = sheet;
         this.reading = reading;
         this.unitsStated = unitsStated;
@@ -55,7 +55,7 @@ public final class TableListing {
      *
      * @param unitsStated whether the reading's units overrule the headings'
      */
-    public static Listing of(Sheet sheet, Reading reading, boolean unitsStated, Consumer<String> warnings) {
+    public static Listing of(StationSheet sheet, Reading reading, boolean unitsStated, Consumer<String> warnings) {
         Role.lack(reading.roles()).ifPresent(fault -> {
             throw new IllegalArgumentException(fault);
         });
@@ -81,7 +81,7 @@ public final class TableListing {
             if (!total
                     && !(unsurveyed && isZero(row))
                     && pair.stream()
-                            .anyMatch(role -> Sheet.isCoordinate(cell(row, role))
+                            .anyMatch(role -> StationSheet.isCoordinate(cell(row, role))
                                     || cell(row, role).matches(".*\\d[.,]\\d.*"))) {
                 rows.add(row);
             } else {
@@ -213,7 +213,7 @@ public final class TableListing {
     }
 
     private OptionalDouble number(Row row, Role role) {
-        return Sheet.isBlank(cell(row, role))
+        return StationSheet.isBlank(cell(row, role))
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(value(row, role, numbers::parse));
     }
@@ -228,7 +228,7 @@ public final class TableListing {
     }
 
     private double length(Row row, Role role) {
-        if (!has(role) || (role == Role.DEPTH && Sheet.isBlank(cell(row, role)))) {
+        if (!has(role) || (role == Role.DEPTH && StationSheet.isBlank(cell(row, role)))) {
             return 0;
         }
         // The stated vertical unit is the elevation's, so a depth beside it keeps its own.
@@ -238,7 +238,8 @@ public final class TableListing {
                 .filter(own -> !overruled)
                 .orElse(role == Role.X || role == Role.Y ? reading.horizontal() : reading.vertical());
         return value(row, role, cell -> {
-            double metres = Sheet.unit(cell).orElse(unit).toMetres(numbers.parse(Sheet.withoutUnit(cell)));
+            double metres =
+                    StationSheet.unit(cell).orElse(unit).toMetres(numbers.parse(StationSheet.withoutUnit(cell)));
             if (Math.abs(metres) > 1e9) {
                 throw new IllegalArgumentException("'" + cell + "' is beyond any place on the Earth");
             }
@@ -264,7 +265,7 @@ public final class TableListing {
         }
     }
 
-    private Heading heading(Role role) {
+    private ColumnHeading heading(Role role) {
         return headings.get(reading.roles().indexOf(role));
     }
 

@@ -10,7 +10,7 @@ import org.quell.internal.Numbers;
 import org.quell.internal.files.TableNumbers;
 
 /** Works out the units of a sheet's lengths. They are metres unless something speaks against it. */
-record UnitGuess(Sheet sheet, List<Role> roles, Consumer<Reading.Doubt> doubts) {
+record UnitGuess(StationSheet sheet, List<Role> roles, Consumer<Reading.Doubt> doubts) {
     private static final double HIGHEST_KM = 9;
     private static final double KM_PER_DEGREE = 111;
 
@@ -34,7 +34,7 @@ record UnitGuess(Sheet sheet, List<Role> roles, Consumer<Reading.Doubt> doubts) 
     /** The cells that are plain numbers, with a lone comma taken for the decimal mark. */
     static DoubleStream roughly(List<String> cells) {
         return cells.stream()
-                .map(Sheet::withoutUnit)
+                .map(StationSheet::withoutUnit)
                 .filter(TableNumbers::isNumber)
                 .mapToDouble(cell -> new TableNumbers(!cell.contains(","), cell.contains(",")).parse(cell));
     }
@@ -75,7 +75,7 @@ record UnitGuess(Sheet sheet, List<Role> roles, Consumer<Reading.Doubt> doubts) 
         return sheet.heading(column)
                 .unit()
                 .or(() -> sheet.values(column).stream()
-                        .flatMap(cell -> Sheet.unit(cell).stream())
+                        .flatMap(cell -> StationSheet.unit(cell).stream())
                         .findFirst());
     }
 

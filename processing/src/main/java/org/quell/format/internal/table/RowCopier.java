@@ -45,7 +45,7 @@ final class RowCopier {
                 pendingBlanks += line.isBlank() ? 1 : 0;
                 continue;
             }
-            List<String> cells = Cells.of(line, top.separator());
+            List<String> cells = TextCells.of(line, top.separator());
             if (!parse(cells, lines.number())) {
                 // With times, the next row says for itself where it belongs.
                 pendingGaps += clock.isPresent() ? 0 : 1;
@@ -87,7 +87,9 @@ final class RowCopier {
         for (int column : columns.samples()) {
             try {
                 values.putFloat(
-                        column < cells.size() ? (float) Cells.number(cells.get(column), columns.numbers()) : Float.NaN);
+                        column < cells.size()
+                                ? (float) TextCells.number(cells.get(column), columns.numbers())
+                                : Float.NaN);
             } catch (IllegalArgumentException text) {
                 values.putFloat(Float.NaN);
                 unreadable++;
@@ -95,7 +97,7 @@ final class RowCopier {
         }
         boolean usable = clock.isPresent()
                 ? timed(cells, clock.get())
-                : unreadable == 0 || cells.stream().anyMatch(Cells::isNumber);
+                : unreadable == 0 || cells.stream().anyMatch(TextCells::isNumber);
         if (unreadable > 0 || !usable) {
             fault(line);
         }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.quell.format.internal.io.IndexJob;
 import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.WaveformReader;
-import org.quell.format.internal.records.Receivers;
+import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.internal.files.Csv;
 import org.quell.internal.files.TableNumbers;
 import org.quell.recording.Channel;
@@ -76,18 +76,18 @@ record SampleColumns(TableNumbers numbers, int time, long nanosPerUnit, List<Int
     static SampleColumns of(TableTop top, InputFile file, IndexJob job) {
         TableNumbers numbers = TableNumbers.suiting(top.rows().stream()
                 .flatMap(List::stream)
-                .filter(Cells::isNumber)
+                .filter(TextCells::isNumber)
                 .toList());
         // A mark that could be either must stop the whole table, not leave gaps in it.
-        top.rows().forEach(row -> row.stream().filter(Cells::isNumber).forEach(numbers::parse));
+        top.rows().forEach(row -> row.stream().filter(TextCells::isNumber).forEach(numbers::parse));
         int time = -1;
         List<Integer> samples = new ArrayList<>();
         for (int column = 0; column < top.width(); column++) {
             String name = part(top.heading(column), 1);
-            boolean stamps = top.column(column).stream().anyMatch(Cells::isStamp);
+            boolean stamps = top.column(column).stream().anyMatch(TextCells::isStamp);
             List<String> cells = top.column(column);
-            if (cells.stream().filter(Cells::isText).count()
-                    > cells.stream().filter(Cells::isValue).count()) {
+            if (cells.stream().filter(TextCells::isText).count()
+                    > cells.stream().filter(TextCells::isValue).count()) {
                 job.omit("its column " + (column + 1) + " holds text, and is skipped");
                 continue;
             }
@@ -132,9 +132,9 @@ record SampleColumns(TableNumbers numbers, int time, long nanosPerUnit, List<Int
     long timeNanos(List<String> row) {
         String cell = time < row.size() ? row.get(time) : "";
         if (nanosPerUnit == 0) {
-            return Cells.stampNanos(cell);
+            return TextCells.stampNanos(cell);
         }
-        double value = Cells.number(cell, numbers);
+        double value = TextCells.number(cell, numbers);
         if (!(Math.abs(value * nanosPerUnit) < 9e18)) {
             throw new IllegalArgumentException("'" + cell + "' is not a time");
         }
@@ -148,14 +148,14 @@ record SampleColumns(TableNumbers numbers, int time, long nanosPerUnit, List<Int
     }
 
     private static long nanosPerUnit(TableTop top, int time, TableNumbers numbers) {
-        if (top.column(time).stream().anyMatch(Cells::isStamp)) {
+        if (top.column(time).stream().anyMatch(TextCells::isStamp)) {
             return 0;
         }
         Matcher name = TIME.matcher(part(top.heading(time), 1));
         boolean named = name.matches();
         double first = top.column(time).stream()
-                .filter(Cells::isNumber)
-                .mapToDouble(cell -> Math.abs(Cells.number(cell, numbers)))
+                .filter(TextCells::isNumber)
+                .mapToDouble(cell -> Math.abs(TextCells.number(cell, numbers)))
                 .findFirst()
                 .orElse(0);
         return Stream.of(part(top.heading(time), 2), named ? name.group(2) : null, named ? name.group(1) : null)
@@ -170,8 +170,8 @@ record SampleColumns(TableNumbers numbers, int time, long nanosPerUnit, List<Int
     /** The usual step of a column that rises throughout, nearly always by about that much; otherwise NaN. */
     private static double evenStep(List<String> cells, TableNumbers numbers) {
         double[] values = cells.stream()
-                .filter(Cells::isNumber)
-                .mapToDouble(cell -> Cells.number(cell, numbers))
+                .filter(TextCells::isNumber)
+                .mapToDouble(cell -> TextCells.number(cell, numbers))
                 .toArray();
         double[] steps = IntStream.range(1, values.length)
                 .mapToDouble(i -> values[i] - values[i - 1])
@@ -198,7 +198,7 @@ record SampleColumns(TableNumbers numbers, int time, long nanosPerUnit, List<Int
             return WaveformReader.id("", file.stem(), "", name.toUpperCase(Locale.ROOT));
         }
         return name.isEmpty() || (count == 1 && ANY_VALUE.matcher(name).matches())
-                ? Receivers.idInFile(file, index, count)
+                ? ReceiverPlaces.idInFile(file, index, count)
                 : WaveformReader.id("", name, "", "");
     }
 

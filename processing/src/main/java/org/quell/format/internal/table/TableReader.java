@@ -139,7 +139,7 @@ public final class TableReader implements WaveformReader {
         long[] times = columns.time() < 0
                 ? new long[0]
                 : top.rows().stream()
-                        .filter(row -> columns.time() < row.size() && Cells.isValue(row.get(columns.time())))
+                        .filter(row -> columns.time() < row.size() && TextCells.isValue(row.get(columns.time())))
                         .mapToLong(columns::timeNanos)
                         .toArray();
         Optional<RowClock> clock = RowClock.of(times);
@@ -152,7 +152,7 @@ public final class TableReader implements WaveformReader {
             return foreign(job, "its times do not rise evenly, so its rows are not samples");
         }
         if (!columns.statesTimes(top)
-                && top.rows().stream().allMatch(row -> row.stream().anyMatch(Cells::isText))) {
+                && top.rows().stream().allMatch(row -> row.stream().anyMatch(TextCells::isText))) {
             return foreign(job, "a table with text on every row and no times, not one of samples");
         }
         OptionalDouble statedHz = statedRateHz(top);
@@ -167,7 +167,7 @@ public final class TableReader implements WaveformReader {
         long startNanos = times.length > 0
                 ? times[0]
                 : stated(top, STATED_START)
-                        .map(match -> Cells.stampNanos(match.group(1).strip()))
+                        .map(match -> TextCells.stampNanos(match.group(1).strip()))
                         .orElse(0L);
         if (Math.abs(startNanos / 1e9) < 1e8) {
             job.mark(IndexJob.Trait.UNDATED);

@@ -64,7 +64,7 @@ record TableTop(
 
     private long rowsWithoutText() {
         return rows.stream()
-                .filter(row -> row.stream().noneMatch(Cells::isText))
+                .filter(row -> row.stream().noneMatch(TextCells::isText))
                 .count();
     }
 
@@ -82,13 +82,13 @@ record TableTop(
         List<Integer> filled = new ArrayList<>();
         List<List<String>> cells = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
-            List<String> row = skipped(lines.get(index)) ? List.of() : Cells.of(lines.get(index), separator);
+            List<String> row = skipped(lines.get(index)) ? List.of() : TextCells.of(lines.get(index), separator);
             if (!row.isEmpty()) {
                 filled.add(index);
                 cells.add(row);
             }
         }
-        List<Boolean> data = cells.stream().map(Cells::isData).toList();
+        List<Boolean> data = cells.stream().map(TextCells::isData).toList();
         int usual = IntStream.range(0, cells.size())
                 .filter(data::get)
                 .boxed()
@@ -138,14 +138,14 @@ record TableTop(
     private static boolean isDamagedRow(List<String> cells) {
         return cells.size() > 1
                 && cells.get(0).chars().anyMatch(Character::isDigit)
-                && cells.stream().anyMatch(Cells::isValue);
+                && cells.stream().anyMatch(TextCells::isValue);
     }
 
     /** The last of some lines that holds no values, whatever the separator. */
     static Optional<String> offender(List<String> lines) {
         return lines.stream()
-                .filter(line ->
-                        !skipped(line) && SEPARATORS.stream().noneMatch(mark -> Cells.isData(Cells.of(line, mark))))
+                .filter(line -> !skipped(line)
+                        && SEPARATORS.stream().noneMatch(mark -> TextCells.isData(TextCells.of(line, mark))))
                 .reduce((earlier, later) -> later);
     }
 

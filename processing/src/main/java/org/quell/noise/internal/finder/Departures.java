@@ -47,10 +47,10 @@ final class Departures {
         windows = signatures.windows();
         changeDb = new float[signatures.features()][windows];
         scatterDb = new double[signatures.features()];
-        List<Usual> usual = IntStream.range(0, signatures.features())
-                .mapToObj(band -> Usual.of(signatures.levels(channel, band)))
+        List<UsualLevel> usual = IntStream.range(0, signatures.features())
+                .mapToObj(band -> UsualLevel.of(signatures.levels(channel, band)))
                 .toList();
-        double strongest = usual.stream().mapToDouble(Usual::levelDb).max().orElseThrow();
+        double strongest = usual.stream().mapToDouble(UsualLevel::levelDb).max().orElseThrow();
         for (int band = 0; band < usual.size(); band++) {
             float[] levels = signatures.levels(channel, band);
             scatterDb[band] = usual.get(band).scatterDb();

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.quell.internal.Refusal;
+import org.quell.internal.Remedy;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Station;
@@ -65,7 +67,7 @@ public record Pairs(List<Pair> list, int possible) {
         List<Pair> placed =
                 list.stream().filter(pair -> !Double.isNaN(pair.metres)).toList();
         if (placed.isEmpty()) {
-            throw new DataException(NO_PLACES);
+            throw new Refusal(NO_PLACES, Remedy.LOAD_STATIONS);
         }
         return new Pairs(placed, possible);
     }

@@ -82,7 +82,7 @@ public record Sheet(Figure figure, Page page, double width, double height) {
                     + " dpi at most.");
         }
         Figure figure = placed(cells, page, width, top, heading / height);
-        return new Sheet(page.shared() ? Sharing.share(figure) : figure, page, width, height);
+        return new Sheet(page.shared() ? SharedScales.share(figure) : figure, page, width, height);
     }
 
     /** Draws it, and tells where each panel went. */
@@ -112,7 +112,7 @@ public record Sheet(Figure figure, Page page, double width, double height) {
 
     /** What a reader of the page would miss: panels with no room, labels that are cut short, overlap or have no font. */
     public List<String> faults() {
-        Proof proof = new Proof(width, height);
+        PageCheck proof = new PageCheck(width, height);
         List<Plot> plots = paint(proof);
         long wanted = figure.cells().stream()
                 .filter(cell -> cell.panel().layers(Layer.Table.class).isEmpty())

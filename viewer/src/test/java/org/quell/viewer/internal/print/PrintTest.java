@@ -69,7 +69,7 @@ class PrintTest {
                     : new PDFRenderer(pdf).renderImageWithDPI(0, 200);
         }
         assertThat((double) image.getWidth()).isCloseTo(178 / 25.4 * 200, within(1.0));
-        List<Plot> plots = sheet.paint(new Proof(1, 1));
+        List<Plot> plots = sheet.paint(new PageCheck(1, 1));
         assertThat(plots).extracting(plot -> plot.panel().title()).containsExactly("(a) One", "(b) Two");
         assertThat(plots)
                 .extracting(plot -> plot.panel().bar().orElseThrow().drawn())
@@ -136,7 +136,7 @@ class PrintTest {
 
     @Test
     void aLineNeverBreaksInsideANumber() {
-        assertThat(Wrapping.lines(new Proof(1, 1), "shift −0.05 mag.", Lettering.width("shift −0.0"), 4))
+        assertThat(Wrapping.lines(new PageCheck(1, 1), "shift −0.05 mag.", Lettering.width("shift −0.0"), 4))
                 .containsExactly("shift", "−0.05", "mag.");
     }
 

@@ -1,0 +1,88 @@
+package org.quell.app.controls;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyEvent;
+
+/** Sends keys to their actions where a menu's accelerator would not do. */
+public final class Keys {
+    private Keys() {}
+
+    /** Runs the one-character keys, except while text is being typed or Space belongs to a control. */
+    public static void typed(Node root, List<Action> typed) {
+        // The menus show these keys as accelerators, which must not fire as well.
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (typed.stream().anyMatch(action -> action.matches(event))) {
+                event.consume();
+            }
+        });
+        root.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            Node focus = root.getScene().getFocusOwner();
+            boolean taken = focus instanceof TextInputControl
+                    || (event.getCharacter().equals(" ")
+                            && (focus instanceof ButtonBase || focus instanceof ComboBoxBase<?>));
+            if (!taken && event.isShortcutDown() == event.isAltDown()) {
+                typed.stream()
+                        .filter(action -> action.key().equalsIgnoreCase(event.getCharacter()))
+                        .forEach(Action::runIfEnabled);
+            }
+        });
+    }
+
+    /** A text field takes Undo even when it has no typing of its own to undo. */
+    public static void pastTextFields(Node root, Action undo, Action redo) {
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getTarget() instanceof TextInputControl field) {
+                if (undo.matches(event) && !field.isUndoable()) {
+                    take(event, undo);
+                } else if (redo.matches(event) && !field.isRedoable()) {
+                    take(event, redo);
+                }
+            }
+        });
+    }
+
+    /** Runs some actions before a list, a table or a tab can take their keys. */
+    public static void first(Node root, List<Action> actions) {
+        root.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> actions.stream()
+                        .filter(action -> action.matches(event))
+                        .forEach(action -> take(event, action)));
+    }
+
+    /** In a button's open menu, a letter goes to the next item that begins with it. */
+    public static void byInitial(MenuButton button) {
+        EventHandler<KeyEvent> jump = event -> {
+            List<MenuItem> items = button.getItems();
+            int now = IntStream.range(0, items.size())
+                    .filter(index -> items.get(index).getStyleableNode().isFocused())
+                    .findFirst()
+                    .orElse(-1);
+            IntStream.rangeClosed(1, items.size())
+                    .mapToObj(ahead -> items.get((now + ahead) % items.size()))
+                    .filter(item -> item.getText().regionMatches(true, 0, event.getCharacter(), 0, 1))
+                    .findFirst()
+                    .ifPresent(item -> item.getStyleableNode().requestFocus());
+            event.consume();
+        };
+        // The skin makes the menu's window.
+        button.getItems().get(0).parentPopupProperty().addListener((property, before, popup) -> {
+            if (popup != null) {
+                popup.addEventFilter(KeyEvent.KEY_TYPED, jump);
+            }
+        });
+    }
+
+    private static void take(KeyEvent event, Action action) {
+        action.runIfEnabled();
+        event.consume();
+    }
+}

@@ -1,0 +1,5 @@
+/** Applying the history to a whole archive. */
+@NullMarked
+package org.quell.app.feature.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.quell.app.feature.bicoherence;
+
+import java.util.List;
+import java.util.Map;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.controls.SummaryBar;
+import org.quell.app.extension.Feature;
+import org.quell.app.extension.PaneKind;
+import org.quell.app.manual.Topic;
+
+/** Bicoherence and tricoherence. */
+public final class BicoherenceFeature implements Feature {
+    @Override
+    public String title() {
+        return "Bicoherence";
+    }
+
+    @Override
+    public Topic topic() {
+        return new Topic("statistics#the-bicoherence-pane");
+    }
+
+    @Override
+    public List<PaneKind> panes() {
+        return List.of(PaneKind.of(
+                this,
+                PaneKind.Place.INSPECT,
+                "Phase coupling between frequencies",
+                (window, onScreen) -> SummaryBar.under(
+                        BicoherencePane.of(window.session(), window.theme(), onScreen), window.session())));
+    }
+
+    @Override
+    public Map<String, Runnable> analyses(Terminal terminal) {
+        return Map.of(
+                "bicoherence",
+                new BicoherenceKind(terminal),
+                "tricoherence",
+                new TricoherenceKind(terminal),
+                "mean-bicoherence",
+                new MeanCoherenceKind.Bi(terminal),
+                "mean-tricoherence",
+                new MeanCoherenceKind.Tri(terminal));
+    }
+}

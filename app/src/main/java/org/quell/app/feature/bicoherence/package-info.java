@@ -1,0 +1,5 @@
+/** Bicoherence and tricoherence. */
+@NullMarked
+package org.quell.app.feature.bicoherence;
+
+import org.jspecify.annotations.NullMarked;

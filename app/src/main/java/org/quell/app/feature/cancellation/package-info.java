@@ -1,0 +1,5 @@
+/** What the cancellers and the Wiener filter learn. */
+@NullMarked
+package org.quell.app.feature.cancellation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Each channel's energy before and after. */
+@NullMarked
+package org.quell.app.feature.energy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package org.quell.app.feature.imaging;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.Picture;
+import org.quell.imaging.internal.Location;
+import org.quell.imaging.internal.Moveout;
+import org.quell.imaging.internal.Place;
+import org.quell.imaging.internal.Search;
+import org.quell.recording.Span;
+import org.quell.recording.Stations;
+import org.quell.viewer.internal.figure.Figure;
+import org.quell.viewer.internal.plot.ImageFigure;
+import org.quell.viewer.internal.plot.LocationText;
+
+/**
+ * The images of a comparison, with what they say of the event.
+ *
+ * @param searches one for each side
+ * @param arrivals for each side, the samples that a first arrival had to fall in
+ * @param warnings those that are not about a maximum
+ * @param coarse whether some of the grid's nodes are still to be imaged
+ * @param search what was imaged, in words
+ */
+public record ImagePicture(
+        ImageFigure images,
+        List<Search.Prepared> searches,
+        List<Optional<Span>> arrivals,
+        Stations stations,
+        Interval origins,
+        List<KnownEvent> known,
+        List<String> warnings,
+        boolean coarse,
+        String search)
+        implements Picture {
+    private static final double PAGE_WIDTH = 1200;
+    private static final double SIDE_HEIGHT = 340;
+    private static final double CURVE_HEIGHT = 160;
+
+    @Override
+    public Figure figure() {
+        return images.figure(Optional.empty(), PAGE_WIDTH, CURVE_HEIGHT + SIDE_HEIGHT * searches.size());
+    }
+
+    @Override
+    public String caption() {
+        return search + ". " + ImageFigure.KEY;
+    }
+
+    /** After's, if two sides are shown. */
+    public Location location() {
+        return images.sides().get(searches.size() - 1).location();
+    }
+
+    /** A line for each side. Two sides leave room for only the main facts. */
+    public String summary() {
+        return images.sides().stream()
+                .map(side -> {
+                    Map<String, String> rows = rows(side);
+                    if (searches.size() > 1) {
+                        rows.keySet().removeAll(List.of("On the Earth", "Width"));
+                        rows.put(
+                                "Origin",
+                                String.format(
+                                        Locale.ROOT, "%.3f s", side.location().originSeconds()));
+                        rows.computeIfPresent("Peak", (name, text) -> text.replaceFirst("^.*?, ", ""));
+                    }
+                    return prefix(side)
+                            + rows.entrySet().stream()
+                                    .map(row ->
+                                            (Set.of("Origin", "Peak", "Width").contains(row.getKey())
+                                                            ? row.getKey().toLowerCase(Locale.ROOT) + " "
+                                                            : "")
+                                                    + row.getValue())
+                                    .collect(Collectors.joining("  ·  "));
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Every warning. A coarse image's maximum gives none, as its grid may end short. */
+    public List<String> allWarnings() {
+        return Stream.concat(
+                        warnings.stream(),
+                        images.sides().stream()
+                                .filter(side -> !coarse)
+                                .flatMap(side ->
+                                        side.location().warnings().stream().map(warning -> prefix(side) + warning)))
+                .toList();
+    }
+
+    /** All of the read-out, with a tab after each heading. */
+    public String text() {
+        List<String> lines = new ArrayList<>();
+        for (ImageFigure.Side side : images.sides()) {
+            lines.add(side.title() + (coarse ? " (coarse)" : ""));
+            rows(side).forEach((heading, value) -> lines.add(heading + "\t" + value));
+        }
+        lines.add("Search\t" + search);
+        lines.add("Grid\t" + images.grid());
+        allWarnings().forEach(warning -> lines.add("Warning\t" + warning));
+        return String.join("\n", lines);
+    }
+
+    Moveout moveout(Place place, double originSeconds) {
+        Search.Prepared lead = searches.get(searches.size() - 1);
+        return Moveout.of(lead.input().layout(), stations, lead.spread().velocity(), place, originSeconds);
+    }
+
+    private String prefix(ImageFigure.Side side) {
+        return searches.size() > 1 ? side.title().replaceFirst(":.*", "") + ": " : "";
+    }
+
+    private Map<String, String> rows(ImageFigure.Side side) {
+        Map<String, String> rows = new LinkedHashMap<>(LocationText.rows(side.location(), side.unit()));
+        // A marker that was made of this maximum must not hide the truth.
+        known.stream()
+                .min(Comparator.comparing(KnownEvent::marked)
+                        .thenComparingDouble(event ->
+                                Math.abs(event.originSeconds() - side.location().originSeconds())))
+                .ifPresent(event -> rows.put(
+                        "Distance",
+                        Math.round(event.place().distanceMetres(side.location().place())) + " m from " + event.name()));
+        return rows;
+    }
+}

@@ -1,0 +1,51 @@
+package org.quell.app.feature.map;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.quell.app.session.Channels;
+import org.quell.app.session.Session;
+import org.quell.cancellation.internal.WienerFiltered;
+import org.quell.format.internal.io.Phrases;
+import org.quell.recording.ChannelId;
+import org.quell.recording.Layout;
+
+/**
+ * What the Wiener filter in the selected row, or in the form, predicts the first selected channel from.
+ *
+ * @param summary a line that says so, which is empty for any other step
+ */
+public record WienerReferences(List<ChannelId> channels, String summary) {
+    /** The references as the session stands now. */
+    public static WienerReferences of(Session session) {
+        return session.workspace()
+                .shown()
+                .get()
+                .filter(snapshot -> snapshot.row() > 0)
+                .flatMap(snapshot -> WienerFiltered.between(
+                        snapshot.stages().get(snapshot.row() - 1).recording(),
+                        snapshot.after().recording()))
+                .map(step -> of(step, session.channels()))
+                .orElse(new WienerReferences(List.of(), ""));
+    }
+
+    private static WienerReferences of(WienerFiltered step, Channels channels) {
+        Layout layout = step.layout();
+        OptionalInt first = Arrays.stream(layout.allChannels())
+                .filter(channel -> channels.selected().get().contains(layout.id(channel)))
+                .findFirst();
+        if (first.isEmpty()) {
+            return new WienerReferences(List.of(), "Select a channel to see its references.");
+        }
+        String name = channels.name(layout.id(first.getAsInt()));
+        List<ChannelId> references =
+                step.neighbours().of(first.getAsInt()).stream().map(layout::id).toList();
+        return new WienerReferences(
+                references,
+                references.isEmpty()
+                        ? name + " is left out of the Wiener filter."
+                        : Phrases.count(references.size(), "reference") + " of " + name + ", ringed: "
+                                + references.stream().map(channels::name).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,35 @@
+package org.quell.app.feature.references;
+
+import java.util.List;
+import java.util.Map;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.extension.Feature;
+import org.quell.app.extension.PaneKind;
+import org.quell.app.manual.Topic;
+
+/** Which channels predict others' noise. */
+public final class ReferencesFeature implements Feature {
+    @Override
+    public String title() {
+        return "Suggest references";
+    }
+
+    @Override
+    public Topic topic() {
+        return new Topic("references#suggest-references");
+    }
+
+    @Override
+    public List<PaneKind> panes() {
+        return List.of(PaneKind.of(
+                this,
+                PaneKind.Place.CLEAN,
+                "Which channels predict the selected ones' noise",
+                (window, onScreen) -> ReferencesPane.of(window.session(), window.theme(), onScreen)));
+    }
+
+    @Override
+    public Map<String, Runnable> analyses(Terminal terminal) {
+        return Map.of("references", new ReferencesKind(terminal));
+    }
+}

@@ -1,0 +1,5 @@
+/** Power against frequency and time. */
+@NullMarked
+package org.quell.app.feature.spectrogram;
+
+import org.jspecify.annotations.NullMarked;

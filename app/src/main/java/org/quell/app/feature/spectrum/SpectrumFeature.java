@@ -1,0 +1,52 @@
+package org.quell.app.feature.spectrum;
+
+import java.util.List;
+import java.util.Map;
+import org.quell.app.cli.options.Terminal;
+import org.quell.app.controls.SummaryBar;
+import org.quell.app.extension.Feature;
+import org.quell.app.extension.PaneKind;
+import org.quell.app.manual.Topic;
+import org.quell.app.report.ChapterKind;
+
+/** Spectra, probabilistic PSDs, lines and coherence. */
+public final class SpectrumFeature implements Feature {
+    @Override
+    public String title() {
+        return "Spectrum";
+    }
+
+    @Override
+    public Topic topic() {
+        return new Topic("spectra");
+    }
+
+    @Override
+    public List<PaneKind> panes() {
+        return List.of(PaneKind.of(
+                this,
+                PaneKind.Place.INSPECT,
+                "Power and coherence against frequency",
+                (window, onScreen) -> SummaryBar.under(
+                        SpectrumPane.of(window.session(), window.theme(), window.files(), onScreen),
+                        window.session())));
+    }
+
+    @Override
+    public Map<String, Runnable> analyses(Terminal terminal) {
+        return Map.of(
+                "psd",
+                new PsdKind(terminal),
+                "ppsd",
+                new PpsdKind(terminal),
+                "coherence",
+                new CoherenceKind(terminal),
+                "lines",
+                new LinesKind(terminal));
+    }
+
+    @Override
+    public List<ChapterKind> chapters() {
+        return List.of(new ChapterKind(50, "Spectra", 2, SpectraChapter::write).summarising());
+    }
+}

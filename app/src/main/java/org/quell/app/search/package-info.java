@@ -1,0 +1,5 @@
+/** The velocities, the grid and the stack, which imaging and detection share. */
+@NullMarked
+package org.quell.app.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package org.quell.app.session.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.Marks;
+import org.quell.app.measurement.Picture;
+import org.quell.app.measurement.Printable;
+import org.quell.app.measurement.Snapshot;
+import org.quell.app.session.Session;
+import org.quell.app.session.Viewport;
+import org.quell.app.session.Watch;
+import org.quell.app.session.Workspace;
+import org.quell.app.session.edits.Markers;
+import org.quell.app.task.Computed;
+import org.quell.app.task.Tasks;
+import org.quell.history.internal.Stage;
+import org.quell.internal.cache.DiskCache;
+import org.quell.statistics.internal.ChannelFlag;
+import org.quell.statistics.internal.Glitches;
+import org.quell.statistics.internal.Overviews;
+import org.quell.statistics.internal.Survey;
+import org.quell.viewer.internal.figure.Figure;
+import org.quell.viewer.internal.figure.Ink;
+import org.quell.viewer.internal.figure.Layer;
+import org.quell.viewer.internal.plot.OverviewFigure;
+import org.quell.work.Cache;
+import org.quell.work.Progress;
+
+/** What takes a pass over the whole recording: the channels' flags, and the overview strip. */
+public final class Surveys {
+    private final Workspace workspace;
+    private final Viewport viewport;
+    private final Markers markers;
+    private final Overviews overviews;
+    private final Computed<List<ChannelFlag>> flags;
+    private final Computed<Strip> strip;
+    private final Computed<Found> glitches;
+    private final Cache cache;
+
+    /** The glitches of the data as read, with that stage's key. */
+    public record Found(Object key, Glitches glitches) {}
+
+    /** A stage's overview, and how far its slow drift stands above the rest. */
+    public record Strip(Stage stage, OverviewFigure overview, double driftDb) {}
+
+    private Surveys(Session session) {
+        cache = session.cache();
+        markers = Markers.of(session);
+        workspace = session.workspace();
+        viewport = session.viewport();
+        overviews = new Overviews(cache, DiskCache.shared());
+        Tasks tasks = session.tasks();
+        flags = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
+        strip = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
+        glitches = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
+        Watch.changes(this::update, workspace.applied());
+    }
+
+    public static Surveys of(Session session) {
+        return session.shared(Surveys.class, Surveys::new);
+    }
+
+    /** The overviews that the surveys leave, from which long spans of traces are drawn. */
+    public Overviews overviews() {
+        return overviews;
+    }
+
+    /** The faults of the data as read. */
+    public Computed<List<ChannelFlag>> flags() {
+        return flags;
+    }
+
+    public Computed<Found> glitches() {
+        return glitches;
+    }
+
+    /** The selected row's overview. A preview has none: it covers only the visible window. */
+    public Computed<Strip> strip() {
+        return strip;
+    }
+
+    /** The strip with the visible window marked. Without a survey it still serves to move about. */
+    public Optional<Figure> figure() {
+        return workspace.applied().get().map(snapshot -> {
+            Interval window = viewport.window().get();
+            List<Layer> marks =
+                    new ArrayList<>(Marks.of(snapshot, viewport.selection().get(), markers.overview(), false));
+            marks.add(new Layer.Shade("", window.fromSeconds(), window.toSeconds(), Ink.TEXT));
+            return strip.get().map(Strip::overview).orElse(OverviewFigure.NONE).figure(snapshot.source(), marks);
+        });
+    }
+
+    /** The strip as a figure of its own, with named axes, once there is a survey. */
+    public Optional<Printable> printable() {
+        return workspace
+                .applied()
+                .get()
+                .flatMap(snapshot -> strip.get()
+                        .map(present -> Printable.of(new Picture.Plain(
+                                present.overview.printed(
+                                        snapshot.name(snapshot.row()),
+                                        snapshot.source(),
+                                        Marks.printed(snapshot, markers.overview(), true)),
+                                "The median channel and the loudest, against their usual levels"))));
+    }
+
+    private void update() {
+        Optional<Snapshot> snapshot = workspace.applied().get();
+        if (snapshot.isEmpty()) {
+            flags.clear();
+            glitches.clear();
+            strip.clear();
+            return;
+        }
+        Stage raw = snapshot.get().stages().get(0);
+        Stage after = snapshot.get().after();
+        List<Stage> stages = snapshot.get().stages();
+        flags.request(raw.key(), progress -> ChannelFlag.find(survey(List.of(raw), progress)));
+        glitches.request(raw.key(), progress -> new Found(raw.key(), findGlitches(raw, progress)));
+        strip.request(after.key(), progress -> {
+            Survey survey = survey(stages.subList(0, stages.indexOf(after) + 1), progress);
+            return new Strip(after, OverviewFigure.of(survey), survey.driftDb());
+        });
+    }
+
+    /** Runs off the JavaFX thread. */
+    Glitches findGlitches(Stage raw, Progress progress) {
+        return Glitches.find(raw.recording(), survey(List.of(raw), progress), cache, progress);
+    }
+
+    /** The survey of the last of some stages, each of which is made from the one before. */
+    private Survey survey(List<Stage> stages, Progress progress) {
+        Stage last = stages.get(stages.size() - 1);
+        return overviews.survey(
+                last.recording(),
+                last.key(),
+                () -> stages.stream()
+                        .flatMap(stage -> stage.warnings().stream())
+                        .toList(),
+                progress);
+    }
+}

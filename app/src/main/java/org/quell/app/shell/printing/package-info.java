@@ -1,0 +1,5 @@
+/** Exporting, copying and composing the panes. */
+@NullMarked
+package org.quell.app.shell.printing;
+
+import org.jspecify.annotations.NullMarked;
