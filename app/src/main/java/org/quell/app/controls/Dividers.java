@@ -5,6 +5,7 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
+import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 
@@ -22,9 +23,7 @@ public final class Dividers {
         wanted = positions.clone();
         for (int index = 0; index < names.size(); index++) {
             int divider = index;
-            session.remembered()
-                    .number(
-                            names.get(index),
+            session.remembered().bind(Setting.number(names.get(index), positions[index], position -> true),
                             () -> Math.round(1000 * wanted[divider]) / 1000.0,
                             position -> move(divider, position));
         }

@@ -15,7 +15,9 @@ public interface Measurement<S, R> {
     String activity();
 
     /** The choices that {@link #settings} and {@link #picture} read. */
-    List<Setting<?>> choices();
+    default List<Setting<?>> choices() {
+        return List.of();
+    }
 
     /** What is measured in a view. An equal scope with equal settings is not measured again. */
     default Scope scope(ViewState view) {
@@ -34,12 +36,16 @@ public interface Measurement<S, R> {
     /** The result as a figure or a table on a page. */
     Picture picture(R result, SettingValues choices);
 
-    /** Measures a view, and draws the result. */
-    default Picture pictureOf(ViewState view, Work work) {
+    default R measure(ViewState view, Work work) {
         if (view.scope().ids().isEmpty()) {
             throw FigureKind.nothingToDraw();
         }
         Scope scope = scope(view);
-        return picture(measure(scope, settings(view, scope), work), view.settings());
+        return measure(scope, settings(view, scope), work);
+    }
+
+    /** Measures a view, and draws the result. */
+    default Picture pictureOf(ViewState view, Work work) {
+        return picture(measure(view, work), view.settings());
     }
 }

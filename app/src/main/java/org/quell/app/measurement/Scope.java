@@ -71,6 +71,11 @@ public record Scope(
         return new Scope(snapshot, Comparison.SIDE_BY_SIDE, ids, span, selected, summary, mostSamples);
     }
 
+    /** This scope with another row of the history as "after". */
+    public Scope atRow(int row) {
+        return new Scope(snapshot.withRow(row), comparison, ids, span, selected, summary, mostSamples);
+    }
+
     /** This scope for a pane that summarises. With types it does not depend on the window, so panning computes nothing. */
     public Scope summarising(Summary choice) {
         Interval times = choice.types()

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
 import org.quell.app.controls.Exportable;
 import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.LevelTable;
 import org.quell.app.session.edits.TypeEdits;
 import org.quell.app.session.files.Documents;
 import org.quell.app.session.results.Levels;
@@ -44,7 +45,7 @@ class SummaryPanesTest extends WindowFixture {
         settle();
     }
 
-    private Levels.Table levels() {
+    private LevelTable levels() {
         settle();
         return Levels.of(session).table().get().orElseThrow();
     }
@@ -62,7 +63,7 @@ class SummaryPanesTest extends WindowFixture {
         open(job);
         clickOn(LOUD);
         assertThat(labels()).anyMatch(text -> text.startsWith("Over '" + LOUD + "', 20 s in 2 spans"));
-        Levels.Table overType = levels();
+        LevelTable overType = levels();
         assertThat(overType.after().levelDb(0)).isCloseTo(20, within(0.5));
         interact(() -> session.viewport().pan(-0.5));
         assertThat(levels()).isSameAs(overType);

@@ -8,30 +8,36 @@ import javafx.scene.control.Button;
 import org.quell.app.controls.AnalysisPane;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
+import org.quell.app.measurement.Measurement;
+import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
+import org.quell.app.session.results.Analysis;
 import org.quell.internal.Remedy;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The cancellers' learning curves or filter. */
-public final class CancellerPane {
+final class CancellerPane {
+    static final Setting<Showing> SHOWING = Setting.choice("cancellerShowing", List.of(Showing.values()), Showing.LEARNING).storedOnly();
+
+    /** What is drawn. */
+    enum Showing {
+        LEARNING,
+        RESPONSE
+    }
+
     private CancellerPane() {}
 
-    public static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
-        Canceller model = new Canceller(session, onScreen);
+    static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
         FigureView view = theme.view("Canceller");
         view.setId("canceller");
         Node choice = Widgets.choice(
-                model.showing(),
-                List.of(Canceller.Showing.values()),
-                showing -> showing == Canceller.Showing.LEARNING ? "Learning curve" : "Filter response",
-                showing -> showing == Canceller.Showing.LEARNING
-                        ? "The decibels removed against time"
-                        : "The gain from each reference to the first selected channel");
-        Button add = Widgets.button(
-                "Cancel interference…",
-                "Begin a cancel step",
-                () -> session.draft().add("cancel", Map.of()));
-        return new AnalysisPane(session, view, model.analysis(), Canceller.NO_STEP, choice)
+                session.remembered().property(SHOWING),
+                List.of(Showing.values()),
+                showing -> showing == Showing.LEARNING ? "Learning curve" : "Filter response",
+                showing -> showing == Showing.LEARNING ? "The decibels removed against time" : "The gain from each reference to the first selected channel");
+        Button add = Widgets.button("Cancel interference…", "Begin a cancel step", () -> session.draft().add("cancel", Map.of()));
+        Map<Showing, Measurement<?, ?>> views = Map.of(Showing.LEARNING, new LearningMeasurement(), Showing.RESPONSE, new FilterMeasurement());
+        return new AnalysisPane(session, view, Analysis.pictured(session, onScreen, SHOWING, views), LearningMeasurement.NO_STEP, choice)
                 .offering(Remedy.ADD_CANCELLER, add)
                 .node();
     }

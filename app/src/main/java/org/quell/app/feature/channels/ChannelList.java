@@ -27,6 +27,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.controls.SelectionSync;
 import org.quell.app.controls.Widgets;
+import org.quell.app.measurement.LevelTable;
 import org.quell.app.session.Channels;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
@@ -118,7 +119,7 @@ public final class ChannelList {
 
     private void gather() {
         Map<ChannelId, Double> levels = new HashMap<>();
-        Levels.of(session).table().get().map(Levels.Table::after).ifPresent(energies -> {
+        Levels.of(session).table().get().map(LevelTable::after).ifPresent(energies -> {
             for (int channel = 0; channel < energies.channels().size(); channel++) {
                 levels.put(energies.channels().get(channel).id(), energies.levelDb(channel));
             }

@@ -1,23 +1,19 @@
 package org.quell.app.feature.channels;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.quell.app.report.Chapter;
 import org.quell.app.report.Item;
 import org.quell.app.report.Subject;
 import org.quell.format.internal.io.Phrases;
 import org.quell.internal.Numbers;
-import org.quell.recording.Block;
 import org.quell.recording.Channel;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.ChannelFlag;
+import org.quell.statistics.internal.Completeness;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Survey;
 import org.quell.viewer.internal.figure.Axis;
@@ -45,46 +41,35 @@ public final class CoverageChapter {
         boolean all = layout.sampling().seconds(Subject.length(subject.covered()))
                 <= subject.secondsOf(Subject.MOST_READ_SAMPLES);
         Excerpts excerpts = all ? subject.window() : subject.excerpts(Subject.MOST_READ_SAMPLES, 0);
-        Excerpted surveyed = new Excerpted(subject.raw(), excerpts.spans(layout), new HashMap<>());
-        Survey survey = Survey.of(surveyed, subject.span(), progress);
-        List<List<Span>> covered = Arrays.stream(layout.allChannels())
-                .mapToObj(channel ->
-                        Span.without(subject.covered(channel), surveyed.gaps().getOrDefault(channel, List.of())))
-                .toList();
-        double wanted = (double) subject.span().length();
-        double share = covered.stream().mapToLong(Subject::length).sum() / wanted / covered.size();
-        List<Integer> gappy = IntStream.range(0, covered.size())
-                .filter(channel -> Subject.length(covered.get(channel)) < wanted)
-                .boxed()
-                .toList();
-        notes.finding(
-                "The data are " + Labels.duration(wanted / layout.sampling().rateHz()) + " of "
-                        + Phrases.count(covered.size(), "channel") + " at "
+        Completeness data = Completeness.of(subject.raw(), subject.span(), excerpts, progress);
+        List<Integer> gappy = Arrays.stream(layout.allChannels()).filter(channel -> data.share(channel) < 1).boxed().toList();
+notes.finding(
+                "The data are " + Labels.duration(layout.sampling().seconds(subject.span().length())) + " of "
+                        + Phrases.count(layout.channelCount(), "channel") + " at "
                         + Numbers.format(layout.sampling().rateHz(), 6) + " Hz, "
                         + (gappy.isEmpty()
                                 ? (all ? "with no gap." : "with no gap that the files' indices or the excerpts show.")
-                                : (all ? "" : "at most ") + Subject.percent(share) + " complete, with gaps in "
+                                : (all ? "" : "at most ") + Subject.percent(data.meanShare()) + " complete, with gaps in "
                                         + Phrases.count(gappy.size(), "channel") + "."));
-        flags(subject, survey, excerpts, notes);
+        flags(subject, data.survey(), excerpts, notes);
         if (!all) {
             notes.add(
                     new Item.Remark(
                             "Between the excerpts, only the gaps that the files' indices show are known. Samples stored as NaN and damaged records there count as complete."));
         }
-        if (covered.stream().anyMatch(parts -> Subject.length(parts) < (1 - VISIBLE_GAP) * wanted)) {
+        if (gappy.stream().anyMatch(channel -> data.share(channel) < 1 - VISIBLE_GAP)) {
             notes.add(new Item.Plate(
-                    coverage(subject, covered),
-                    Item.Plate.heightMm(covered.size(), 3.6),
+                    coverage(subject, data), Item.Plate.heightMm(layout.channelCount(), 3.6),
                     "How complete each channel is through time. Grey is no data."));
         }
         if (!gappy.isEmpty()) {
             notes.table(
                     List.of("Channel with gaps", "Complete", "Gaps", "Longest gap"),
                     gappy.stream().map(channel -> {
-                        List<Span> gaps = Span.without(List.of(subject.span()), covered.get(channel));
+                        List<Span> gaps = data.gaps(channel);
                         return List.of(
                                 layout.id(channel).toString(),
-                                Subject.percent(Subject.length(covered.get(channel)) / wanted),
+                                Subject.percent(data.share(channel)),
                                 String.valueOf(gaps.size()),
                                 Labels.duration(layout.sampling()
                                         .seconds(gaps.stream()
@@ -118,12 +103,8 @@ public final class CoverageChapter {
                                         .toList())
                                 + ".");
         if (!flags.isEmpty()) {
-            notes.table(
-                    List.of("Channel", "Flag", "Evidence"),
-                    flags.stream()
-                            .map(flag -> List.of(
-                                    flag.channel().toString(), flag.kind().word(), flag.reason())));
-        }
+            notes.table(FlagsKind.COLUMNS.titles(), flags.stream().map(FlagsKind.COLUMNS::texts));
+}
         Panel strip = OverviewFigure.of(survey)
                 .figure(raw.layout(), List.of())
                 .cells()
@@ -140,35 +121,24 @@ public final class CoverageChapter {
                         + Subject.describe(excerpts) + "."));
     }
 
-    private static Figure coverage(Subject subject, List<List<Span>> covered) {
+    private static Figure coverage(Subject subject, Completeness data) {
         Span span = subject.span();
         long each = (span.length() + COLUMNS - 1) / COLUMNS;
-        int columns = (int) ((span.length() + each - 1) / each);
-        long[] held = new long[covered.size() * columns];
-        for (int row = 0; row < covered.size(); row++) {
-            for (Span part : covered.get(row)) {
-                for (Span piece :
-                        Span.ofLength(part.from() - span.from(), part.length()).split(each)) {
-                    held[row * columns + (int) (piece.from() / each)] += piece.length();
-                }
-            }
-        }
-        Layout layout = subject.raw().layout();
+        double[][] shares = data.shares(each);
+int columns = shares[0].length;
+Layout layout = subject.raw().layout();
         Layer grid = new Layer.Grid(
                 Series.of(
                         columns + 1,
                         column -> layout.sampling().seconds(span.from() + Math.min(span.length(), column * each))),
-                Series.of(covered.size() + 1, row -> row - 0.5),
+                Series.of(shares.length + 1, row -> row - 0.5),
                 Series.of(
-                        held.length,
-                        cell -> held[cell] == 0
-                                ? Double.NaN
-                                : 100.0 * held[cell] / Math.min(each, span.length() - cell % columns * each)),
-                Ink.GAP);
+                        shares.length * columns, cell -> shares[cell / columns][cell % columns] == 0 ? Double.NaN : 100 * shares[cell / columns][cell % columns]),
+Ink.GAP);
         Axis channels = new Axis(
                 "Channel",
                 "",
-                covered.size() - 0.5,
+                shares.length - 0.5,
                 -0.5,
                 new Axis.Names(Labels.channels(
                         layout.channels().stream().map(Channel::id).toList())));
@@ -181,26 +151,4 @@ public final class CoverageChapter {
                 false));
     }
 
-    /** Claims samples only in some spans, so that a survey skips the rest, and notes the gaps that only reading finds. */
-    private record Excerpted(Recording whole, List<Span> spans, Map<Integer, List<Span>> gaps) implements Recording {
-        @Override
-        public Layout layout() {
-            return whole.layout();
-        }
-
-        @Override
-        public List<Span> coverage(int channel) {
-            return Span.without(whole.coverage(channel), Span.without(List.of(layout().span()), spans));
-        }
-
-        @Override
-        public Block read(int[] channels, Span span) {
-            Block block = whole.read(channels, span);
-            for (int row = 0; row < channels.length; row++) {
-                gaps.computeIfAbsent(channels[row], first -> new ArrayList<>())
-                        .addAll(Span.without(List.of(span), block.stretches(row)));
-            }
-            return block;
-        }
-    }
 }

@@ -7,6 +7,7 @@ import org.quell.app.controls.SummaryBar;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
 
 /** Each channel's energy before and after. */
 public final class EnergyFeature implements Feature {
@@ -18,6 +19,11 @@ public final class EnergyFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("window#measurements");
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(FigureKind.of("energy", "Table: each channel's energy before and after", new EnergyMeasurement()).summarising());
     }
 
     @Override

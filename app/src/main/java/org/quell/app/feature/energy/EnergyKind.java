@@ -1,17 +1,15 @@
 package org.quell.app.feature.energy;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.quell.app.cli.options.AnalyseKind;
 import org.quell.app.cli.options.SummaryKind;
 import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.Waveforms;
+import org.quell.app.measurement.Scope;
 import org.quell.internal.files.Csv;
 import org.quell.recording.DataException;
-import org.quell.recording.Recording;
-import org.quell.statistics.internal.Energies;
 import org.quell.statistics.internal.EnergyChange;
-import org.quell.statistics.internal.Excerpts;
 import picocli.CommandLine.Command;
 
 /** {@code quell analyse energy}. */
@@ -23,20 +21,11 @@ public final class EnergyKind extends SummaryKind implements AnalyseKind.Table {
 
     @Override
     public Csv table(Waveforms.Result result) {
-        Excerpts window = result.measured();
-        Recording before =
-                result.stages().get(Math.max(0, result.stages().size() - 2)).recording();
-        List<EnergyChange> changes = EnergyChange.byChannel(
-                Energies.measure(before, window, terminal.part(0, 0.5)),
-                Energies.measure(result.last(), window, terminal.part(0.5, 1)),
-                id -> true);
-        if (changes.isEmpty()) {
+        Scope scope = result.scope();
+List<EnergyChange> changes = new EnergyMeasurement().measure(scope, Set.copyOf(scope.ids()), result.work(terminal)).rows();
+if (changes.isEmpty()) {
             throw new DataException("No channel has samples here in the same unit before and after the last step.");
         }
-        Csv table = new Csv().row(List.of("channel", "before", "after", "change_percent", "change_db"));
-        Stream.concat(Stream.of(EnergyChange.total(changes)), changes.stream())
-                .forEach(change -> table.row(
-                        List.of(change.name(), change.before(), change.after(), change.percent(), change.decibels())));
-        return table;
+        return EnergyMeasurement.COLUMNS.csv(changes);
     }
 }

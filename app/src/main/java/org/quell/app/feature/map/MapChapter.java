@@ -3,6 +3,7 @@ package org.quell.app.feature.map;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.quell.app.measurement.Scope;
 import org.quell.app.report.Chapter;
 import org.quell.app.report.Item;
 import org.quell.app.report.Subject;
@@ -12,8 +13,6 @@ import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Station;
 import org.quell.recording.Stations;
-import org.quell.statistics.internal.Energies;
-import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Quantiles;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Layer;
@@ -36,15 +35,15 @@ public final class MapChapter {
         if (placed.isEmpty()) {
             throw new DataException("A map needs the stations' coordinates.");
         }
-        Excerpts excerpts = subject.excerpts(0);
+        Scope scope = subject.scope().atRow(0);
         List<ChannelId> references = subject.last().layout().channels().stream()
                 .filter(Channel::reference)
                 .map(Channel::id)
                 .toList();
         boolean string = MapFigure.isString(placed);
-        Figure map = MapFigure.of(
-                stations, Energies.measure(subject.raw(), excerpts, progress), Set.of(), List.of(), references, string);
-        List<Layer.Point> points = map.cells().get(0).panel().layers(Layer.Points.class).get(0).points().stream()
+        MapMeasurement measurement = new MapMeasurement(string);
+        Figure map = measurement.figure(measurement.measure(scope, new MapMeasurement.Rings(Set.of(), List.of(), new WienerReferences(references, "")), subject.work(progress)));
+List<Layer.Point> points = map.cells().get(0).panel().layers(Layer.Points.class).get(0).points().stream()
                 .filter(point -> Double.isFinite(point.value()))
                 .sorted(Comparator.comparingDouble(Layer.Point::value))
                 .toList();
@@ -71,7 +70,7 @@ public final class MapChapter {
                 map,
                 100,
                 "The stations " + (string ? "from the side" : "from above")
-                        + ", with the level of the data as read over " + Subject.describe(excerpts) + "."
+                        + ", with the level of the data as read over " + Subject.describe(scope.excerpts(0)) + "."
                         + (references.isEmpty() ? "" : " A ring marks a reference.")));
     }
 }

@@ -7,6 +7,7 @@ import org.quell.app.controls.Widgets;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
 import org.quell.app.report.ChapterKind;
 
 /** The stations, coloured by level. */
@@ -19,6 +20,12 @@ public final class MapFeature implements Feature {
     @Override
     public Topic topic() {
         return Topic.CHANNELS;
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(FigureKind.of("map", "The stations, coloured by level", new MapMeasurement(false)).summarising(),
+FigureKind.of("map-depth", "The stations from the side", new MapMeasurement(true)).summarising());
     }
 
     @Override

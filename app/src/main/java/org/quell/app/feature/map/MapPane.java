@@ -20,11 +20,13 @@ import org.quell.app.controls.AnalysisPane;
 import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Placeholder;
 import org.quell.app.controls.Widgets;
-import org.quell.app.measurement.Picture;
+import org.quell.app.measurement.LevelTable;
 import org.quell.app.measurement.Snapshot;
+import org.quell.app.measurement.ViewState;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.edits.TypeEdits;
+import org.quell.app.session.results.CurrentView;
 import org.quell.app.session.results.Levels;
 import org.quell.app.task.Computed;
 import org.quell.recording.Station;
@@ -58,7 +60,7 @@ public final class MapPane {
         band.setManaged(false);
         band.setMouseTransparent(true);
         band.setVisible(false);
-        Computed<Levels.Table> levels = Levels.of(session).table();
+        Computed<LevelTable> levels = Levels.of(session).table();
         view.getStyleClass().add("station-map");
         Node side = Widgets.either(inDepth, "Plan", "The stations from above", "Depth", "The stations from the side");
         Node bar = Widgets.bar(Widgets.shownIf(side, hasRelief), references);
@@ -96,26 +98,27 @@ public final class MapPane {
     }
 
     private void redraw() {
-        Optional<Snapshot> snapshot = session.workspace().applied().get();
-        Optional<Levels.Table> levels = Levels.of(session).table().get();
-        if (snapshot.isEmpty()) {
+        Optional<ViewState> shown = CurrentView.of(session, List.of());
+        Optional<LevelTable> levels = Levels.of(session).table().get();
+        if (shown.isEmpty()) {
             placeholder.say("The stations appear here.");
-        } else if (StationMap.placed(snapshot.get()).isEmpty()) {
-            placeholder.say(StationMap.NO_PLACES, files.loadStationsButton());
+        } else if (MapMeasurement.placed(shown.get().snapshot()).isEmpty()) {
+            placeholder.say(MapMeasurement.NO_PLACES, files.loadStationsButton());
         } else if (levels.isEmpty()) {
             placeholder.explain(Levels.of(session).table(), "Computing…");
         } else {
-            follow(snapshot.get());
-            Picture map = StationMap.of(session, snapshot.get(), levels.get(), inDepth.get());
-            references.setText(map.caption());
-            view.show(map.figure());
-            placeholder.hide();
+            follow(shown.get().snapshot());
+            MapMeasurement measurement = new MapMeasurement(inDepth.get());
+            MapMeasurement.Mapped map = new MapMeasurement.Mapped(levels.get(), measurement.settings(shown.get(), measurement.scope(shown.get())));
+            references.setText(MapMeasurement.caption(map, !levels.get().plain()));
+            view.show(measurement.figure(map));
+placeholder.hide();
         }
     }
 
     /** Turns to the view that suits new stations, and otherwise keeps the user's choice. */
     private void follow(Snapshot snapshot) {
-        List<Station> stations = StationMap.placed(snapshot);
+        List<Station> stations = MapMeasurement.placed(snapshot);
         if (!stations.equals(drawn)) {
             drawn = stations;
             hasRelief.set(MapFigure.hasRelief(stations));

@@ -2,10 +2,13 @@ package org.quell.app.feature.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.quell.app.session.Channels;
-import org.quell.app.session.Session;
+import org.quell.app.measurement.ChannelLists;
+import org.quell.app.measurement.ViewState;
 import org.quell.cancellation.internal.WienerFiltered;
 import org.quell.format.internal.io.Phrases;
 import org.quell.recording.ChannelId;
@@ -17,28 +20,24 @@ import org.quell.recording.Layout;
  * @param summary a line that says so, which is empty for any other step
  */
 public record WienerReferences(List<ChannelId> channels, String summary) {
-    /** The references as the session stands now. */
-    public static WienerReferences of(Session session) {
-        return session.workspace()
-                .shown()
-                .get()
-                .filter(snapshot -> snapshot.row() > 0)
+    static WienerReferences of(ViewState view) {
+return Optional.of(view.snapshot()).filter(snapshot -> snapshot.row() > 0)
                 .flatMap(snapshot -> WienerFiltered.between(
                         snapshot.stages().get(snapshot.row() - 1).recording(),
                         snapshot.after().recording()))
-                .map(step -> of(step, session.channels()))
+                .map(step -> of(step, view.channels().selected(), ChannelLists.naming(view.snapshot())))
                 .orElse(new WienerReferences(List.of(), ""));
     }
 
-    private static WienerReferences of(WienerFiltered step, Channels channels) {
+    private static WienerReferences of(WienerFiltered step, Set<ChannelId> selected, Function<ChannelId, String> names) {
         Layout layout = step.layout();
         OptionalInt first = Arrays.stream(layout.allChannels())
-                .filter(channel -> channels.selected().get().contains(layout.id(channel)))
+                .filter(channel -> selected.contains(layout.id(channel)))
                 .findFirst();
         if (first.isEmpty()) {
             return new WienerReferences(List.of(), "Select a channel to see its references.");
         }
-        String name = channels.name(layout.id(first.getAsInt()));
+        String name = names.apply(layout.id(first.getAsInt()));
         List<ChannelId> references =
                 step.neighbours().of(first.getAsInt()).stream().map(layout::id).toList();
         return new WienerReferences(
@@ -46,6 +45,6 @@ public record WienerReferences(List<ChannelId> channels, String summary) {
                 references.isEmpty()
                         ? name + " is left out of the Wiener filter."
                         : Phrases.count(references.size(), "reference") + " of " + name + ", ringed: "
-                                + references.stream().map(channels::name).collect(Collectors.joining(", ")));
+                                + references.stream().map(names).collect(Collectors.joining(", ")));
     }
 }

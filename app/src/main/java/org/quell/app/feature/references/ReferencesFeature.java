@@ -6,6 +6,7 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
 
 /** Which channels predict others' noise. */
 public final class ReferencesFeature implements Feature {
@@ -17,6 +18,12 @@ public final class ReferencesFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("references#suggest-references");
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(FigureKind.of("references", "The reduction that the other channels allow as references for the selected", new ReferencesMeasurement()),
+FigureKind.of("reference-ranking", "Table: those channels, by their coherence", (view, page, work) -> ReferencesMeasurement.ranking(new ReferencesMeasurement().measure(view, work))));
     }
 
     @Override

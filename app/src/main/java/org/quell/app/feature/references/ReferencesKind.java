@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.cli.options.AnalyseKind;
@@ -20,7 +19,6 @@ import org.quell.recording.ChannelId;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
-import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Spectra;
 import org.quell.step.StepType;
 import org.quell.step.internal.ChannelChoice;
@@ -98,19 +96,8 @@ public final class ReferencesKind extends AnalyseKind implements AnalyseKind.Tab
             }
             return table;
         }
-        table.row(List.of("channel", "coherence", "reduction_db", "peak_hz", "step", "caution"));
-        for (Suggestion.Candidate one : suggestion.ranking()) {
-            OptionalInt place = suggestion.place(one.id());
-            table.row(List.of(
-                    one.id(),
-                    one.coherence(),
-                    one.removedDb(),
-                    one.peakHz(),
-                    place.isPresent() ? place.getAsInt() : "",
-                    one.risk().label()));
-        }
-        return table;
-    }
+        return ReferencesMeasurement.columns(suggestion::place, ChannelId::toString).csv(suggestion.ranking());
+}
 
     @Override
     public String text(Waveforms.Result result) {
@@ -169,11 +156,9 @@ public final class ReferencesKind extends AnalyseKind implements AnalyseKind.Tab
     }
 
     private Suggestion suggest(Waveforms.Result result) {
-        Excerpts window = result.window();
-        Suggestion suggestion = new Suggester(result.last(), window.fromSeconds(), window.toSeconds(), segment.given())
-                .suggest(targets(result.last().layout()), result.project().markers(), terminal);
-        suggestion.warnings().forEach(result.warnings()::add);
-        if (suggestion.measured().size() < suggestion.targets().size()) {
+        Suggestion suggestion = new ReferencesMeasurement()
+.measure(result.scope(), new ReferencesMeasurement.Asked(targets(result.last().layout()), segment.given()), result.work(terminal)).suggestion();
+if (suggestion.measured().size() < suggestion.targets().size()) {
             result.warnings()
                     .add("The figures are of " + suggestion.measured().size() + " of the "
                             + suggestion.targets().size() + " targets.");

@@ -3,9 +3,10 @@ package org.quell.app.feature.references;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -19,8 +20,11 @@ import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
+import org.quell.app.session.results.Analysis;
 import org.quell.app.task.Computed;
 import org.quell.cancellation.internal.suggest.Suggestion;
+import org.quell.history.History;
+import org.quell.step.Step;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The other channels, ranked as references for the selected ones, and the chain that they suggest. */
@@ -30,18 +34,18 @@ public final class ReferencesPane {
     private ReferencesPane() {}
 
     public static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
-        Suggestions model = new Suggestions(session, onScreen);
-        Computed<Suggestions.Proposal> result = model.analysis().result();
-        FigureView view = theme.view("The reduction that the references allow");
+        Analysis<ReferencesMeasurement.Proposal> analysis = Analysis.measured(session, onScreen, new ReferencesMeasurement());
+Computed<ReferencesMeasurement.Proposal> result = analysis.result();
+FigureView view = theme.view("The reduction that the references allow");
         view.setId("reduction");
         Button chain = Widgets.button(
                 "Apply the chain",
                 "Add an nlms step for each source, the strongest first",
-                () -> model.apply(Suggestion.Form.CHAIN));
+                () -> apply(session, result, Suggestion.Form.CHAIN));
         Button joint = Widgets.button(
                 "Apply as one step",
                 "Add one rls step with all of the chain's references, which usually removes more",
-                () -> model.apply(Suggestion.Form.JOINT));
+                () -> apply(session, result, Suggestion.Form.JOINT));
         Button attach = Widgets.button(
                 "Attach a file…",
                 "Bring references from another recorder",
@@ -52,56 +56,49 @@ public final class ReferencesPane {
         warnings.setPadding(new Insets(3, 8, 3, 8));
         Watch.all(
                 () -> {
-                    Optional<Suggestion> suggestion = result.get().map(Suggestions.Proposal::suggestion);
+                    Optional<Suggestion> suggestion = result.get().map(ReferencesMeasurement.Proposal::suggestion);
                     table.getItems().setAll(suggestion.map(ReferencesPane::rows).orElse(List.of()));
 
                     warnings.setText(String.join(
                             "\n", suggestion.map(Suggestion::warnings).orElse(List.of())));
-                    chain.setDisable(model.applicable().isEmpty());
-                    joint.setDisable(model.applicable().isEmpty());
+                    chain.setDisable(applicable(result).isEmpty());
+                    joint.setDisable(applicable(result).isEmpty());
                 },
                 result.value(),
                 result.pending());
-        Node pane = new AnalysisPane(session, view, model.analysis(), PURPOSE, chain, joint, attach)
+        Node pane = new AnalysisPane(session, view, analysis, PURPOSE, chain, joint, attach)
                 .beside(Widgets.shownIf(table, result.value().map(Optional::isPresent)))
                 .node();
         return new VBox(Widgets.growing(pane), warnings);
     }
 
-    private static TableView<Suggestion.Candidate> table(Session session, Computed<Suggestions.Proposal> result) {
+    /** The proposal, if it has steps and is of the project as it stands. */
+    private static Optional<ReferencesMeasurement.Proposal> applicable(Computed<ReferencesMeasurement.Proposal> result) {
+        return result.get().filter(proposal -> !result.pending().get() && !proposal.snapshot().preview() && !proposal.suggestion().chain().isEmpty());
+    }
+
+    /** Puts the steps after the selected row, as one edit. */
+    private static void apply(Session session, Computed<ReferencesMeasurement.Proposal> result, Suggestion.Form form) {
+        applicable(result).ifPresent(proposal -> {
+            List<Step> steps = proposal.suggestion().steps(form);
+            int row = proposal.snapshot().row();
+            UnaryOperator<History> inserting = history -> {
+                History longer = history;
+                for (int k = 0; k < steps.size(); k++) {
+                    longer = longer.insert(row + k, steps.get(k));
+                }
+                return longer;
+            };
+            session.workspace().editHistory("Apply suggested references", inserting, row + steps.size());
+        });
+    }
+
+    private static TableView<Suggestion.Candidate> table(Session session, Computed<ReferencesMeasurement.Proposal> result) {
         TableView<Suggestion.Candidate> table =
                 Tables.dense("reference-ranking", "The other channels, by their coherence with the selection");
         table.setPrefSize(470, 0);
-        Tables.column(
-                table,
-                "Channel",
-                104,
-                "The chain's channels, then the others by their coherence",
-                row -> session.channels().name(row.id()));
-        Tables.column(
-                table,
-                "Coherence",
-                100,
-                "Weighted by the selection's power: the share of it that this channel alone predicts",
-                row -> number("%.3f", row.coherence()));
-        Tables.column(table, "Hz", 52, "Where it predicts the most", row -> number("%.1f", row.peakHz()));
-        Tables.column(
-                table,
-                "Step",
-                64,
-                "Its place in the chain",
-                row -> result.get().stream()
-                        .flatMapToInt(proposal -> proposal.suggestion().place(row.id()).stream())
-                        .mapToObj(String::valueOf)
-                        .findFirst()
-                        .orElse(""));
-        Tables.column(
-                table,
-                "Caution",
-                142,
-                "A reference that records an event takes it out of the cleaned channels",
-                row -> row.risk().label());
-        return table;
+        Tables.add(table, ReferencesMeasurement.columns(id -> result.get().map(proposal -> proposal.suggestion().place(id)).orElse(OptionalInt.empty()), session.channels()::name), false);
+return table;
     }
 
     /** The chain heads the table, because neighbours that are of no use often outrank it. */
@@ -112,7 +109,4 @@ public final class ReferencesPane {
                 .toList();
     }
 
-    private static String number(String format, double value) {
-        return Double.isNaN(value) ? "–" : String.format(Locale.ROOT, format, value);
-    }
 }

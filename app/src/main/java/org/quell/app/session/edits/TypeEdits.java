@@ -65,17 +65,6 @@ public final class TypeEdits {
         return selected.get().stream().flatMap(name -> all.find(name).stream()).toList();
     }
 
-    /** Those that a map rings: the selected types or, with none, those that reach at most half of the channels. */
-    public List<NoiseType> ringed(Snapshot snapshot) {
-        List<NoiseType> chosen = chosen();
-        return chosen.isEmpty()
-                ? snapshot.project().types().list().stream()
-                        .filter(type ->
-                                2 * type.channels().size() <= snapshot.source().channelCount())
-                        .toList()
-                : chosen;
-    }
-
     /** Whether the number of selected types is one that an action can take. */
     public ObservableValue<Boolean> chosenCount(IntPredicate suits) {
         return Bindings.createBooleanBinding(() -> suits.test(chosen().size()), types, selected);

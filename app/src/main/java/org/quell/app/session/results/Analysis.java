@@ -1,11 +1,16 @@
 package org.quell.app.session.results;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.quell.app.measurement.ChannelLists;
 import org.quell.app.measurement.Measurement;
 import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.Setting;
 import org.quell.app.measurement.SettingValues;
 import org.quell.app.measurement.ViewState;
 import org.quell.app.measurement.Work;
@@ -44,6 +49,17 @@ public final class Analysis<T> {
                 wanted,
                 measurement,
                 view -> new Picturing<>(Measuring.of(measurement, view, session.cache()), view.settings()));
+    }
+
+    /** The picture of whichever of a pane's measurements a setting chooses. */
+    public static <V> Analysis<Picture> pictured(Session session, ObservableValue<Boolean> wanted, Setting<V> choice, Map<V, Measurement<?, ?>> views) {
+        Supplier<Measurement<?, ?>> chosen = () -> Objects.requireNonNull(views.get(session.remembered().property(choice).get()));
+        Analysis<Picture> analysis = new Analysis<>(session, wanted, chosen.get().activity(), scope -> {
+            ViewState view = CurrentView.of(session, chosen.get().choices()).orElseThrow();
+            return new Picturing<>(Measuring.of(chosen.get(), view, session.cache()), view.settings());
+        });
+        CurrentView.watch(session, Stream.<Setting<?>>concat(Stream.of(choice), views.values().stream().flatMap(each -> each.choices().stream())).distinct().toList(), analysis::update);
+        return analysis;
     }
 
     private static <T> Analysis<T> following(
