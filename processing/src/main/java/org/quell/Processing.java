@@ -7,7 +7,7 @@ import org.quell.format.FileSource;
 import org.quell.history.History;
 import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
-import org.quell.history.internal.Given;
+import org.quell.history.internal.RecordingSource;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.noise.NoiseTypes;
@@ -46,7 +46,7 @@ public final class Processing {
 
     /** Samples that a program holds, as from {@link org.quell.recording.Recordings#of}. */
     public static Processing of(Recording recording) {
-        return of(new Given(recording, "Samples from a program", false));
+        return of(new RecordingSource(recording, "Samples from a program", false));
     }
 
     /** Any source of waveforms. */

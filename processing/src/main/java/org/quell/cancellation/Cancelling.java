@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.quell.cancellation.internal.Wiring;
+import org.quell.cancellation.internal.CancellerChannels;
 import org.quell.internal.Numbers;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
@@ -57,7 +57,7 @@ final class Cancelling {
         return targets;
     }
 
-    static Wiring wiring(
+    static CancellerChannels wiring(
             Optional<ChannelPattern> references,
             Optional<ChannelPattern> channels,
             Recording input,
@@ -66,7 +66,7 @@ final class Cancelling {
         Stream.concat(references.stream(), channels.stream())
                 .forEach(pattern -> ChannelChoice.warnUnmatched(pattern, layout, context));
         int[] sources = references(references, layout);
-        return Wiring.measured(input, targets(channels, sources, layout), sources, context);
+        return CancellerChannels.measured(input, targets(channels, sources, layout), sources, context);
     }
 
     static void checkRestart(double seconds, Layout layout) {

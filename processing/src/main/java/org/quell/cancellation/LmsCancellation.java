@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.quell.cancellation.internal.Adaptation;
 import org.quell.cancellation.internal.Cancelled;
 import org.quell.cancellation.internal.LeastMeanSquares;
-import org.quell.cancellation.internal.Wiring;
+import org.quell.cancellation.internal.CancellerChannels;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
@@ -46,7 +46,7 @@ public record LmsCancellation(
 
     @Override
     public Recording apply(Recording input, StepContext context) {
-        Wiring wiring = Cancelling.wiring(references, channels, input, context);
+        CancellerChannels wiring = Cancelling.wiring(references, channels, input, context);
         Adaptation filter = new LeastMeanSquares(wiring, new LeastMeanSquares.Settings(halfLength, mu, false), context);
         return new Cancelled(wiring, filter, restartSeconds, warmUpSeconds, context.cache());
     }

@@ -6,7 +6,7 @@ import org.quell.cancellation.internal.Cancelled;
 import org.quell.cancellation.internal.LeastMeanSquares;
 import org.quell.cancellation.internal.MainsTracker;
 import org.quell.cancellation.internal.Notching;
-import org.quell.cancellation.internal.Wiring;
+import org.quell.cancellation.internal.CancellerChannels;
 import org.quell.internal.Numbers;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
@@ -85,7 +85,7 @@ public record MainsCancellation(
         int count = belowNyquist(layout);
         Recording tones = new MainsTracker(input, targets, frequencyHz, context)
                 .tones(count, context.cache().scope(MainsTracker.class));
-        Wiring wiring = Wiring.ofTones(input, targets, tones);
+        CancellerChannels wiring = CancellerChannels.ofTones(input, targets, tones);
         double rateHz = layout.sampling().rateHz();
         double stepSize = 2 / (memorySeconds * rateHz);
         Adaptation filter =

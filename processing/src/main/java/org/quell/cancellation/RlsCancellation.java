@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.quell.cancellation.internal.Adaptation;
 import org.quell.cancellation.internal.Cancelled;
 import org.quell.cancellation.internal.RecursiveLeastSquares;
-import org.quell.cancellation.internal.Wiring;
+import org.quell.cancellation.internal.CancellerChannels;
 import org.quell.internal.Numbers;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
@@ -80,7 +80,7 @@ public record RlsCancellation(
 
     @Override
     public Recording apply(Recording input, StepContext context) {
-        Wiring wiring = Cancelling.wiring(references, channels, input, context);
+        CancellerChannels wiring = Cancelling.wiring(references, channels, input, context);
         Adaptation filter = new RecursiveLeastSquares(
                 wiring,
                 (int) hop(input.layout()),

@@ -1,6 +1,6 @@
 package org.quell.cancellation;
 
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.WindowGrid;
 import org.quell.cancellation.internal.Framing;
@@ -48,7 +48,7 @@ public record Wiener(
     @Override
     public Layout plan(Layout input) {
         WindowGrid grid = Framing.plan(windowSeconds, stepSeconds, input);
-        Limits.requireWindows("noise", noise.resolve(input), grid, "overlapping windows", input);
+        MethodChecks.requireWindows("noise", noise.resolve(input), grid, "overlapping windows", input);
         int channels = input.groundChannels().length;
         if (channels < 2) {
             throw new ParameterException(
@@ -57,7 +57,7 @@ public record Wiener(
         // Two references of one channel are near each other, so a channel is in a few times as many pairs as it has
         // references.
         double pairs = channels * Math.min(channels, 4.0 * group);
-        Limits.requireMemory(
+        MethodChecks.requireMemory(
                 "window",
                 grid.length(),
                 length -> Framing.workBytes(channels, length) + Double.BYTES * pairs * length,

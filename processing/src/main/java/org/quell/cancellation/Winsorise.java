@@ -1,6 +1,6 @@
 package org.quell.cancellation;
 
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.WindowGrid;
 import org.quell.cancellation.internal.Framing;
 import org.quell.cancellation.internal.Winsoriser;
@@ -35,7 +35,7 @@ public record Winsorise(
     @Override
     public Layout plan(Layout input) {
         WindowGrid grid = Framing.plan(windowSeconds, stepSeconds, input);
-        Limits.requireMemory("window", grid.length(), length -> Framing.workBytes(input.channelCount(), length), input);
+        MethodChecks.requireMemory("window", grid.length(), length -> Framing.workBytes(input.channelCount(), length), input);
         return input;
     }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.quell.array.internal.Cut;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MaskedWindow;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowFilter;
@@ -47,7 +47,7 @@ public record ChannelWhitening(
     public Layout plan(Layout input) {
         WindowGrid grid = Segments.plan(segmentSeconds, noise, input);
         band.ifPresent(pass -> SpectralGains.check(pass, grid, input.sampling()));
-        Limits.requireMemory(
+        MethodChecks.requireMemory(
                 "segment", grid.length(), length -> BYTES_PER_SAMPLE * length * input.channelCount(), input);
         return input;
     }
@@ -100,13 +100,13 @@ public record ChannelWhitening(
 
     private record Filter(Segments segments, BitSet fitted, List<double[]> gains) implements WindowFilter {
         @Override
-        public void add(Block input, int[] channels, List<Cut> cuts, float[][] output) {
+        public void add(Block input, int[] channels, List<MaskedWindow> cuts, float[][] output) {
             Parallel.forEach(channels.length, index -> {
                 int channel = channels[index];
                 int position = fitted.get(0, channel).cardinality();
                 double[] gain = gains.stream().mapToDouble(bin -> bin[position]).toArray();
                 double[] spectrum = segments.newSpectrum();
-                for (Cut cut : cuts) {
+                for (MaskedWindow cut : cuts) {
                     if (cut.wanted().get(channel)) {
                         segments.forward(input.row(channel), cut, spectrum);
                         for (int i = 0; i < spectrum.length; i++) {

@@ -2,7 +2,7 @@ package org.quell.whitening;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.MaskedWindow;
 import org.quell.array.internal.WindowFilter;
 import org.quell.kernel.internal.CholeskyFactor;
 import org.quell.kernel.internal.Matrix;
@@ -25,7 +25,7 @@ final class PatchFilter implements WindowFilter {
      *
      * @param lead how many zeros go before it
      */
-    private record Piece(Cut cut, Span stretch, int lead) {
+    private record Piece(MaskedWindow cut, Span stretch, int lead) {
         int end() {
             return lead + stretch.size();
         }
@@ -42,9 +42,9 @@ final class PatchFilter implements WindowFilter {
     }
 
     @Override
-    public void add(Block input, int[] channels, List<Cut> cuts, float[][] output) {
+    public void add(Block input, int[] channels, List<MaskedWindow> cuts, float[][] output) {
         List<Piece> pieces = new ArrayList<>();
-        for (Cut cut : cuts) {
+        for (MaskedWindow cut : cuts) {
             for (Span stretch : cut.stretches()) {
                 // The first patch keeps its place on the grid, with zeros on all channels before the recording.
                 boolean first = input.span().from() + cut.start() + stretch.from() == 0;

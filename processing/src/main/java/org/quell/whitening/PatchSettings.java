@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowFilter;
@@ -32,7 +32,7 @@ record PatchSettings(WindowGrid grid, double regularisation) {
 
     /** Checks the lengths and turns them into samples. */
     static PatchSettings of(double patchSeconds, double overlapSeconds, double regularisation, Layout layout) {
-        int length = Limits.window("patch", patchSeconds, 2, layout);
+        int length = MethodChecks.window("patch", patchSeconds, 2, layout);
         if (2 * overlapSeconds > patchSeconds) {
             throw new ParameterException(
                     "overlap",
@@ -50,16 +50,16 @@ record PatchSettings(WindowGrid grid, double regularisation) {
 
     /** Refuses, naming {@code parameter}, ranges that are too short to fit or too long for the memory. */
     void check(String parameter, List<Span> ranges, Layout layout) {
-        Limits.requireWindows(parameter, ranges, realisations(), "patches", layout);
+        MethodChecks.requireWindows(parameter, ranges, realisations(), "patches", layout);
         long used = realisations().countIn(ranges) * grid.length();
-        Limits.requireMemory(parameter, used, samples -> peakBytes(layout, samples), layout);
+        MethodChecks.requireMemory(parameter, used, samples -> peakBytes(layout, samples), layout);
     }
 
     /** What a fit of so many samples of noise takes while it is made. */
     double peakBytes(Layout layout, long samples) {
         return PatchCovariance.peakBytes(
                 (double) layout.channelCount() * grid.length(),
-                Math.max(Limits.FEWEST_WINDOWS, (double) samples / grid.length()));
+                Math.max(MethodChecks.FEWEST_WINDOWS, (double) samples / grid.length()));
     }
 
     /** The whole recording, whitened by one fit. */

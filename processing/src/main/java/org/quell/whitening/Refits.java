@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowGrid;
@@ -56,7 +56,7 @@ final class Refits {
         grid = patches.grid();
         longestRun = patches.tileHops(input.layout());
         double bytes = patches.peakBytes(input.layout(), memory);
-        room = new Semaphore((int) Math.max(1, Math.min(Parallel.threads(), Limits.availableBytes() / 2 / bytes)));
+        room = new Semaphore((int) Math.max(1, Math.min(Parallel.threads(), MethodChecks.availableBytes() / 2 / bytes)));
     }
 
     Recording recording() {
@@ -157,7 +157,7 @@ final class Refits {
     private Fit refit(long sample) {
         Span range = new Span(sample - memory, sample);
         NoiseWindows noise = new NoiseWindows(input, List.of(range), patches.realisations(), Progress.NONE);
-        if (noise.count() < Limits.FEWEST_WINDOWS
+        if (noise.count() < MethodChecks.FEWEST_WINDOWS
                 || 2L * noise.count() < patches.realisations().countIn(range)) {
             context.warn("Where the memory is mostly gaps or dead, the fit of the starting noise is used instead.");
             return new Fit(first, 0);

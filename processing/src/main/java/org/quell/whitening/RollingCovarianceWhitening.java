@@ -2,7 +2,7 @@ package org.quell.whitening;
 
 import java.util.List;
 import java.util.Optional;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.internal.Numbers;
 import org.quell.recording.Layout;
@@ -66,13 +66,13 @@ public record RollingCovarianceWhitening(
             throw new ParameterException(
                     "every",
                     Numbers.format(everySeconds) + " s is less than the step from patch to patch; use at least "
-                            + Limits.seconds(sampling, patches.grid().hop()));
+                            + MethodChecks.seconds(sampling, patches.grid().hop()));
         }
         if (sampling.samples(memorySeconds) > input.length()) {
             throw new ParameterException(
                     "memory",
                     Numbers.format(memorySeconds) + " s is longer than the recording, which lasts "
-                            + Limits.seconds(sampling, input.length()) + "; shorten it, or use method=rolling");
+                            + MethodChecks.seconds(sampling, input.length()) + "; shorten it, or use method=rolling");
         }
         patches.check("memory", firstMemory(input), input);
         noise.ifPresent(ranges -> patches.check("noise", ranges.resolve(input), input));

@@ -2,8 +2,8 @@ package org.quell.whitening;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.quell.array.internal.Cut;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MaskedWindow;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.WindowGrid;
 import org.quell.kernel.internal.FrameFft;
 import org.quell.kernel.internal.RealFft;
@@ -35,9 +35,9 @@ final class Segments {
     /** The segments of some seconds, once the noise has been seen to hold enough of them. */
     static WindowGrid plan(double seconds, Noise noise, Layout layout) {
         List<Span> ranges = noise.resolve(layout);
-        int length = Limits.window("segment", seconds, FEWEST_SAMPLES, layout);
+        int length = MethodChecks.window("segment", seconds, FEWEST_SAMPLES, layout);
         WindowGrid grid = new WindowGrid(length, length / 4);
-        Limits.requireWindows("noise", ranges, grid, "overlapping segments", layout);
+        MethodChecks.requireWindows("noise", ranges, grid, "overlapping segments", layout);
         return grid;
     }
 
@@ -75,7 +75,7 @@ final class Segments {
     }
 
     /** The spectrum of a cut. */
-    void forward(float[] row, Cut cut, double[] spectrum) {
+    void forward(float[] row, MaskedWindow cut, double[] spectrum) {
         if (cut.whole(grid.length())) {
             forward(row, cut.start(), spectrum);
             return;
@@ -86,7 +86,7 @@ final class Segments {
     }
 
     /** Adds a spectrum's tapered samples to a row, and overwrites the spectrum. */
-    void addInverse(double[] spectrum, Cut cut, float[] row) {
+    void addInverse(double[] spectrum, MaskedWindow cut, float[] row) {
         fft.inverse(spectrum);
         int start = cut.start();
         for (Span stretch : cut.stretches()) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.MaskedWindow;
 import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.WindowFilter;
@@ -61,7 +61,7 @@ final class SpectralFilter implements WindowFilter {
     }
 
     @Override
-    public void add(Block input, int[] channels, List<Cut> cuts, float[][] output) {
+    public void add(Block input, int[] channels, List<MaskedWindow> cuts, float[][] output) {
         SegmentBatches batches = new SegmentBatches(segments, size);
         float[][] rows = Arrays.stream(channels).mapToObj(input::row).toArray(float[][]::new);
         for (FrameBatch some : FrameBatch.of(segments.grid(), cuts)) {

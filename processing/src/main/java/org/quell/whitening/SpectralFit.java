@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowFilter;
@@ -31,7 +31,7 @@ record SpectralFit(Noise noise, double segmentSeconds, double regularisation, Op
         WindowGrid grid = Segments.plan(segmentSeconds, noise, input);
         band.ifPresent(pass -> SpectralGains.check(pass, grid, input.sampling()));
         int channels = input.channelCount();
-        Limits.requireMemory(
+        MethodChecks.requireMemory(
                 "segment",
                 grid.length(),
                 length -> CrossSpectra.bytes(channels, length / 2 + 1) + SpectralFilter.bytes(channels, length / 2 + 1),
@@ -53,7 +53,7 @@ record SpectralFit(Noise noise, double segmentSeconds, double regularisation, Op
         if (count < SEGMENTS_PER_CHANNEL * channels) {
             context.warn("The noise holds " + count + " segments, too few for " + channels
                     + " channels, so less noise and more signal is removed. Use at least "
-                    + Limits.seconds(layout.sampling(), grid.samplesFor((long) SEGMENTS_PER_CHANNEL * channels))
+                    + MethodChecks.seconds(layout.sampling(), grid.samplesFor((long) SEGMENTS_PER_CHANNEL * channels))
                     + " of noise, or a shorter segment.");
         }
         CrossSpectra spectra = new CrossSpectra(windows, segments, progress.part(0.2, 0.6), context.fits());

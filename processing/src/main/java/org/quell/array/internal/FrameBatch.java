@@ -9,18 +9,18 @@ import org.quell.recording.Span;
 /** Cuts that are transformed together. Unless they are whole and consecutive, they are first laid end to end. */
 public final class FrameBatch {
     private final WindowGrid grid;
-    private final List<Cut> cuts;
+    private final List<MaskedWindow> cuts;
     private final boolean regular;
     private final BitSet wantAny = new BitSet();
     private final BitSet wantAll = new BitSet();
 
-    private FrameBatch(WindowGrid grid, List<Cut> cuts) {
+    private FrameBatch(WindowGrid grid, List<MaskedWindow> cuts) {
         this.grid = grid;
         this.cuts = cuts;
         wantAll.or(cuts.get(0).wanted());
         boolean consecutive = true;
         for (int k = 0; k < cuts.size(); k++) {
-            Cut cut = cuts.get(k);
+            MaskedWindow cut = cuts.get(k);
             consecutive &=
                     cut.whole(grid.length()) && cut.start() == cuts.get(0).start() + k * grid.hop();
             wantAny.or(cut.wanted());
@@ -30,7 +30,7 @@ public final class FrameBatch {
     }
 
     /** Some cuts, in order, as batches. */
-    public static List<FrameBatch> of(WindowGrid grid, List<Cut> cuts) {
+    public static List<FrameBatch> of(WindowGrid grid, List<MaskedWindow> cuts) {
         return new Span(0, cuts.size())
                 .split(FrameFft.BATCH).stream()
                         .map(part -> new FrameBatch(grid, cuts.subList((int) part.from(), (int) part.to())))
@@ -43,7 +43,7 @@ public final class FrameBatch {
         return of(
                 grid,
                 Arrays.stream(starts)
-                        .mapToObj(start -> new Cut(start, whole, new BitSet()))
+                        .mapToObj(start -> new MaskedWindow(start, whole, new BitSet()))
                         .toList());
     }
 
@@ -70,7 +70,7 @@ public final class FrameBatch {
             float[] frames = new float[cuts.size() * length];
             fft.addInverse(cells, at, stride, frames, 0, length, cuts.size());
             for (int k = 0; k < cuts.size(); k++) {
-                Cut cut = cuts.get(k);
+                MaskedWindow cut = cuts.get(k);
                 for (Span stretch : cut.wanted().get(channel) ? cut.stretches() : List.<Span>of()) {
                     for (int i = (int) stretch.from(); i < stretch.to(); i++) {
                         row[cut.start() + i] += frames[k * length + i];

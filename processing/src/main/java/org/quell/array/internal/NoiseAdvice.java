@@ -35,7 +35,7 @@ public final class NoiseAdvice {
         int worst = largest(measured, peak);
         if (peak.applyAsDouble(worst) > GLITCH_LEVELS) {
             context.warn("The noise holds a glitch or a burst on " + layout.id(worst) + " at "
-                    + Limits.seconds(layout.sampling(), surveys.get(worst).peakSample()) + ", "
+                    + MethodChecks.seconds(layout.sampling(), surveys.get(worst).peakSample()) + ", "
                     + Numbers.format(peak.applyAsDouble(worst), 2)
                     + " times that channel's usual level. Choose noise without it.");
         }

@@ -149,11 +149,11 @@ public final class NoiseWindows {
             throw new ParameterException(
                     "noise", "every channel is dead or mostly missing in " + rangesText() + "; choose another time");
         }
-        if (count() < Limits.FEWEST_WINDOWS) {
+        if (count() < MethodChecks.FEWEST_WINDOWS) {
             throw new ParameterException(
                     "noise",
                     "gaps leave too little of " + rangesText() + "; choose a time where the channels share at least "
-                            + Limits.seconds(input.sampling(), grid.samplesFor(Limits.FEWEST_WINDOWS))
+                            + MethodChecks.seconds(input.sampling(), grid.samplesFor(MethodChecks.FEWEST_WINDOWS))
                             + " without a gap");
         }
         Arrays.stream(input.layout().groundChannels())

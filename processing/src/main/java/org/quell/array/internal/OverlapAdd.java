@@ -75,7 +75,7 @@ public final class OverlapAdd {
             }
             Arrays.fill(output[channel], gapFrom, size, Float.NaN);
         }
-        Cut.plan(alike, grid, (int) grid.countIn(block.span())).forEach((channels, cuts) -> {
+        MaskedWindow.plan(alike, grid, (int) grid.countIn(block.span())).forEach((channels, cuts) -> {
             WindowFilter filter = channels.equals(fitted) ? whole : subsets.apply(channels);
             filter.add(block, channels.stream().toArray(), cuts, output);
         });

@@ -11,7 +11,7 @@ public interface WindowFilter {
      * @param channels the rows that this filter was fitted to, in order
      * @param output rows over the same samples as the input
      */
-    void add(Block input, int[] channels, List<Cut> cuts, float[][] output);
+    void add(Block input, int[] channels, List<MaskedWindow> cuts, float[][] output);
 
     long bytes();
 }

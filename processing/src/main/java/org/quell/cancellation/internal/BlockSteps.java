@@ -34,7 +34,7 @@ final class BlockSteps {
 
     /** The references are multiplied by {@code scale}, which makes their taps' long-run sum of squares one. */
     BlockSteps(
-            Wiring wiring,
+            CancellerChannels wiring,
             Span tile,
             int halfLength,
             double mu,

@@ -20,7 +20,7 @@ import org.quell.work.Cancellation;
  * alone. Its state is cached between tiles, and a read resumes from the latest that is still held.
  */
 public final class Cancelled implements Recording {
-    private final Wiring wiring;
+    private final CancellerChannels wiring;
     private final Adaptation fresh;
     private final long restartSamples;
     private final long warmUpSamples;
@@ -33,7 +33,7 @@ public final class Cancelled implements Recording {
     private record Outcome(List<float[]> residuals, Adaptation after) {}
 
     /** A {@code restartSeconds} of 0 means never. */
-    public Cancelled(Wiring wiring, Adaptation fresh, double restartSeconds, double warmUpSeconds, Cache cache) {
+    public Cancelled(CancellerChannels wiring, Adaptation fresh, double restartSeconds, double warmUpSeconds, Cache cache) {
         this.wiring = wiring;
         this.fresh = fresh;
         this.cache = cache;

@@ -116,7 +116,7 @@ public final class ClockSearch {
             boolean last = near.equals(all);
             boolean shared = false;
             if (length(near) >= leastSamples) {
-                Slip slip = slip(retimed, near, centre);
+                DriftCoherence slip = slip(retimed, near, centre);
                 double ppm = slip.bestPpm(rangePpm);
                 shared = slip.isCoherent(ppm);
                 if (shared) {
@@ -223,7 +223,7 @@ public final class ClockSearch {
         return data;
     }
 
-    private Slip slip(Retimed retimed, List<Span> spans, long centre) {
+    private DriftCoherence slip(Retimed retimed, List<Span> spans, long centre) {
         long total = length(spans);
         int count = (int) Math.min(SEGMENTS, total / welch.hop() - 1);
         // Uneven steps, where there is room for them, or a tone would fit many drifts.
@@ -233,7 +233,7 @@ public final class ClockSearch {
                         k -> at(spans, (k + play * (k * k * 0.6180339887 % 1)) / count * (total - welch.hop()) / total))
                 .map(from -> Span.ofLength(from, welch.length()))
                 .toList();
-        return new Slip(
+        return new DriftCoherence(
                 Parallel.map(targets.length, k -> transforms(segments, span -> recording.read(targets[k], span))),
                 Parallel.map(references.length, k -> transforms(segments, span -> retimed.read(references[k], span))),
                 segments.stream()

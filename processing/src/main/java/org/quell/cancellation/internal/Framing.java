@@ -2,7 +2,7 @@ package org.quell.cancellation.internal;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowGrid;
 import org.quell.internal.Numbers;
@@ -38,7 +38,7 @@ public final class Framing {
 
     /** The windows in samples, unless they do not suit the recording. */
     public static WindowGrid plan(double windowSeconds, double stepSeconds, Layout layout) {
-        int length = Limits.window("window", windowSeconds, FEWEST_SAMPLES, layout);
+        int length = MethodChecks.window("window", windowSeconds, FEWEST_SAMPLES, layout);
         if (stepSeconds > windowSeconds / 2) {
             throw new ParameterException(
                     "step", "must be at most half of the window, " + Numbers.format(windowSeconds / 2) + " s");

@@ -25,7 +25,7 @@ public final class LeastMeanSquares implements Adaptation {
     /** An output this many times the input's peak is no transient. */
     private static final float DIVERGED = 1000;
 
-    private final Wiring wiring;
+    private final CancellerChannels wiring;
     private final Settings settings;
     private final StepContext context;
     private final double scale;
@@ -40,7 +40,7 @@ public final class LeastMeanSquares implements Adaptation {
     public record Settings(int halfLength, double mu, boolean normalised) {}
 
     /** A filter of zeros. */
-    public LeastMeanSquares(Wiring wiring, Settings settings, StepContext context) {
+    public LeastMeanSquares(CancellerChannels wiring, Settings settings, StepContext context) {
         this.wiring = wiring;
         this.settings = settings;
         this.context = context;

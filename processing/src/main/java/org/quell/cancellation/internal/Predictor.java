@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.MaskedWindow;
 import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.WindowFilter;
@@ -62,7 +62,7 @@ final class Predictor implements WindowFilter {
     }
 
     @Override
-    public void add(Block input, int[] channels, List<Cut> cuts, float[][] output) {
+    public void add(Block input, int[] channels, List<MaskedWindow> cuts, float[][] output) {
         FrameFft fft = framing.newTransform();
         float[][] cells = new float[output.length][];
         Arrays.stream(channels).forEach(channel -> cells[channel] = framing.newCells());

@@ -42,7 +42,7 @@ public final class RecursiveLeastSquares implements Adaptation {
     private int turn;
 
     private record Plan(
-            Wiring wiring, int hop, double forgetting, RealFft fft, List<Double> scales, StepContext context) {
+            CancellerChannels wiring, int hop, double forgetting, RealFft fft, List<Double> scales, StepContext context) {
         int segment() {
             return HOPS_PER_SEGMENT * hop;
         }
@@ -56,7 +56,7 @@ public final class RecursiveLeastSquares implements Adaptation {
     private record Frame(List<float[]> regressors, List<float[]> gains) {}
 
     /** A filter of zeros. */
-    public RecursiveLeastSquares(Wiring wiring, int hop, double memorySamples, StepContext context) {
+    public RecursiveLeastSquares(CancellerChannels wiring, int hop, double memorySamples, StepContext context) {
         int segment = HOPS_PER_SEGMENT * hop;
         // A Hann window's squares sum to three eighths of its length.
         List<Double> scales = wiring.variances().stream()

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.quell.array.internal.Limits;
+import org.quell.array.internal.MethodChecks;
 import org.quell.array.internal.NoiseAdvice;
 import org.quell.array.internal.NoiseWindows;
 import org.quell.array.internal.OverlapAdd;
@@ -81,7 +81,7 @@ public record WienerFiltered(Recording output, Neighbours neighbours) implements
         if (grid.samplesFor(noise.count()) < needed) {
             context.warn(
                     "The noise is too short for " + most + " references, so the filter may add noise. Use well over "
-                            + Limits.seconds(layout.sampling(), needed) + " of noise, or a smaller group.");
+                            + MethodChecks.seconds(layout.sampling(), needed) + " of noise, or a smaller group.");
         }
     }
 

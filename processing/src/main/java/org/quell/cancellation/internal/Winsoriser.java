@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import org.quell.array.internal.Cut;
+import org.quell.array.internal.MaskedWindow;
 import org.quell.array.internal.FrameBatch;
 import org.quell.array.internal.OverlapAdd;
 import org.quell.array.internal.WindowFilter;
@@ -50,7 +50,7 @@ public final class Winsoriser implements WindowFilter {
     }
 
     @Override
-    public void add(Block input, int[] channels, List<Cut> cuts, float[][] output) {
+    public void add(Block input, int[] channels, List<MaskedWindow> cuts, float[][] output) {
         if (channels.length < FEWEST_CHANNELS) {
             return;
         }

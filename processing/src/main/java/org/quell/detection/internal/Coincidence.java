@@ -28,7 +28,7 @@ final class Coincidence {
     private final int[] channelsOn;
 
     /** The edges within the moveout that belong to no event yet. */
-    private final Deque<Switch.Edge> recent = new ArrayDeque<>();
+    private final Deque<ChannelTrigger.Edge> recent = new ArrayDeque<>();
 
     /** For each channel that is on within an event: its onset, and its station's vote. */
     private final Map<ChannelId, Pending> cast = new HashMap<>();
@@ -68,7 +68,7 @@ final class Coincidence {
         channelsOn = new int[stations];
     }
 
-    void accept(Switch.Edge edge) {
+    void accept(ChannelTrigger.Edge edge) {
         long since = edge.sample() - moveout;
         open = open
                 && (opened >= since
@@ -85,8 +85,8 @@ final class Coincidence {
         }
         if (edge.rising()
                 && recent.stream()
-                                .filter(Switch.Edge::rising)
-                                .mapToInt(Switch.Edge::station)
+                                .filter(ChannelTrigger.Edge::rising)
+                                .mapToInt(ChannelTrigger.Edge::station)
                                 .distinct()
                                 .count()
                         >= leastStations) {
@@ -99,7 +99,7 @@ final class Coincidence {
         }
     }
 
-    private void count(Switch.Edge edge) {
+    private void count(ChannelTrigger.Edge edge) {
         if (edge.rising()) {
             cast.put(
                     edge.channel(),

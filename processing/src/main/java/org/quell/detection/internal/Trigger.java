@@ -63,7 +63,7 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
                 .orElse(layout.sampling().rateHz() / SAMPLES_IN_PERIOD);
         double brief = given.getOrDefault(DetectorSetting.SHORT, rounded(SHORT_PERIODS / middleHz));
         double on = given.getOrDefault(DetectorSetting.ON, USUAL_ON);
-        Sites sites = new Sites(layout, stations);
+        StationGroups sites = new StationGroups(layout, stations);
         return new Trigger(
                 new Ratios(brief, given.getOrDefault(DetectorSetting.LONG, rounded(SHORTS_IN_LONG * brief))),
                 on,
@@ -106,12 +106,12 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
             Recording input, Stations stations, Span span, int pieceSamples, Progress progress, Warnings warnings) {
         Layout layout = input.layout();
         Sampling sampling = layout.sampling();
-        Sites sites = new Sites(layout, stations);
+        StationGroups sites = new StationGroups(layout, stations);
         check(layout, sites);
         int[] channels = layout.groundChannels();
         int[] numbers = sites.numbers();
-        List<Switch> switches = IntStream.range(0, channels.length)
-                .mapToObj(k -> new Switch(layout.id(channels[k]), numbers[k], on, off))
+        List<ChannelTrigger> switches = IntStream.range(0, channels.length)
+                .mapToObj(k -> new ChannelTrigger(layout.id(channels[k]), numbers[k], on, off))
                 .toList();
         Coincidence coincidence = new Coincidence(sites.count(), leastStations, sampling.samples(moveoutSeconds));
         // An event that straddles an end of the span must come out as in a full run.
@@ -137,7 +137,7 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
             Parallel.map(channels.length, k -> switches.get(k).follow(curves.read(channels[k], piece), piece.from()))
                     .stream()
                     .flatMap(List::stream)
-                    .sorted(Comparator.comparingLong(Switch.Edge::sample))
+                    .sorted(Comparator.comparingLong(ChannelTrigger.Edge::sample))
                     .forEachOrdered(coincidence::accept);
             progress.report("Detecting", (index + 1.0) / pieces.size());
         }
@@ -155,7 +155,7 @@ public record Trigger(Ratios ratios, double on, double off, int leastStations, d
         return new Catalogue(Detector.STA_LTA, settings(), sampling, span, found);
     }
 
-    private void check(Layout layout, Sites sites) {
+    private void check(Layout layout, StationGroups sites) {
         if (sites.count() < leastStations) {
             throw new DataException("A trigger needs " + Phrases.count(leastStations, "station")
                     + ", and the ground channels belong to " + sites.count() + ".");

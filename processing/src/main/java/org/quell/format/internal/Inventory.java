@@ -85,7 +85,7 @@ public record Inventory(
             Optional<ChannelPattern> channels,
             Progress progress,
             Warnings warnings) {
-        List<IndexedFile> all = Intake.of(files, rateHz, progress);
+        List<IndexedFile> all = FileSelection.of(files, rateHz, progress);
         List<Segment> segments = new ArrayList<>();
         List<PassedOver> passedOver = new ArrayList<>();
         Map<Path, List<Path>> companions = new HashMap<>();
@@ -114,7 +114,7 @@ public record Inventory(
 
     /** The files that an import of these would not take, whatever its options. */
     static Set<InputFile> spare(List<InputFile> files) {
-        return Intake.of(files, OptionalDouble.empty(), Progress.NONE).stream()
+        return FileSelection.of(files, OptionalDouble.empty(), Progress.NONE).stream()
                 .filter(one -> !one.taken() && !one.is(IndexJob.Trait.NEEDS_RATE))
                 // A damaged recording is still somebody's data.
                 .filter(one -> !one.lost() || one.is(IndexJob.Trait.EXPORT))
@@ -127,7 +127,7 @@ public record Inventory(
         if (files.stream().noneMatch(file -> isDemo(file) || ArrayDescription.saysSynthetic(file.path()))) {
             return false;
         }
-        List<IndexedFile> taken = Intake.of(files, OptionalDouble.empty(), Progress.NONE).stream()
+        List<IndexedFile> taken = FileSelection.of(files, OptionalDouble.empty(), Progress.NONE).stream()
                 .filter(IndexedFile::taken)
                 .toList();
         return !taken.isEmpty()

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quell.history.History;
-import org.quell.history.internal.Given;
+import org.quell.history.internal.RecordingSource;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.Stage;
@@ -24,8 +24,8 @@ final class TrialRunner {
     private final List<Trial> trials;
     private final Cache cache;
     private final Recording noise;
-    private final Given quiet;
-    private final Given loud;
+    private final RecordingSource quiet;
+    private final RecordingSource loud;
     private final List<EventResponse> baseline;
     private final double[] unitAmplitudes;
     private final double[] testSnrsDb;
@@ -121,7 +121,7 @@ final class TrialRunner {
                         .times(unitAmplitudes[k]));
     }
 
-    private Given buried(double[] snrsDb) {
+    private RecordingSource buried(double[] snrsDb) {
         Recording sum = noise;
         for (int k = 0; k < trials.size(); k++) {
             sum = trials.get(k)
@@ -132,7 +132,7 @@ final class TrialRunner {
         return bed(new Relabelled(sum, noise.layout()));
     }
 
-    private List<Stage> run(Given bed, History history, Progress progress) {
+    private List<Stage> run(RecordingSource bed, History history, Progress progress) {
         return new Pipeline(cache)
                 .resolve(Project.of(bed).withStations(scene.stations()).withHistory(history), progress);
     }
@@ -141,7 +141,7 @@ final class TrialRunner {
         return stages.get(stages.size() - 1).recording();
     }
 
-    private static Given bed(Recording recording) {
-        return new Given(recording, "Test events", true);
+    private static RecordingSource bed(Recording recording) {
+        return new RecordingSource(recording, "Test events", true);
     }
 }

@@ -30,7 +30,7 @@ import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.format.internal.io.Phrases;
 import org.quell.history.internal.Stage;
-import org.quell.imaging.internal.Advanced;
+import org.quell.imaging.internal.ShiftedRecording;
 import org.quell.imaging.internal.Moveout;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
@@ -251,7 +251,7 @@ public final class Traces {
             Overview overview = overviews.of(stage.recording(), stage.key());
             List<Double> lags = List.of();
             if (!lagsSeconds.isEmpty()) {
-                Advanced flat = Advanced.by(stage.recording(), lagsSeconds);
+                ShiftedRecording flat = ShiftedRecording.by(stage.recording(), lagsSeconds);
                 overview = overviews.of(flat, List.of(stage.key(), flat.samples()));
                 lags = Arrays.stream(indices)
                         .mapToObj(index -> sampling.seconds(flat.samples().get(index)))

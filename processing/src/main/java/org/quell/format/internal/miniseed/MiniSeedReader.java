@@ -88,7 +88,7 @@ public final class MiniSeedReader implements WaveformReader {
 
         private final Map<RecordHeader.Label, RecordRuns> latest = new HashMap<>();
         private final List<RecordRuns> all = new ArrayList<>();
-        private final Losses losses = new Losses();
+        private final SkippedRecords losses = new SkippedRecords();
         private @Nullable RecordHeader previous;
         /** How long the next window must be, if a record did not fit this one. */
         private int wantedBytes;

@@ -40,7 +40,7 @@ final class RecordTimes {
     /** Traces that were recorded together, and move together. */
     private static final class Gather {
         private final List<Segment> traces = new ArrayList<>();
-        private final Stamp stamp;
+        private final RecordKey stamp;
         private final Segment first;
         private long fromNanos = Long.MAX_VALUE;
         private long toNanos = Long.MIN_VALUE;
@@ -85,12 +85,12 @@ final class RecordTimes {
 
     /** By stamp, and then in the order of the files. A channel that comes again begins another record. */
     private static List<Gather> gathers(List<Segment> traces) {
-        record Turn(InputFile file, Stamp stamp, ChannelId id) {}
-        record Key(InputFile file, Stamp stamp, int turn) {}
+        record Turn(InputFile file, RecordKey stamp, ChannelId id) {}
+        record Key(InputFile file, RecordKey stamp, int turn) {}
         Map<Turn, Integer> turns = new HashMap<>();
         Map<Key, Gather> gathers = new LinkedHashMap<>();
         for (Segment trace : traces) {
-            Stamp stamp = StoredTrace.of(trace).stamp();
+            RecordKey stamp = StoredTrace.of(trace).stamp();
             int turn = turns.merge(new Turn(trace.file(), stamp, trace.channel().id()), 1, Integer::sum);
             gathers.computeIfAbsent(new Key(trace.file(), stamp, turn), key -> new Gather(trace))
                     .add(trace);

@@ -59,7 +59,7 @@ public final class Records {
     }
 
     private static boolean simultaneous(Segment first, Segment second) {
-        Stamp stamp = StoredTrace.of(first).stamp();
+        RecordKey stamp = StoredTrace.of(first).stamp();
         double apartNanos = (double) StoredTrace.of(second).stamp().nanos() - stamp.nanos();
         return apartNanos == 0
                 || apartNanos + stamp.tickNanos() < first.sampling().seconds(first.count()) * 1e9;
@@ -67,7 +67,7 @@ public final class Records {
 
     private static List<Segment> renumbered(List<Segment> traces) {
         // Several stations of one record may share a place, and must stay apart.
-        record Spot(InputFile file, Stamp stamp, Optional<HeaderPlace> place) {}
+        record Spot(InputFile file, RecordKey stamp, Optional<HeaderPlace> place) {}
         record Receiver(Optional<HeaderPlace> place, int rank) {}
         Map<Spot, Map<String, Integer>> ranks = new HashMap<>();
         Map<Receiver, Integer> numbers = new HashMap<>();

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quell.format.internal.records.Stamp;
+import org.quell.format.internal.records.RecordKey;
 import org.quell.internal.Numbers;
 import org.quell.recording.Times;
 
@@ -64,7 +64,7 @@ record Keywords(Map<String, String> values) {
     }
 
     /** When the record was triggered, in UTC where the file gives that too. */
-    Stamp stamp(Consumer<String> omissions) {
+    RecordKey stamp(Consumer<String> omissions) {
         String zone = text("ACQUISITION_DATE_UTC").isEmpty()
                         || text("ACQUISITION_TIME_UTC").isEmpty()
                 ? ""
@@ -83,7 +83,7 @@ record Keywords(Map<String, String> values) {
             int second = clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));
             nanos +=
                     LocalTime.of(hour, Integer.parseInt(clock.group(2)), second).toNanoOfDay();
-            long tickNanos = Stamp.SECOND_NANOS;
+            long tickNanos = RecordKey.SECOND_NANOS;
             double micros = number("ACQUISITION_TIME_MICROSECONDS" + zone, -1);
             double fraction = number("ACQUISITION_SECOND_FRACTION", -1);
             if (clock.group(4) != null) {
@@ -99,11 +99,11 @@ record Keywords(Map<String, String> values) {
             if (zone.isEmpty() && !text("TIME_ZONE").matches("(?i)|UTC|GMT")) {
                 omissions.accept("its times are in the zone " + text("TIME_ZONE") + ", and are taken as UTC");
             }
-            return new Stamp(nanos, tickNanos, 0);
+            return new RecordKey(nanos, tickNanos, 0);
         } catch (DateTimeException | ArithmeticException unreadable) {
             omissions.accept(
                     "its date and time (" + (date + " " + time).strip() + ") cannot be read, so it counts as undated");
-            return new Stamp(0, Stamp.SECOND_NANOS, 0);
+            return new RecordKey(0, RecordKey.SECOND_NANOS, 0);
         }
     }
 
@@ -117,7 +117,7 @@ record Keywords(Map<String, String> values) {
         if (parts.group(1).length() == 4) {
             return LocalDate.of(first, month, last);
         }
-        int year = Stamp.fullYear(last);
+        int year = RecordKey.fullYear(last);
         return month > 12 ? LocalDate.of(year, first, month) : LocalDate.of(year, month, first);
     }
 

@@ -22,9 +22,9 @@ import org.quell.format.internal.io.WaveformReader;
 import org.quell.format.internal.records.Rates;
 import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.format.internal.records.SampleFormat;
-import org.quell.format.internal.records.Stamp;
+import org.quell.format.internal.records.RecordKey;
 import org.quell.format.internal.records.StoredTrace;
-import org.quell.format.internal.records.Tally;
+import org.quell.format.internal.records.TraceWarnings;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Sampling;
@@ -55,8 +55,8 @@ public final class Seg2Reader implements WaveformReader {
             ByteOrder order,
             byte terminator,
             Keywords keywords,
-            Stamp stamp,
-            Tally tally,
+            RecordKey stamp,
+            TraceWarnings tally,
             IndexJob job) {}
 
     @Override
@@ -95,7 +95,7 @@ public final class Seg2Reader implements WaveformReader {
         long stringsEnd = Arrays.stream(pointers).filter(at -> at >= stringsAt).reduce(head.limit(), Math::min);
         Keywords keywords = Keywords.read(
                 head.slice(stringsAt, (int) stringsEnd - stringsAt).order(order), head.get(9), new Keywords(Map.of()));
-        Opened file = new Opened(bytes, order, head.get(9), keywords, keywords.stamp(omissions), new Tally(), job);
+        Opened file = new Opened(bytes, order, head.get(9), keywords, keywords.stamp(omissions), new TraceWarnings(), job);
         List<Entry> entries = new ArrayList<>();
         for (int trace = 0; trace < traces; trace++) {
             Cancellation.check();

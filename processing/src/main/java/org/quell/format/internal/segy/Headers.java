@@ -77,7 +77,7 @@ final class Headers {
                 .allMatch(i -> layout.channels()
                         .get(i)
                         .equals(Channel.inCounts(ReceiverPlaces.id(i + 1, ReceiverPlaces.UNKNOWN))));
-        Notes notes = new Notes(
+        TextHeaderFields notes = new TextHeaderFields(
                 axis().startNanos(), job.window().length(), plan.samples(), numbered ? List.of() : layout.channels());
         byte[] text = TextHeader.encode(notes.text(job.recipeText(), revision));
         ByteBuffer head = ByteBuffer.allocate(text.length + FileHeader.BYTES - TextHeader.BYTES);

@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.quell.format.internal.io.HeaderPlace;
 import org.quell.format.internal.records.ReceiverPlaces;
-import org.quell.format.internal.records.Stamp;
+import org.quell.format.internal.records.RecordKey;
 
 /** Tells which traces of a file are the same receiver's, in different records. */
 final class Numbering {
     private Numbering() {}
 
     /** What a trace's header offers to tell it by. The sensor's number is the trace's number in its field record. */
-    record Clues(ReceiverPlaces.Sensor sensor, Stamp stamp, double seconds) {}
+    record Clues(ReceiverPlaces.Sensor sensor, RecordKey stamp, double seconds) {}
 
     /** Each trace's sensor, with a number that is the same in every record. */
     static List<ReceiverPlaces.Sensor> sensors(List<Clues> traces) {
@@ -32,7 +32,7 @@ final class Numbering {
         List<ReceiverPlaces.Sensor> sensors = new ArrayList<>();
         for (Clues trace : traces) {
             ReceiverPlaces.Sensor sensor = trace.sensor();
-            Stamp stamp = trace.stamp();
+            RecordKey stamp = trace.stamp();
             // A stacked section often has its line numbers there, so the record's number counts only where it must.
             boolean byRecord =
                     stamp.dated() ? trace.seconds() < 1 : sensor.place().isPresent();

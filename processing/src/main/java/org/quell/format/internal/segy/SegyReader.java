@@ -87,7 +87,7 @@ public final class SegyReader implements WaveformReader {
             return List.of();
         }
         job.advance(start);
-        Optional<Notes> notes = notes(bytes, head, start, omissions);
+        Optional<TextHeaderFields> notes = notes(bytes, head, start, omissions);
         notes.ifPresent(own -> job.mark(IndexJob.Trait.EXPORT));
         return TraceIndex.of(bytes, header, start, notes, job);
     }
@@ -127,16 +127,16 @@ public final class SegyReader implements WaveformReader {
         return -1;
     }
 
-    private static Optional<Notes> notes(FileBytes bytes, ByteBuffer head, long start, Consumer<String> omissions)
+    private static Optional<TextHeaderFields> notes(FileBytes bytes, ByteBuffer head, long start, Consumer<String> omissions)
             throws IOException {
         StringBuilder text = new StringBuilder(TextHeader.decode(head.slice(0, TextHeader.BYTES)));
-        if (!Notes.begins(text.toString())) {
+        if (!TextHeaderFields.begins(text.toString())) {
             return Optional.empty();
         }
         for (long at = FileHeader.BYTES; at < Math.min(start, MOST_NOTE_BYTES); at += TextHeader.BYTES) {
             text.append(TextHeader.decode(bytes.read(at, TextHeader.BYTES)));
         }
-        Optional<Notes> notes = Notes.parse(text.toString());
+        Optional<TextHeaderFields> notes = TextHeaderFields.parse(text.toString());
         if (notes.isEmpty()) {
             omissions.accept("the channel ids and the exact start in its textual header are damaged, and are ignored");
         }

@@ -10,7 +10,7 @@ import org.quell.format.internal.io.FileBytes;
 import org.quell.format.internal.io.HeaderPlace;
 import org.quell.format.internal.records.Rates;
 import org.quell.format.internal.records.ReceiverPlaces;
-import org.quell.format.internal.records.Stamp;
+import org.quell.format.internal.records.RecordKey;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 
@@ -84,7 +84,7 @@ record TraceHeader(ByteBuffer bytes, FileHeader file) {
     }
 
     boolean possibleTime() {
-        int year = Stamp.fullYear((int) Field.YEAR.of(bytes));
+        int year = RecordKey.fullYear((int) Field.YEAR.of(bytes));
         return year >= 1900
                 && year <= 2200
                 && Field.DAY.within(bytes, 0, 366)
@@ -93,18 +93,18 @@ record TraceHeader(ByteBuffer bytes, FileHeader file) {
                 && Field.SECOND.within(bytes, 0, 60);
     }
 
-    Stamp stamp() {
+    RecordKey stamp() {
         long record = Field.RECORD.of(bytes);
         if (!possibleTime()) {
-            return new Stamp(0, Stamp.SECOND_NANOS, record);
+            return new RecordKey(0, RecordKey.SECOND_NANOS, record);
         }
         int year = (int) Field.YEAR.of(bytes);
-        long day = (year == 0 ? 0 : LocalDate.of(Stamp.fullYear(year), 1, 1).toEpochDay())
+        long day = (year == 0 ? 0 : LocalDate.of(RecordKey.fullYear(year), 1, 1).toEpochDay())
                 + Math.max(0, Field.DAY.of(bytes) - 1);
         long seconds = ((day * 24 + Field.HOUR.of(bytes)) * 60 + Field.MINUTE.of(bytes)) * 60 + Field.SECOND.of(bytes);
         long nanos = Field.EXTENSION_NANOS.of(bytes);
-        long tickNanos = nanos == 0 ? Stamp.SECOND_NANOS : nanos % 1_000_000 == 0 ? 1_000_000 : 1000;
-        return new Stamp(seconds * Stamp.SECOND_NANOS + nanos, tickNanos, record);
+        long tickNanos = nanos == 0 ? RecordKey.SECOND_NANOS : nanos % 1_000_000 == 0 ? 1_000_000 : 1000;
+        return new RecordKey(seconds * RecordKey.SECOND_NANOS + nanos, tickNanos, record);
     }
 
     long timeBasis() {

@@ -15,9 +15,9 @@ import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Segment;
 import org.quell.format.internal.records.ReceiverPlaces;
 import org.quell.format.internal.records.SampleFormat;
-import org.quell.format.internal.records.Stamp;
+import org.quell.format.internal.records.RecordKey;
 import org.quell.format.internal.records.StoredTrace;
-import org.quell.format.internal.records.Tally;
+import org.quell.format.internal.records.TraceWarnings;
 import org.quell.internal.Numbers;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
@@ -30,10 +30,10 @@ final class TraceIndex {
     private final InputFile file;
     private final IndexJob job;
     private final TraceHeader first;
-    private final Optional<Notes> notes;
-    private final Tally tally = new Tally();
+    private final Optional<TextHeaderFields> notes;
+    private final TraceWarnings tally = new TraceWarnings();
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Stamp, Integer> auxiliaries = new HashMap<>();
+    private final Map<RecordKey, Integer> auxiliaries = new HashMap<>();
     // Records repeat these, and one copy of each is enough.
     private final Map<Channel, Channel> channels = new HashMap<>();
     private final Map<ReceiverPlaces.Sensor, ReceiverPlaces.Sensor> sensors = new HashMap<>();
@@ -41,14 +41,14 @@ final class TraceIndex {
     /** A trace whose channel is {@link #UNNAMED} unless the file names it. A dead one has no samples. */
     private record Entry(Numbering.Clues clues, Channel channel, Sampling sampling, long count, long offset) {}
 
-    private TraceIndex(InputFile file, TraceHeader first, Optional<Notes> notes, IndexJob job) {
+    private TraceIndex(InputFile file, TraceHeader first, Optional<TextHeaderFields> notes, IndexJob job) {
         this.job = job;
         this.file = file;
         this.first = first;
         this.notes = notes;
     }
 
-    static List<Segment> of(FileBytes bytes, FileHeader header, long start, Optional<Notes> notes, IndexJob job)
+    static List<Segment> of(FileBytes bytes, FileHeader header, long start, Optional<TextHeaderFields> notes, IndexJob job)
             throws IOException {
         Consumer<String> omissions = job::omit;
         TraceHeader first = TraceHeader.read(bytes, start, header).orElse(null);
@@ -70,7 +70,7 @@ final class TraceIndex {
 
     private void add(int trace, TraceHeader header, long offset, long samples) {
         double rateHz = Double.isNaN(header.rateHz()) ? job.givenRateHz() : header.rateHz();
-        Stamp stamp = header.stamp();
+        RecordKey stamp = header.stamp();
         if (!header.possibleTime()) {
             tally.add("an impossible date counts as none in %s", trace);
         }
@@ -88,14 +88,14 @@ final class TraceIndex {
         Channel channel = header.channel(UNNAMED);
         Optional<HeaderPlace> place = place(header, trace);
         if (notes.isPresent()) {
-            Notes own = notes.get();
+            TextHeaderFields own = notes.get();
             long before = (stamp.record() - 1) * own.recordSamples();
             long exactNanos = new Sampling(own.startNanos(), rateHz).timeNanos(before);
             // Another program may have changed the traces and kept the text.
-            if (exactNanos - Math.floorMod(exactNanos, Stamp.SECOND_NANOS) == startNanos
+            if (exactNanos - Math.floorMod(exactNanos, RecordKey.SECOND_NANOS) == startNanos
                     && samples <= own.recordSamples()) {
                 startNanos = exactNanos;
-                stamp = new Stamp(exactNanos, 1, stamp.record());
+                stamp = new RecordKey(exactNanos, 1, stamp.record());
                 count = Math.min(count, Math.max(0, own.samples() - before));
             }
             if (number >= 1 && number <= own.channels().size()) {
@@ -148,7 +148,7 @@ final class TraceIndex {
                 place = place.or(() -> origin);
             }
             if (entry.count() > 0) {
-                Stamp stamp = entry.clues().stamp();
+                RecordKey stamp = entry.clues().stamp();
                 StoredTrace stored = new StoredTrace(
                         entry.offset(), first.file().format(), first.file().order(), stamp, named, 1);
                 segments.add(

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.quell.format.internal.io.FileBytes;
 import org.quell.format.internal.records.StoredTrace;
-import org.quell.format.internal.records.Tally;
+import org.quell.format.internal.records.TraceWarnings;
 import org.quell.work.Cancellation;
 
 /** Steps from trace to trace. Where headers disagree about a trace's length, the file's own structure decides. */
@@ -40,7 +40,7 @@ final class TraceWalk {
     }
 
     /** Visits the traces, and returns false if the file is refused. */
-    boolean run(Visitor visitor, Tally tally, Consumer<String> omissions, LongConsumer advanced) throws IOException {
+    boolean run(Visitor visitor, TraceWarnings tally, Consumer<String> omissions, LongConsumer advanced) throws IOException {
         long usual = usualSamples();
         if (usual == 0 || StoredTrace.absurd(usual, file.format().samples(size - start - first.length()))) {
             omissions.accept(

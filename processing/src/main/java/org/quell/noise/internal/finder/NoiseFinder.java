@@ -123,14 +123,14 @@ public final class NoiseFinder {
                 .filter(episode -> episode.matters(live.size()))
                 .toList();
         // A rise of the whole array that lasts for minutes is no burst, and is left to the search for loud episodes.
-        List<Family> families = Family.group(episodes, signatures).stream()
+        List<EpisodeGroup> families = EpisodeGroup.group(episodes, signatures).stream()
                 .filter(family -> family.pauses()
                         || 2 * family.channels().size() <= live.size()
                         || Windows.length(family.windows()) * signatures.windowSeconds()
                                 < LONGEST_BURST_SECONDS * family.windows().size())
                 .toList();
-        List<Family> pausing = families.stream().filter(Family::pauses).toList();
-        List<Family> bursts =
+        List<EpisodeGroup> pausing = families.stream().filter(EpisodeGroup::pauses).toList();
+        List<EpisodeGroup> bursts =
                 families.stream().filter(family -> !family.pauses()).toList();
 
         List<Span> disturbed = Stream.concat(
@@ -142,7 +142,7 @@ public final class NoiseFinder {
                     "Under a fifth of the time is free of bursts on every channel, so there is little pure background.");
         }
         addBackground(live, calm, families);
-        for (Family source : atMost(MOST_OF_OTHER_TYPES, pausing)) {
+        for (EpisodeGroup source : atMost(MOST_OF_OTHER_TYPES, pausing)) {
             List<Span> running = Windows.without(recorded(source.channels()), source.windows());
             found.add(type("steady source", source.channels(), source.band(), running)
                     .withBehaviour(NoiseType.Behaviour.PSEUDO_NON_STATIONARY));
@@ -165,7 +165,7 @@ public final class NoiseFinder {
     }
 
     /** Adds the background, and the loud episodes that are taken out of its calm times. */
-    private void addBackground(List<Integer> live, List<Span> calm, List<Family> families) {
+    private void addBackground(List<Integer> live, List<Span> calm, List<EpisodeGroup> families) {
         // These have changed the whole array's level for a reason that is known already.
         List<Span> explained = families.stream()
                 .filter(family -> family.pauses() || 2 * family.channels().size() > live.size())
@@ -189,17 +189,17 @@ public final class NoiseFinder {
         }
     }
 
-    private void addBursts(List<Family> unmerged) {
+    private void addBursts(List<EpisodeGroup> unmerged) {
         // Two types of one name would tell the analyst nothing, and a model's states keep their differences.
-        Map<String, Family> byPlace = new LinkedHashMap<>();
-        for (Family family : unmerged) {
+        Map<String, EpisodeGroup> byPlace = new LinkedHashMap<>();
+        for (EpisodeGroup family : unmerged) {
             family.episodes()
-                    .forEach(byPlace.computeIfAbsent(place(family.channels()), first -> new Family(signatures))::add);
+                    .forEach(byPlace.computeIfAbsent(place(family.channels()), first -> new EpisodeGroup(signatures))::add);
         }
-        List<Family> families = List.copyOf(byPlace.values());
+        List<EpisodeGroup> families = List.copyOf(byPlace.values());
         int most = MOST_BURST_TYPES;
-        List<Family> kept = atMost(most, families);
-        for (Family family : kept) {
+        List<EpisodeGroup> kept = atMost(most, families);
+        for (EpisodeGroup family : kept) {
             boolean rest = families.size() > most && family.equals(kept.get(most - 1));
             List<Integer> channels = rest
                     ? family.episodes().stream()
@@ -221,11 +221,11 @@ public final class NoiseFinder {
     }
 
     /** The strongest families, with all the rest as the last. */
-    private List<Family> atMost(int most, List<Family> families) {
+    private List<EpisodeGroup> atMost(int most, List<EpisodeGroup> families) {
         if (families.size() <= most) {
             return families;
         }
-        Family rest = new Family(signatures);
+        EpisodeGroup rest = new EpisodeGroup(signatures);
         families.stream()
                 .skip(most - 1L)
                 .flatMap(family -> family.episodes().stream())

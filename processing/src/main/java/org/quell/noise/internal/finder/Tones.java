@@ -27,7 +27,7 @@ record Tones(List<Double> frequenciesHz, List<Integer> channels, List<Span> wind
     private record Line(int channel, int bin, double prominenceDb) {}
 
     /** The lines that are on for at least half of the time, but for those that stop whenever one of some sources does. */
-    static List<Tones> find(Signatures signatures, List<Family> pausing) {
+    static List<Tones> find(Signatures signatures, List<EpisodeGroup> pausing) {
         List<Line> lines = Parallel.map(signatures.channels(), channel -> lines(signatures, channel)).stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(line -> -line.prominenceDb))
@@ -126,7 +126,7 @@ record Tones(List<Double> frequenciesHz, List<Integer> channels, List<Span> wind
                 .toList());
     }
 
-    private static boolean stopsWith(Signatures signatures, Line line, Family source) {
+    private static boolean stopsWith(Signatures signatures, Line line, EpisodeGroup source) {
         List<Span> pauses = source.windows();
         // Only the blocks that lie wholly in a pause can show that the line is off.
         List<float[]> inside = IntStream.range(0, signatures.blocks())

@@ -11,7 +11,7 @@ import org.quell.recording.Span;
 import org.quell.recording.Times;
 
 /** What a scan leaves out of a file, with the times where they are known. */
-final class Losses {
+final class SkippedRecords {
     private static final int MOST_PLACES = 20;
 
     private final Map<Kind, Records> records = new LinkedHashMap<>();

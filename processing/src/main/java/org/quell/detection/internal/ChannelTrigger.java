@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.quell.recording.ChannelId;
 
 /** One channel's two thresholds, which follow its ratio from piece to piece. */
-final class Switch {
+final class ChannelTrigger {
     private final ChannelId channel;
     private final int station;
     private final double on;
@@ -19,7 +19,7 @@ final class Switch {
     /** A channel switches on, or off after a greatest ratio of {@code peak}. */
     record Edge(ChannelId channel, int station, long sample, boolean rising, float peak) {}
 
-    Switch(ChannelId channel, int station, double on, double off) {
+    ChannelTrigger(ChannelId channel, int station, double on, double off) {
         this.channel = channel;
         this.station = station;
         this.on = on;

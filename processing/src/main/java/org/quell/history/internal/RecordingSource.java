@@ -9,7 +9,7 @@ import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
 /** A recording as a source. It equals only one of the same recording, which is all that a cache needs. */
-public record Given(Recording recording, String title, boolean synthetic) implements Source {
+public record RecordingSource(Recording recording, String title, boolean synthetic) implements Source {
     @Override
     public Opened open(Cache cache, Progress progress, Warnings warnings) {
         return new Opened(recording, Stations.NONE, List.of());

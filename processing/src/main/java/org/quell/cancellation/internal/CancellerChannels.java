@@ -19,7 +19,7 @@ import org.quell.step.StepContext;
  * @param sources the recording that holds the references, which is the input unless they are made up
  * @param meanSquares each reference's long-run level, and {@code variances} the same about its mean
  */
-public record Wiring(
+public record CancellerChannels(
         Recording input,
         List<Integer> targets,
         Recording sources,
@@ -30,7 +30,7 @@ public record Wiring(
     private static final int READ_SAMPLES = 1 << 16;
 
     /** Measures the references on excerpts of the whole recording, and warns of those that will not serve. */
-    public static Wiring measured(Recording input, int[] targets, int[] references, StepContext context) {
+    public static CancellerChannels measured(Recording input, int[] targets, int[] references, StepContext context) {
         Layout layout = input.layout();
         List<Double> meanSquares = new ArrayList<>();
         List<Double> variances = new ArrayList<>();
@@ -54,13 +54,13 @@ public record Wiring(
                         + ", and slows the filter. Put a high-pass before this step.");
             }
         }
-        return new Wiring(input, boxed(targets), input, boxed(references), meanSquares, variances);
+        return new CancellerChannels(input, boxed(targets), input, boxed(references), meanSquares, variances);
     }
 
     /** References that are all the channels of another recording, each a sinusoid of unit amplitude. */
-    public static Wiring ofTones(Recording input, int[] targets, Recording tones) {
+    public static CancellerChannels ofTones(Recording input, int[] targets, Recording tones) {
         List<Double> halves = Collections.nCopies(tones.layout().channelCount(), 0.5);
-        return new Wiring(input, boxed(targets), tones, boxed(tones.layout().allChannels()), halves, halves);
+        return new CancellerChannels(input, boxed(targets), tones, boxed(tones.layout().allChannels()), halves, halves);
     }
 
     float[][] readTargets(Span span) {

@@ -11,7 +11,7 @@ import org.quell.recording.Layout;
 import org.quell.recording.Stations;
 
 /** The stations that some channels belong to. A code with sensors at several places, as in a borehole, is several. */
-final class Sites {
+final class StationGroups {
     private static final double USUAL_METRES_PER_SECOND = 3000;
     private static final double USUAL_MOVEOUT_SECONDS = 1;
 
@@ -20,7 +20,7 @@ final class Sites {
 
     private record Site(String network, String code, Optional<Place> place) {}
 
-    Sites(Layout layout, Stations stations) {
+    StationGroups(Layout layout, Stations stations) {
         ofChannels = Arrays.stream(layout.groundChannels())
                 .mapToObj(layout::id)
                 .map(id ->

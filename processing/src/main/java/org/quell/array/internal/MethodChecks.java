@@ -9,13 +9,13 @@ import org.quell.recording.Span;
 import org.quell.step.ParameterException;
 
 /** The checks that every method makes before any work. */
-public final class Limits {
+public final class MethodChecks {
     /** A covariance needs two realisations. */
     public static final int FEWEST_WINDOWS = 2;
 
     private static final int LONGEST_WINDOW = 1 << 24;
 
-    private Limits() {}
+    private MethodChecks() {}
 
     /** A window's length in samples. */
     public static int window(String parameter, double seconds, int fewestSamples, Layout layout) {

@@ -12,7 +12,7 @@ import org.quell.step.Band;
 import org.quell.work.Cancellation;
 
 /** Episodes with one spatial and spectral signature: the occurrences of one noise. */
-final class Family {
+final class EpisodeGroup {
     private static final double SAME_PLACE = 0.6;
     private static final double SAME_SPECTRUM = 0.7;
 
@@ -30,28 +30,28 @@ final class Family {
     private final double[] channelsDb;
     private final double[] bandsDb;
 
-    Family(Signatures signatures) {
+    EpisodeGroup(Signatures signatures) {
         this.signatures = signatures;
         channelsDb = new double[signatures.channels()];
         bandsDb = new double[signatures.features()];
     }
 
     /** Sorts episodes into families, the strongest first. */
-    static List<Family> group(List<Episode> episodes, Signatures signatures) {
-        List<Family> families = new ArrayList<>();
+    static List<EpisodeGroup> group(List<Episode> episodes, Signatures signatures) {
+        List<EpisodeGroup> families = new ArrayList<>();
         for (Episode episode : episodes.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.strength()))
                 .toList()) {
             Cancellation.check();
             double[] place = episode.acrossChannels(signatures.channels());
             double[] spectrum = episode.acrossBands();
-            Optional<Family> home = families.stream()
+            Optional<EpisodeGroup> home = families.stream()
                     .filter(family -> family.suits(episode)
                             && cosine(family.channelsDb, place) > SAME_PLACE
                             && cosine(family.bandsDb, spectrum) > SAME_SPECTRUM)
                     .max(Comparator.comparingDouble(
                             family -> cosine(family.channelsDb, place) * cosine(family.bandsDb, spectrum)));
-            Family family = home.orElseGet(() -> new Family(signatures));
+            EpisodeGroup family = home.orElseGet(() -> new EpisodeGroup(signatures));
             family.add(episode);
             if (home.isEmpty()) {
                 families.add(family);

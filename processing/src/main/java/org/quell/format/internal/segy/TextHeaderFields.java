@@ -23,7 +23,7 @@ import org.quell.recording.Times;
  * @param samples from that time to the end, without the last record's padding
  * @param channels by trace number, with gains of 1; empty if they are only numbered
  */
-record Notes(long startNanos, long samples, long recordSamples, List<Channel> channels) {
+record TextHeaderFields(long startNanos, long samples, long recordSamples, List<Channel> channels) {
     private static final String TITLE = "Written by Quell, header version 1";
     private static final String STANZA = "((Quell: Notes ver 1))";
     private static final int LABEL = 4;
@@ -76,7 +76,7 @@ record Notes(long startNanos, long samples, long recordSamples, List<Channel> ch
     }
 
     /** The notes in all of a file's textual headers, unless they are damaged. */
-    static Optional<Notes> parse(String text) {
+    static Optional<TextHeaderFields> parse(String text) {
         Map<String, String> values = new HashMap<>();
         StringBuilder line = new StringBuilder();
         for (int card = 0; (card + 1) * TextHeader.CARD <= text.length(); card++) {
@@ -93,7 +93,7 @@ record Notes(long startNanos, long samples, long recordSamples, List<Channel> ch
             }
         }
         try {
-            return Optional.of(new Notes(
+            return Optional.of(new TextHeaderFields(
                     Times.parse(values.getOrDefault("start", "")),
                     Long.parseLong(values.getOrDefault("samples", "")),
                     Integer.parseInt(values.getOrDefault("samples-per-record", "")),

@@ -15,7 +15,7 @@ import org.quell.recording.Span;
  * @param stretches where the window has samples, counted from its start
  * @param wanted the channels that take their output from this cut; the others only inform it
  */
-public record Cut(int start, List<Span> stretches, BitSet wanted) {
+public record MaskedWindow(int start, List<Span> stretches, BitSet wanted) {
     /** Beyond this, as where every channel starts at another time, a fit for each pattern would take too long. */
     private static final int MOST_SHARED_PATTERNS = 4;
 
@@ -25,8 +25,8 @@ public record Cut(int start, List<Span> stretches, BitSet wanted) {
      *
      * @param alike the channels, grouped by their stretches over all the windows
      */
-    public static Map<BitSet, List<Cut>> plan(Map<List<Span>, BitSet> alike, WindowGrid grid, int windows) {
-        Map<BitSet, List<Cut>> cuts = new LinkedHashMap<>();
+    public static Map<BitSet, List<MaskedWindow>> plan(Map<List<Span>, BitSet> alike, WindowGrid grid, int windows) {
+        Map<BitSet, List<MaskedWindow>> cuts = new LinkedHashMap<>();
         for (int window = 0; window < windows; window++) {
             Span span = Span.ofLength((long) window * grid.hop(), grid.length());
             Map<List<Span>, BitSet> patterns = new LinkedHashMap<>();
@@ -37,7 +37,7 @@ public record Cut(int start, List<Span> stretches, BitSet wanted) {
             patterns.forEach((stretches, wanted) -> cuts.computeIfAbsent(
                             patterns.size() > MOST_SHARED_PATTERNS ? wanted : covering(stretches, patterns),
                             key -> new ArrayList<>())
-                    .add(new Cut((int) span.from(), stretches, wanted)));
+                    .add(new MaskedWindow((int) span.from(), stretches, wanted)));
         }
         return cuts;
     }

@@ -10,10 +10,10 @@ import org.quell.recording.Recording;
 import org.quell.recording.Span;
 
 /** A recording whose channels are each moved earlier by some whole samples, which are not negative. */
-public record Advanced(Recording input, List<Long> samples) implements Recording {
+public record ShiftedRecording(Recording input, List<Long> samples) implements Recording {
     /** A channel with no lag stays where it is. */
-    public static Advanced by(Recording input, Map<ChannelId, Double> lagsSeconds) {
-        return new Advanced(
+    public static ShiftedRecording by(Recording input, Map<ChannelId, Double> lagsSeconds) {
+        return new ShiftedRecording(
                 input,
                 input.layout().channels().stream()
                         .map(channel -> input.sampling().samples(lagsSeconds.getOrDefault(channel.id(), 0.0)))

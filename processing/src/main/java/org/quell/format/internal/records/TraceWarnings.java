@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.quell.format.internal.io.Phrases;
 
 /** Gathers what befell a file's traces, so that each kind of trouble is told once. */
-public final class Tally {
+public final class TraceWarnings {
     private final Map<String, List<Integer>> traces = new LinkedHashMap<>();
 
     /** Notes something about a trace, counted from 1. The phrase has {@code %s} where the traces are named. */

@@ -24,8 +24,8 @@ import org.quell.work.Parallel;
 import org.quell.work.Progress;
 
 /** Indexes files, and decides which of them are the recording: a folder also holds exports and tables of other numbers. */
-final class Intake {
-    private Intake() {}
+final class FileSelection {
+    private FileSelection() {}
 
     /** One result for each file, in their order. */
     static List<IndexedFile> of(List<InputFile> files, OptionalDouble rateHz, Progress progress) {

@@ -8,7 +8,7 @@ import org.quell.statistics.internal.Welch;
 import org.quell.work.Parallel;
 
 /** How coherent two recorders' segments are once a steady slip between their clocks is undone. */
-final class Slip {
+final class DriftCoherence {
     /** Trial drifts differ by this many cycles of the highest frequency, from the first segment to the last. */
     private static final double STEP_CYCLES = 0.25;
 
@@ -32,7 +32,7 @@ final class Slip {
      *
      * @param times each segment's middle, in samples from where the clocks agree
      */
-    Slip(List<double[][]> ours, List<double[][]> theirs, double[] times, int length, int bins) {
+    DriftCoherence(List<double[][]> ours, List<double[][]> theirs, double[] times, int length, int bins) {
         this.times = times;
         this.length = length;
         this.bins = bins;

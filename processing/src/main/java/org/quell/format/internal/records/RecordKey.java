@@ -7,7 +7,7 @@ package org.quell.format.internal.records;
  * @param tickNanos how finely the header can state it
  * @param record the field record's number, or 0
  */
-public record Stamp(long nanos, long tickNanos, long record) {
+public record RecordKey(long nanos, long tickNanos, long record) {
     public static final long SECOND_NANOS = 1_000_000_000;
 
     public boolean dated() {
