@@ -137,6 +137,7 @@ final class FigureCommand implements Runnable {
                     ViewFlags.requireSpans(view, span);
                 }
                 Picture picture = kind.drawing().draw(view, page, work);
+                view = view.withOverlays(picture.traceOverlays());
                 figures.add(picture.figure());
                 captions.add(kind + ": " + picture.caption().replace('\n', ' '));
             } catch (DataException refusal) {

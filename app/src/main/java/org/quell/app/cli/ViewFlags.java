@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quell.app.cli.options.GlitchOption;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
+import org.quell.app.extension.Feature;
 import org.quell.app.feature.Features;
 import org.quell.app.measurement.ChannelLists;
 import org.quell.app.measurement.Comparison;
@@ -110,7 +111,8 @@ final class ViewFlags {
                 window.or(() -> ViewSettings.interval(values.get(ViewSettings.SELECTION))),
                 chosen,
                 summary,
-                values);
+                values,
+                Features.gather(Feature::traceOverlays));
     }
 
     /** Refuses a named type that has no span to measure. */

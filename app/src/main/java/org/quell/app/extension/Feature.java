@@ -6,6 +6,7 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.manual.Topic;
 import org.quell.app.measurement.FigureKind;
 import org.quell.app.measurement.Setting;
+import org.quell.app.measurement.TraceOverlay;
 import org.quell.app.report.ChapterKind;
 import org.quell.app.session.Session;
 
@@ -36,6 +37,11 @@ public interface Feature {
 
     /** What {@code quell figure} can draw. */
     default List<FigureKind> figures() {
+        return List.of();
+    }
+
+    /** What it draws over the traces there. */
+    default List<TraceOverlay> traceOverlays() {
         return List.of();
     }
 

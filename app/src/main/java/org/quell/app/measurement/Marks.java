@@ -1,9 +1,15 @@
 package org.quell.app.measurement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quell.noise.NoiseType;
+import org.quell.recording.Channel;
+import org.quell.recording.ChannelId;
+import org.quell.recording.Marker;
 import org.quell.recording.Sampling;
 import org.quell.recording.TimeRange;
 import org.quell.viewer.internal.figure.Ink;
@@ -15,14 +21,28 @@ import org.quell.viewer.internal.plot.Labels;
 public final class Marks {
     private Marks() {}
 
-    /** The marks that belong on a page: nothing is selected there. */
-    public static List<Layer> printed(Snapshot snapshot, Layer markers, boolean lanes) {
-        Layer plain = markers instanceof Layer.Pins pins
-                ? new Layer.Pins(pins.pins().stream()
-                        .map(pin -> new Layer.Pin(pin.label(), pin.from(), pin.to(), pin.tracks(), false))
-                        .toList())
-                : markers;
-        return of(snapshot, Optional.empty(), plain, lanes);
+    /** The marks of some tracks over a span, on a page: nothing is selected there. */
+    public static List<Layer> printed(Snapshot snapshot, List<ChannelId> ids, Interval span, boolean lanes) {
+        List<Channel> tracks = ids.stream().map(Channel::inCounts).toList();
+        Layer pins = new Layer.Pins(markersIn(snapshot, span)
+                .filter(marker -> marker.channels().isEmpty() || marker.select(tracks).length > 0)
+                .map(marker -> pin(
+                        snapshot,
+                        marker,
+                        marker.label(),
+                        marker.channels().isEmpty()
+                                ? List.of()
+                                : Arrays.stream(marker.select(tracks)).boxed().toList()))
+                .toList());
+        return of(snapshot, Optional.empty(), pins, lanes);
+    }
+
+    /** The marks of the whole recording on a page, where the markers have neither labels nor tracks. */
+    public static List<Layer> printed(Snapshot snapshot) {
+        Layer pins = new Layer.Pins(markersIn(snapshot, new Interval(0, snapshot.source().durationSeconds()))
+                .map(marker -> pin(snapshot, marker, "", List.of()))
+                .toList());
+        return of(snapshot, Optional.empty(), pins, true);
     }
 
     public static List<Layer> of(Snapshot snapshot, Optional<Interval> selection, Layer markers, boolean labelled) {
@@ -45,6 +65,24 @@ public final class Marks {
                     .toList()));
         }
         return marks;
+    }
+
+    private static Stream<Marker> markersIn(Snapshot snapshot, Interval span) {
+        Sampling sampling = snapshot.source().sampling();
+        return snapshot.project().markers().stream()
+                .filter(marker -> sampling.offsetSeconds(marker.timeNanos()) <= span.toSeconds()
+                        && sampling.offsetSeconds(marker.endNanos()) >= span.fromSeconds())
+                .sorted(Comparator.comparingLong(Marker::timeNanos));
+    }
+
+    private static Layer.Pin pin(Snapshot snapshot, Marker marker, String label, List<Integer> tracks) {
+        Sampling sampling = snapshot.source().sampling();
+        return new Layer.Pin(
+                label,
+                sampling.offsetSeconds(marker.timeNanos()),
+                sampling.offsetSeconds(marker.endNanos()),
+                tracks,
+                false);
     }
 
     private static Layer.Lane lane(NoiseType type, Sampling sampling) {

@@ -11,6 +11,11 @@ public interface Picture {
 
     String caption();
 
+    /** What it adds to the traces that follow it on a page. */
+    default List<TraceOverlay> traceOverlays() {
+        return List.of();
+    }
+
     /** A table on a page. */
     static Picture table(String title, String caption, List<String> headings, Stream<List<String>> rows) {
         return new Plain(

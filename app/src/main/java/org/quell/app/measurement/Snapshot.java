@@ -15,10 +15,13 @@ import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.Layout;
 import org.quell.recording.Recording;
 import org.quell.recording.Span;
+import org.quell.statistics.internal.Overviews;
+import org.quell.statistics.internal.Survey;
 import org.quell.step.Noise;
 import org.quell.step.NoiseRanges;
 import org.quell.step.StepType;
 import org.quell.viewer.internal.plot.ModelFigure;
+import org.quell.work.Progress;
 
 /**
  * A project with its stages, and the rows of its history that are being compared. Row 0 is the data as read.
@@ -143,6 +146,18 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
                                                 part -> part.intersect(samples).length())
                                         .sum()
                         > samples.length();
+    }
+
+    /** A row's survey, which takes a pass over the whole recording unless it has been kept. */
+    public Survey survey(int ofRow, Overviews overviews, Progress progress) {
+        Stage stage = stages.get(ofRow);
+        return overviews.survey(
+                stage.recording(),
+                stage.key(),
+                () -> stages.subList(0, ofRow + 1).stream()
+                        .flatMap(each -> each.warnings().stream())
+                        .toList(),
+                progress);
     }
 
     public Snapshot withRow(int changed) {

@@ -3,6 +3,7 @@ package org.quell.app.measurement;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quell.noise.NoiseType;
 import org.quell.recording.ChannelId;
 
@@ -12,6 +13,7 @@ import org.quell.recording.ChannelId;
  *
  * @param window the visible span
  * @param selectedTypes the selected noise types, in the order in which they were selected
+ * @param overlays what other features draw over the traces on a page
  */
 public record ViewState(
         Snapshot snapshot,
@@ -21,7 +23,8 @@ public record ViewState(
         Optional<Interval> selection,
         List<NoiseType> selectedTypes,
         Summary summary,
-        SettingValues settings) {
+        SettingValues settings,
+        List<TraceOverlay> overlays) {
     /**
      * Which channels are in view.
      *
@@ -44,7 +47,15 @@ public record ViewState(
                 selection,
                 selectedTypes,
                 summary,
-                settings.with(setting, value));
+                settings.with(setting, value),
+                overlays);
+    }
+
+    /** This view with further overlays, which are drawn last. */
+    public ViewState withOverlays(List<TraceOverlay> more) {
+        List<TraceOverlay> all =
+                Stream.concat(overlays.stream(), more.stream()).distinct().toList();
+        return new ViewState(snapshot, comparison, channels, window, selection, selectedTypes, summary, settings, all);
     }
 
     /** The measured channels that before and after both have, which may be none, over the selection or else the window. */

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -62,12 +62,7 @@ public final class SearchControls {
 
     /** The list of stacks, with the settings of the chosen one. */
     public Node stack() {
-        ObjectProperty<SearchSettings.Choice> choice =
-                SearchSettings.of(session).choice();
-        ObjectProperty<Stack.Kind> kind =
-                new SimpleObjectProperty<>(choice.get().stack().kind());
-        Watch.changes(() -> kind.set(choice.get().stack().kind()), choice);
-        Watch.changes(() -> SearchSettings.of(session).setKind(kind.get()), kind);
+        ObjectProperty<Stack.Kind> kind = SearchSettings.of(session).kind();
         ComboBox<Stack.Kind> list = Widgets.list(
                 kind,
                 List.of(Stack.Kind.values()),
@@ -82,20 +77,20 @@ public final class SearchControls {
                 number(
                         "The short window, after each sample",
                         now -> now.stack().shortSeconds(),
-                        (now, value) -> new SearchSettings.Choice(
+                        (now, value) -> new SearchChoice(
                                 new Stack(kind.get(), value, now.stack().longSeconds()), now.waveletHz())),
                 Widgets.fixed("/"),
                 number(
                         "The long window, before it",
                         now -> now.stack().longSeconds(),
-                        (now, value) -> new SearchSettings.Choice(
+                        (now, value) -> new SearchChoice(
                                 new Stack(kind.get(), now.stack().shortSeconds(), value), now.waveletHz())),
                 Widgets.fixed("s"));
         HBox wavelet = row(
                 number(
                         "The peak frequency of the Ricker wavelet",
-                        SearchSettings.Choice::waveletHz,
-                        (now, value) -> new SearchSettings.Choice(now.stack(), value)),
+                        SearchChoice::waveletHz,
+                        (now, value) -> new SearchChoice(now.stack(), value)),
                 Widgets.fixed("Hz"));
         return row(
                 list,
@@ -105,15 +100,15 @@ public final class SearchControls {
 
     private TextField number(
             String help,
-            ToDoubleFunction<SearchSettings.Choice> get,
-            BiFunction<SearchSettings.Choice, Double, SearchSettings.Choice> with) {
-        ObjectProperty<SearchSettings.Choice> choice =
+            ToDoubleFunction<SearchChoice> get,
+            BiFunction<SearchChoice, Double, SearchChoice> with) {
+        ReadOnlyObjectProperty<SearchChoice> choice =
                 SearchSettings.of(session).choice();
         TextField field = entry(help, choice.map(now -> Numbers.format(get.applyAsDouble(now))), text -> {
             if (Numbers.parse(text) <= 0) {
                 throw new IllegalArgumentException("it must be above 0");
             }
-            choice.set(with.apply(choice.get(), Numbers.parse(text)));
+            SearchSettings.of(session).set(with.apply(choice.get(), Numbers.parse(text)));
         });
         field.setPrefColumnCount(3);
         return field;

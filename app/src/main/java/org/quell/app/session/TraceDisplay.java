@@ -15,13 +15,11 @@ import org.quell.imaging.internal.Moveout;
 import org.quell.recording.ChannelId;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.plot.RatioCurves;
-import org.quell.viewer.internal.plot.TraceFigure;
 
 /** How traces are drawn, and what features draw over them. */
 public final class TraceDisplay {
     private static final double GAIN_STEP = Math.sqrt(2);
 
-    private final Session session;
     private final BooleanProperty image;
     private final BooleanProperty lanes;
     private final BooleanProperty perTrace;
@@ -37,7 +35,6 @@ public final class TraceDisplay {
     private Supplier<Optional<Pointer>> pointer = Optional::empty;
 
     private TraceDisplay(Session session) {
-        this.session = session;
         image = session.remembered().flag(ViewSettings.IMAGE);
         lanes = session.remembered().flag(ViewSettings.LANES);
         perTrace = session.remembered().flag(ViewSettings.GAIN_PER_TRACE);
@@ -47,14 +44,6 @@ public final class TraceDisplay {
 
     public static TraceDisplay of(Session session) {
         return session.shared(TraceDisplay.class, TraceDisplay::new);
-    }
-
-    public TraceFigure.Style style() {
-        return new TraceFigure.Style(
-                image.get(),
-                perTrace.get(),
-                gain.get(),
-                session.channels().references().get());
     }
 
     public void changeGain(double steps) {

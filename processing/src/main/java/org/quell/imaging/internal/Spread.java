@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.quell.imaging.internal.ground.Grid;
 import org.quell.imaging.internal.ground.VelocityModel;
+import org.quell.internal.Refusal;
+import org.quell.internal.Remedy;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
@@ -67,10 +69,10 @@ public record Spread(List<Tap> taps, VelocityModel velocity) {
         }
         long places = taps.stream().map(Tap::place).distinct().count();
         if (places < FEWEST_PLACES) {
-            throw new DataException("An image needs channels at three places or more, and these are at " + places + "."
-                    + (!unplaced.isEmpty()
-                            ? " Load the stations' coordinates."
-                            : horizontals > 0 ? " Give Vs, to use the horizontal channels." : ""));
+            String lack = "An image needs channels at three places or more, and these are at " + places + ".";
+            throw unplaced.isEmpty()
+                    ? new DataException(lack + (horizontals > 0 ? " Give Vs, to use the horizontal channels." : ""))
+                    : new Refusal(lack + " Load the stations' coordinates.", Remedy.LOAD_STATIONS);
         }
         if (!unplaced.isEmpty()) {
             warn.accept("These channels have no coordinates, and are left out of the image: "

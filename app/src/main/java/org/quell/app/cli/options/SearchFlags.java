@@ -10,7 +10,6 @@ import org.quell.imaging.internal.Stack;
 import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.step.NoiseRanges;
 import org.quell.whitening.MatchedFilter;
-import org.quell.work.Cache;
 import org.quell.work.Warnings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,23 +54,15 @@ public final class SearchFlags {
         filter(History.EMPTY);
     }
 
-    /** The search, set up on the last stage. */
-    public Search.Prepared prepare(Waveforms.Result result, Terminal terminal) {
-        Project project = result.project();
-        Search search = new Search(
-                velocity(result.warnings())
+    /** The search that these options ask for, with the project's velocities and grid where they give none. */
+    public Search search(Project project, Warnings warnings) {
+        return new Search(
+                velocity(warnings)
                         .or(project::velocity)
                         .orElseThrow(() -> new UsageException("Give the velocity, as in --vp 3000 or --velocity FILE")),
                 ground.grid().or(project.subsurface()::grid),
                 stack(),
                 filter(project.history()));
-        return search.on(
-                result.last(),
-                id -> true,
-                result.project().stations(),
-                Cache.withBudget(Runtime.getRuntime().maxMemory() / 8),
-                terminal,
-                result.warnings());
     }
 
     public Optional<VelocityModel> velocity(Warnings warnings) {

@@ -20,19 +20,16 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.TextColumns;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
+import org.quell.app.measurement.TableColumns;
 import org.quell.detection.internal.Catalogue;
 import org.quell.detection.internal.CatalogueFiles;
 import org.quell.detection.internal.Column;
 import org.quell.detection.internal.Detection;
 import org.quell.detection.internal.Detector;
 import org.quell.detection.internal.DetectorSetting;
-import org.quell.detection.internal.Scan;
-import org.quell.detection.internal.Trigger;
 import org.quell.history.internal.Project;
-import org.quell.imaging.internal.Search;
 import org.quell.recording.DataException;
 import org.quell.recording.Times;
-import org.quell.work.Cache;
 import org.quell.work.Warnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -166,7 +163,12 @@ public final class DetectCommand implements Runnable {
             UsageException.requireFree(file, waveforms.paths());
         });
         waveforms.run(terminal, (layout, span) -> {}, result -> {
-            Catalogue found = detector == Detector.IMAGE ? scan(result) : trigger(result);
+            Catalogue found = new DetectionMeasurement()
+                    .measure(
+                            result.scope(),
+                            new DetectionMeasurement.Settings(method(detector, result), result.span()),
+                            result.work(terminal))
+                    .catalogue();
             output.ifPresent(file -> CatalogueFiles.write(file, found, result.recipe(), result.warnings()));
             if (json) {
                 terminal.out().println(json(found, result.warnings()).toPrettyString());
@@ -197,29 +199,17 @@ public final class DetectCommand implements Runnable {
         }
     }
 
-    private Catalogue trigger(Waveforms.Result result) {
+    private DetectionMeasurement.Method method(Detector detector, Waveforms.Result result) {
         Project project = result.project();
+        if (detector == Detector.IMAGE) {
+            return new DetectionMeasurement.ByScan(given, search.search(project, result.warnings()));
+        }
         return refusing(
-                        "",
-                        () -> Trigger.of(
-                                given,
-                                result.last().layout(),
-                                project.history().passBand(),
-                                project.stations(),
-                                search.velocity(result.warnings()).or(project::velocity),
-                                result.warnings()::add))
-                .run(result.last(), project.stations(), result.span(), terminal, result.warnings());
-    }
-
-    private Catalogue scan(Waveforms.Result result) {
-        Search.Prepared prepared = search.prepare(result, terminal);
-        return Scan.of(given, prepared)
-                .run(
-                        prepared,
-                        result.project().stations().frame(),
-                        result.span(),
-                        Cache.withBudget(Runtime.getRuntime().maxMemory() / 16),
-                        terminal);
+                "",
+                () -> DetectionMeasurement.ByTrigger.of(
+                        given,
+                        result.scope().snapshot(),
+                        search.velocity(result.warnings()).or(project::velocity)));
     }
 
     private static <T> T refusing(String prefix, Supplier<T> reader) {
@@ -231,14 +221,9 @@ public final class DetectCommand implements Runnable {
     }
 
     private static String table(Catalogue catalogue) {
-        List<Column> columns = Column.of(catalogue);
+        TableColumns<Detection> columns = DetectionMeasurement.columns(catalogue);
         return TextColumns.align(
-                Stream.concat(
-                                Stream.of(columns.stream().map(Column::title).toList()),
-                                catalogue.detections().stream()
-                                        .map(found -> columns.stream()
-                                                .map(column -> column.text(found, catalogue.sampling()))
-                                                .toList()))
+                Stream.concat(Stream.of(columns.titles()), catalogue.detections().stream().map(columns::texts))
                         .toList(),
                 "");
     }

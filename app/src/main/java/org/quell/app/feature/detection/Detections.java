@@ -6,45 +6,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.SettingValues;
 import org.quell.app.measurement.Snapshot;
-import org.quell.app.search.SearchSettings;
+import org.quell.app.measurement.ViewState;
+import org.quell.app.measurement.Work;
 import org.quell.app.session.Notices;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.edits.MarkerEdits;
 import org.quell.app.session.edits.Markers;
+import org.quell.app.session.results.CurrentView;
 import org.quell.app.task.Tasks;
-import org.quell.detection.internal.Catalogue;
 import org.quell.detection.internal.CatalogueFiles;
 import org.quell.detection.internal.Detection;
 import org.quell.detection.internal.Detector;
 import org.quell.detection.internal.DetectorSetting;
-import org.quell.detection.internal.Scan;
 import org.quell.detection.internal.Trigger;
 import org.quell.format.internal.io.Phrases;
 import org.quell.history.internal.DetectionRun;
-import org.quell.history.internal.Stage;
-import org.quell.imaging.internal.Search;
 import org.quell.recording.DataException;
-import org.quell.recording.Layout;
 import org.quell.recording.Marker;
 import org.quell.recording.Sampling;
-import org.quell.recording.Span;
-import org.quell.recording.Stations;
-import org.quell.recording.TimeRange;
-import org.quell.work.Cache;
-import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
 /** Runs a detector on "after" when it is asked to, and keeps what that found in the project. */
@@ -53,29 +44,20 @@ public final class Detections {
     private static final double LEAST_VIEW_SAMPLES = 1000;
 
     private final Session session;
-    private final DetectorForm form;
-    private final RatioOverlay overlay;
+    private final DetectionMeasurement measurement = new DetectionMeasurement();
     private final Tasks.Slot slot;
-    private final BooleanProperty curves = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Trigger>> trigger = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<DetectionRun>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper outdated = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
 
-    private record Job(Object basis, BiFunction<Span, Progress, Catalogue> work) {}
-
     private Detections(Session session) {
         this.session = session;
-        form = new DetectorForm(session.remembered());
         slot = session.tasks().slot(Tasks.Priority.REQUESTED);
-        session.remembered().flag("staLtaCurves", curves);
-        overlay = new RatioOverlay(session, trigger, curves);
-        form.whenChanged(this::review);
-        Watch.changes(
-                this::review,
-                session.workspace().shown(),
-                SearchSettings.of(session).choice());
+        RatioOverlay.follow(session, trigger);
+        measurement.choices().forEach(setting -> Watch.changes(this::review, session.remembered().property(setting)));
+        Watch.changes(this::review, session.workspace().shown());
         Watch.changes(this::follow, session.workspace().latest());
         session.workspace().whenOpened(snapshot -> stop());
         session.workspace().whenClosed(this::stop);
@@ -83,19 +65,6 @@ public final class Detections {
 
     public static Detections of(Session session) {
         return session.shared(Detections.class, Detections::new);
-    }
-
-    public RatioOverlay overlay() {
-        return overlay;
-    }
-
-    public DetectorForm form() {
-        return form;
-    }
-
-    /** Whether STA/LTA is drawn over the traces. */
-    public BooleanProperty curves() {
-        return curves;
     }
 
     /** STA/LTA's settings with their defaults, unless they are at fault. */
@@ -124,44 +93,23 @@ public final class Detections {
     /** Searches the selected span or, without one, the whole recording. The last result stays until that is done. */
     public void run() {
         review();
-        session.workspace()
-                .shown()
-                .get()
-                .filter(snapshot -> problem.get().isEmpty())
-                .ifPresent(snapshot -> {
-                    Warnings warnings = new Warnings();
-                    Job job = job(snapshot, warnings);
-                    Layout layout = snapshot.after().recording().layout();
-                    Span span = session.viewport()
-                            .selection()
-                            .get()
-                            .map(part -> TimeRange.ofSeconds(part.fromSeconds(), part.toSeconds())
-                                    .resolve(layout.sampling())
-                                    .intersect(layout.span()))
-                            .orElse(layout.span());
-                    running.set(true);
-                    slot.submit(
-                            "Detecting",
-                            progress -> new DetectionRun(
-                                    job.work.apply(span, progress),
-                                    snapshot.name(snapshot.row()),
-                                    snapshot.recipe(snapshot.row()),
-                                    warnings.list(),
-                                    Optional.of(new DetectionRun.Inputs(
-                                            snapshot.after().key(), job.basis))),
-                            found -> {
-                                running.set(false);
-                                session.workspace()
-                                        .edit(
-                                                "Detect",
-                                                project -> project.withResults(
-                                                        project.results().withDetections(found)));
-                            },
-                            failure -> {
-                                running.set(false);
-                                problem.set(failure.cancelled() ? "" : failure.message());
-                            });
-                });
+        view().filter(view -> problem.get().isEmpty()).ifPresent(view -> {
+            Scope scope = measurement.scope(view);
+            DetectionMeasurement.Settings settings = measurement.settings(view, scope);
+            running.set(true);
+            slot.submit(
+                    measurement.activity(),
+                    progress -> measurement.measure(scope, settings, new Work(progress, new Warnings(), session.cache())),
+                    found -> {
+                        running.set(false);
+                        session.workspace()
+                                .edit("Detect", project -> project.withResults(project.results().withDetections(found)));
+                    },
+                    failure -> {
+                        running.set(false);
+                        problem.set(failure.cancelled() ? "" : failure.message());
+                    });
+        });
     }
 
     /** Ends the run that is under way. */
@@ -209,22 +157,8 @@ public final class Detections {
                                         CatalogueFiles.write(file, found.catalogue(), found.recipe(), warnings)));
     }
 
-    private Job job(Snapshot snapshot, Warnings warnings) {
-        Stage stage = snapshot.after();
-        Stations stations = snapshot.project().stations();
-        if (form.detector().get() == Detector.STA_LTA) {
-            Trigger chosen = form.trigger(snapshot, warnings::add);
-            return new Job(
-                    List.of(chosen, stations),
-                    (span, progress) -> chosen.run(stage.recording(), stations, span, progress, warnings));
-        }
-        Map<DetectorSetting, Double> given = form.given(Detector.IMAGE);
-        Search search = SearchSettings.of(session).choice().get().search(snapshot.project(), snapshot.row());
-        Cache cache = session.cache().scope(List.of(Scan.class, stage.key(), search, stations));
-        return new Job(List.of(given, search, stations), (span, progress) -> {
-            Search.Prepared prepared = search.on(stage.recording(), id -> true, stations, cache, progress, warnings);
-            return Scan.of(given, prepared).run(prepared, stations.frame(), span, cache, progress);
-        });
+    private Optional<ViewState> view() {
+        return CurrentView.of(session, measurement.choices());
     }
 
     private void follow() {
@@ -239,15 +173,12 @@ public final class Detections {
     }
 
     private void review() {
-        Optional<Snapshot> shown = session.workspace().shown().get();
+        Optional<ViewState> now = view();
+        Optional<Snapshot> shown = now.map(ViewState::snapshot);
         Optional<Object> basis = Optional.empty();
+        trigger.set(now.flatMap(DetectorSettings::trigger));
         try {
-            trigger.set(shown.map(snapshot -> form.trigger(snapshot, warning -> {})));
-        } catch (DataException refusal) {
-            trigger.set(Optional.empty());
-        }
-        try {
-            basis = shown.map(snapshot -> job(snapshot, new Warnings()).basis);
+            basis = now.map(view -> measurement.settings(view, view.scope()).method().basis(view.snapshot()));
             problem.set("");
         } catch (DataException refusal) {
             problem.set(refusal.getMessage());
@@ -271,10 +202,11 @@ public final class Detections {
         if (basis.isEmpty() || found.inputs().isPresent()) {
             return found.inputs().map(DetectionRun.Inputs::settings).equals(basis) && basis.isPresent();
         }
-        Detector detector = form.detector().get();
+        SettingValues values = session.remembered().values(measurement.choices());
+        Detector detector = values.get(DetectorSettings.DETECTOR);
         Map<DetectorSetting, Double> wanted = detector == Detector.STA_LTA
                 ? trigger.get().map(Trigger::settings).orElse(Map.of())
-                : form.given(detector);
+                : DetectorSettings.given(detector, values);
         return found.catalogue().detector() == detector
                 && found.catalogue().settings().entrySet().containsAll(wanted.entrySet());
     }

@@ -41,6 +41,7 @@ import org.quell.recording.Sampling;
 public final class DetectionsPane {
     private final Session session;
     private final Detections model;
+    private final ObjectProperty<Detector> detector;
     private final TableView<Detection> table = Tables.sortable("detections", "Detections");
     private final Label caption = Widgets.caption();
     private final Label warnings = Widgets.paragraph("", Styles.WARNING);
@@ -50,6 +51,7 @@ public final class DetectionsPane {
     public DetectionsPane(Session session, Theme theme, FileActions files) {
         this.session = session;
         model = Detections.of(session);
+        detector = session.remembered().property(DetectorSettings.DETECTOR);
 
         table.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> go());
         Tables.onClick(table, this::go);
@@ -65,7 +67,7 @@ public final class DetectionsPane {
                 Widgets.growing(table),
                 footer(files));
         Watch.all(this::refresh, model.result());
-        Watch.all(this::explain, model.result(), model.running(), model.form().detector());
+        Watch.all(this::explain, model.result(), model.running(), detector);
     }
 
     public Node node() {
@@ -73,7 +75,6 @@ public final class DetectionsPane {
     }
 
     private Node settings(SearchControls search) {
-        ObjectProperty<Detector> detector = model.form().detector();
         FlowPane fields = new FlowPane(
                 8, 4, Widgets.choice(detector, List.of(Detector.values()), Detector::title, Detector::help));
 
@@ -120,19 +121,16 @@ public final class DetectionsPane {
 
         entry.setPrefWidth(setting.unit().equals("s") || setting == DetectorSetting.COARSENESS ? 50 : 40);
         entry.setOnAction(event -> model.run());
-        entry.textProperty().bindBidirectional(model.form().text(setting));
+        ObjectProperty<String> text = session.remembered().property(DetectorSettings.text(setting));
+        entry.textProperty().bindBidirectional(text);
         Watch.all(
                 () -> entry.pseudoClassStateChanged(
-                        Styles.STATE_DANGER, model.form().fault(setting).isPresent()),
-                model.form().text(setting));
+                        Styles.STATE_DANGER, DetectorSettings.fault(setting, text.get()).isPresent()),
+                text);
         Watch.all(
                 () -> entry.setPromptText(
                         setting == DetectorSetting.THRESHOLD
-                                ? Numbers.format(Scan.usualThreshold(SearchSettings.of(session)
-                                        .choice()
-                                        .get()
-                                        .stack()
-                                        .kind()))
+                                ? Numbers.format(Scan.usualThreshold(SearchSettings.of(session).kind().get()))
                                 : model.trigger()
                                         .get()
                                         .map(trigger -> trigger.settings().get(setting))
@@ -150,7 +148,7 @@ public final class DetectionsPane {
 
     private Node footer(FileActions files) {
         CheckBox curves = Widgets.tick(
-                "STA/LTA on the traces", "Draw each track's ratio and the two thresholds over it", model.curves());
+                "STA/LTA on the traces", "Draw each track's ratio and the two thresholds over it", session.remembered().flag(DetectorSettings.CURVES));
         Label outdated = Widgets.label("", Styles.WARNING);
         outdated.textProperty().bind(model.outdated());
         List<Detection> selected = table.getSelectionModel().getSelectedItems();
@@ -202,7 +200,7 @@ public final class DetectionsPane {
                         ? "Detecting…"
                         : model.result().get().isPresent()
                                 ? "Nothing was detected. Lower the threshold, or remove more of the noise."
-                                : model.form().detector().get().help() + ". Click Detect.");
+                                : detector.get().help() + ". Click Detect.");
     }
 
     private static TableColumn<Detection, Detection> column(Column column, Sampling sampling) {

@@ -167,7 +167,7 @@ public final class ImagePane {
         Button onset = Widgets.button(
                 "Try onset",
                 "A second opinion, from the stack that bears mixed polarities and a coarse grid",
-                () -> search.setKind(Stack.Kind.ONSET),
+                () -> search.kind().set(Stack.Kind.ONSET),
                 Styles.SMALL);
         onset.setId("try-onset");
         last.getChildren()

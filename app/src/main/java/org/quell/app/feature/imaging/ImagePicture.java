@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Picture;
+import org.quell.app.measurement.TraceOverlay;
+import org.quell.app.measurement.ViewState;
+import org.quell.app.measurement.Work;
 import org.quell.imaging.internal.Location;
 import org.quell.imaging.internal.Moveout;
 import org.quell.imaging.internal.Place;
@@ -21,6 +24,9 @@ import org.quell.recording.Stations;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.plot.ImageFigure;
 import org.quell.viewer.internal.plot.LocationText;
+import org.quell.viewer.internal.plot.MoveoutFigure;
+import org.quell.viewer.internal.plot.TraceFigure;
+import org.quell.viewer.internal.print.Page;
 
 /**
  * The images of a comparison, with what they say of the event.
@@ -46,6 +52,16 @@ public record ImagePicture(
     private static final double SIDE_HEIGHT = 340;
     private static final double CURVE_HEIGHT = 160;
 
+    private record OnPage(Figure figure, String caption, List<TraceOverlay> traceOverlays) implements Picture {}
+
+    private record Arrivals(Moveout moveout) implements TraceOverlay {
+        @Override
+        public Figure over(Figure traces, List<TraceFigure.Section> sections, ViewState view, Page page, Work work) {
+            return MoveoutFigure.over(
+                    traces, sections, Optional.of(moveout).filter(shown -> view.get(ImageMeasurement.ARRIVALS)));
+        }
+    }
+
     @Override
     public Figure figure() {
         return images.figure(Optional.empty(), PAGE_WIDTH, CURVE_HEIGHT + SIDE_HEIGHT * searches.size());
@@ -54,6 +70,17 @@ public record ImagePicture(
     @Override
     public String caption() {
         return search + ". " + ImageFigure.KEY;
+    }
+
+    /** The slices through a point, or else the maximum, laid out for a page's shape. */
+    Picture onPage(Optional<ImageFigure.Probe> probe, Page page) {
+        double width = page.pixels(page.widthMm()) / page.columns();
+        return new OnPage(
+                page.heightMm().isPresent()
+                        ? images.figure(probe, width, page.pixels(page.heightMm().getAsDouble()))
+                        : images.figure(probe, width),
+                caption() + ". " + summary(),
+                List.of(new Arrivals(moveout(location().place(), location().originSeconds()))));
     }
 
     /** After's, if two sides are shown. */

@@ -10,14 +10,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.quell.app.measurement.ChannelLists;
-import org.quell.app.measurement.Interval;
-import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Printable;
-import org.quell.app.measurement.Scope;
-import org.quell.app.search.SearchSettings;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
@@ -29,7 +23,6 @@ import org.quell.imaging.internal.Image;
 import org.quell.imaging.internal.Moveout;
 import org.quell.imaging.internal.Place;
 import org.quell.internal.Numbers;
-import org.quell.recording.ChannelId;
 import org.quell.recording.TimeRange;
 import org.quell.viewer.internal.plot.ImageFigure;
 import org.quell.viewer.internal.plot.LocationText;
@@ -39,15 +32,11 @@ import org.quell.viewer.internal.plot.LocationText;
  * while another pane is in front.
  */
 public final class Imaging {
-    public static final String NO_STATIONS = "Imaging needs the stations' coordinates.";
-
-    private static final int FEWEST_STATIONS = 3;
-
     private final Session session;
     private final BooleanProperty onScreen = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<TimeRange>> origins = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<TimeRange>> origins;
     private final ReadOnlyObjectWrapper<Optional<ImagePicture>> picture = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final BooleanProperty arrivals = new SimpleBooleanProperty(true);
+    private final BooleanProperty arrivals;
     private final BooleanProperty flatten = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Moveout>> moveout = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Analysis<ImagePicture> quick;
@@ -61,15 +50,16 @@ public final class Imaging {
 
     private Imaging(Session session) {
         this.session = session;
-        ObservableValue<?>[] settings = {origins, SearchSettings.of(session).choice()};
-        quick = new Analysis<>(session, onScreen, "Imaging", scope -> request(scope, true), settings);
+        origins = session.remembered().property(ImageMeasurement.ORIGINS);
+        arrivals = session.remembered().flag(ImageMeasurement.ARRIVALS);
+        quick = Analysis.measured(session, onScreen, new ImageMeasurement(true));
         BooleanProperty unfinished = new SimpleBooleanProperty();
         Watch.changes(
                 () -> unfinished.set(!quick.result().pending().get()
                         && quick.result().get().filter(ImagePicture::coarse).isPresent()),
                 quick.result().pending(),
                 quick.result().value());
-        full = new Analysis<>(session, unfinished, "Refining the image", scope -> request(scope, false));
+        full = Analysis.measured(session, unfinished, new ImageMeasurement(false));
         probed = new Computed<>(session.tasks(), Tasks.Priority.SCREEN, "Stacking at a point");
         Watch.changes(() -> show(quick.result().get()), quick.result().value());
         Watch.changes(
@@ -89,13 +79,7 @@ public final class Imaging {
                         .map(applied -> applied.map(snapshot -> List.of(
                                 snapshot.project().subsurface(),
                                 snapshot.project().stations()))));
-        session.workspace().whenOpened(snapshot -> {
-            origins.set(Optional.empty());
-            flatten.set(false);
-        });
-        session.remembered()
-                .text("origins", () -> origins.get().map(TimeRange::toString).orElse(""), this::typeOrigins);
-        session.remembered().flag("arrivals", arrivals);
+        session.workspace().whenOpened(snapshot -> flatten.set(false));
     }
 
     public static Imaging of(Session session) {
@@ -124,18 +108,7 @@ public final class Imaging {
     /** The best image so far, through the point if one was clicked, laid out for a page's shape. */
     public Optional<Printable> printable() {
         Optional<ImageFigure.Probe> probe = probed.get().map(Probed::probe);
-        return picture.get().map(shown -> (page, progress) -> {
-            double width = page.pixels(page.widthMm()) / page.columns();
-            return new Picture.Plain(
-                    page.heightMm().isPresent()
-                            ? shown.images()
-                                    .figure(
-                                            probe,
-                                            width,
-                                            page.pixels(page.heightMm().getAsDouble()))
-                            : shown.images().figure(probe, width),
-                    shown.caption() + ". " + shown.summary());
-        });
+        return picture.get().map(shown -> (page, progress) -> shown.onPage(probe, page));
     }
 
     /** Empty while the slices go through the maximum. */
@@ -150,7 +123,7 @@ public final class Imaging {
 
     /** Takes a range, or nothing to follow the window again. */
     public void typeOrigins(String text) {
-        origins.set(text.isBlank() ? Optional.empty() : Optional.of(TimeRange.parse(text.strip())));
+        origins.set(ImageMeasurement.parseOrigins(text));
     }
 
     /** Whether the predicted arrivals are drawn on the traces. */
@@ -193,23 +166,6 @@ public final class Imaging {
         picture.get()
                 .ifPresent(shown -> MarkerEdits.of(session)
                         .add("Add an event marker", List.of(KnownEvent.marker(shown.location()))));
-    }
-
-    /** A click on a trace selects its channel, which must not empty the pane. */
-    private ImageRequest request(Scope scope, boolean coarse) {
-        boolean enough = scope.ids().stream().map(ChannelId::station).distinct().count() >= FEWEST_STATIONS;
-        List<ChannelId> ids = enough
-                ? scope.ids()
-                : ChannelLists.inBoth(
-                        scope.snapshot(), session.channels().shown().get());
-        Scope used = new Scope(
-                scope.snapshot(),
-                scope.comparison(),
-                ids,
-                origins.get().isPresent() ? new Interval(0, 0) : scope.span(),
-                origins.get().isEmpty() && scope.selected());
-        return new ImageRequest(
-                used, SearchSettings.of(session).choice().get(), origins.get(), coarse, session.cache());
     }
 
     private void show(Optional<ImagePicture> shown) {

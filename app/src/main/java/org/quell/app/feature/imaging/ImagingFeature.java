@@ -8,6 +8,8 @@ import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 import org.quell.app.search.SearchControls;
 import org.quell.app.search.SearchSettings;
 import org.quell.app.session.Session;
@@ -22,6 +24,19 @@ public final class ImagingFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("imaging#the-pane");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return new ImageMeasurement(false).choices();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(FigureKind.of(
+                "image",
+                "Slices through the diffraction image, and its stack against origin time",
+                ImageMeasurement::onPage));
     }
 
     @Override

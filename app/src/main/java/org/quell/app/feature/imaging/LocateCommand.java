@@ -68,7 +68,14 @@ public final class LocateCommand implements Runnable {
     public void run() {
         search.check();
         waveforms.run(terminal, this::origins, result -> {
-            Search.Prepared prepared = search.prepare(result, terminal);
+            Search.Prepared prepared = search.search(result.project(), result.warnings())
+                    .on(
+                            result.last(),
+                            id -> true,
+                            result.project().stations(),
+                            result.cache().scope(List.of(Search.class, result.lastStage().key())),
+                            terminal,
+                            result.warnings());
             Image image = prepared.image(1, origins(result.last().layout(), result.span()), terminal);
             Location found = Location.of(image, result.project().stations().frame());
             found.warnings().forEach(result.warnings()::add);

@@ -9,7 +9,7 @@ import org.quell.recording.Marker;
 import org.quell.recording.Sampling;
 import org.quell.recording.Times;
 
-/** What the table shows of a marker, and how typed text changes it. */
+/** What the tables of the window and the terminal show of a marker, and how typed text changes it. */
 public enum MarkerField {
     TIME("Time (UTC)"),
     LENGTH("Length (s)"),
@@ -29,12 +29,17 @@ public enum MarkerField {
 
     /** The value on one line. */
     public String text(Marker marker) {
+        return text(marker, ", ");
+    }
+
+    /** The same, with a separator between the channels. */
+    String text(Marker marker, String separator) {
         return switch (this) {
             case TIME -> MarkerText.clock(marker.timeNanos(), 3);
             case LENGTH -> marker.lengthNanos() == 0 ? "" : MarkerText.seconds(marker.lengthNanos());
             case KIND -> marker.kind().toString();
             case LABEL -> MarkerText.oneLine(marker.label());
-            case CHANNELS -> marker.channels().isEmpty() ? "all" : String.join(", ", marker.channels());
+            case CHANNELS -> marker.channels().isEmpty() ? "all" : String.join(separator, marker.channels());
         };
     }
 
@@ -43,7 +48,7 @@ public enum MarkerField {
             case TIME -> Comparator.comparingLong(Marker::timeNanos);
             case LENGTH -> Comparator.comparingLong(Marker::lengthNanos);
             case LABEL -> Comparator.comparing(Marker::label, String.CASE_INSENSITIVE_ORDER);
-            case KIND, CHANNELS -> Comparator.comparing(this::text);
+            case KIND, CHANNELS -> Comparator.comparing(marker -> text(marker));
         };
     }
 

@@ -18,7 +18,6 @@ import org.quell.app.cli.options.UsageException;
 import org.quell.app.project.ProjectFile;
 import org.quell.format.MarkerFiles;
 import org.quell.format.internal.MarkersJson;
-import org.quell.format.internal.marker.MarkerText;
 import org.quell.history.StepCatalog;
 import org.quell.internal.files.FileErrors;
 import org.quell.recording.DataException;
@@ -120,16 +119,13 @@ public final class MarkersCommand implements Runnable {
     }
 
     private static String table(List<Marker> markers) {
+        // The label goes last, as it may be long, and the channels have no spaces, so that they are one word.
+        List<MarkerField> fields =
+                List.of(MarkerField.TIME, MarkerField.LENGTH, MarkerField.KIND, MarkerField.CHANNELS, MarkerField.LABEL);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Time (UTC)", "Length (s)", "Kind", "Channels", "Label"));
-        for (Marker marker : markers) {
-            rows.add(List.of(
-                    MarkerText.clock(marker.timeNanos(), 3),
-                    marker.lengthNanos() == 0 ? "" : MarkerText.seconds(marker.lengthNanos()),
-                    marker.kind().toString(),
-                    marker.channels().isEmpty() ? "all" : String.join(",", marker.channels()),
-                    MarkerText.oneLine(marker.label())));
-        }
+        rows.add(fields.stream().map(MarkerField::title).toList());
+        markers.forEach(marker ->
+                rows.add(fields.stream().map(field -> field.text(marker, ",")).toList()));
         return TextColumns.align(rows, "");
     }
 }

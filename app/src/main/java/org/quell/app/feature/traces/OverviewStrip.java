@@ -1,5 +1,7 @@
 package org.quell.app.feature.traces;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,12 +14,18 @@ import org.quell.app.controls.Theme;
 import org.quell.app.controls.TimeGestures;
 import org.quell.app.controls.Widgets;
 import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.Marks;
+import org.quell.app.measurement.Printable;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.edits.Markers;
 import org.quell.app.session.results.Surveys;
 import org.quell.app.task.Computed;
+import org.quell.viewer.internal.figure.Figure;
+import org.quell.viewer.internal.figure.Ink;
+import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.pane.FigureView;
+import org.quell.viewer.internal.plot.OverviewFigure;
 
 /** The whole recording at a glance. A click goes there, and Shift+drag selects. */
 final class OverviewStrip {
@@ -33,7 +41,7 @@ final class OverviewStrip {
         this.session = session;
         Computed<Surveys.Strip> strip = Surveys.of(session).strip();
         view = Exportable.pane("Overview", theme.view("Overview"));
-        Exportable.offer(view, Surveys.of(session)::printable);
+        Exportable.offer(view, this::printable);
         Exportable.pendingWhile(view, strip.pending()::get);
         view.setMinHeight(HEIGHT);
         view.setPrefHeight(HEIGHT);
@@ -47,7 +55,7 @@ final class OverviewStrip {
         stack = new StackPane(view, Widgets.shownIf(retry, strip.failure().map(Optional::isPresent)));
         Widgets.shownIf(stack, session.workspace().opened());
         Watch.all(
-                () -> Surveys.of(session).figure().ifPresent(view::show),
+                () -> figure().ifPresent(view::show),
                 session.workspace().applied(),
                 session.viewport().window(),
                 session.viewport().selection(),
@@ -68,6 +76,28 @@ final class OverviewStrip {
 
     Node node() {
         return stack;
+    }
+
+    /** The strip with the visible window marked. Without a survey it still serves to move about. */
+    private Optional<Figure> figure() {
+        return session.workspace().applied().get().map(snapshot -> {
+            Interval window = session.viewport().window().get();
+            List<Layer> marks = new ArrayList<>(Marks.of(
+                    snapshot, session.viewport().selection().get(), Markers.of(session).overview(), false));
+            marks.add(new Layer.Shade("", window.fromSeconds(), window.toSeconds(), Ink.TEXT));
+            return overview().orElse(OverviewFigure.NONE).figure(snapshot.source(), marks);
+        });
+    }
+
+    private Optional<Printable> printable() {
+        return session.workspace()
+                .applied()
+                .get()
+                .flatMap(snapshot -> overview().map(overview -> Printable.of(OverviewPicture.of(snapshot, overview))));
+    }
+
+    private Optional<OverviewFigure> overview() {
+        return Surveys.of(session).strip().get().map(Surveys.Strip::overview);
     }
 
     private void follow(MouseEvent event) {

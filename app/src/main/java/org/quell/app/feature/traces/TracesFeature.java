@@ -7,6 +7,7 @@ import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 
@@ -20,6 +21,16 @@ public final class TracesFeature implements Feature {
     @Override
     public Topic topic() {
         return Topic.TRACES;
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                FigureKind.of("traces", "Waveforms, as wiggles or as an image", TraceMeasurement::onPage),
+                FigureKind.of(
+                        "overview",
+                        "The median and the loudest channel's level through the whole recording",
+                        (view, page, work) -> OverviewPicture.of(view, work)));
     }
 
     @Override

@@ -138,20 +138,6 @@ public final class Markers {
         return new Layer.Pins(pins);
     }
 
-    /** The same for any tracks, whatever was last drawn. */
-    public Layer layer(List<ChannelId> ids) {
-        List<Channel> tracks = ids.stream().map(Channel::inCounts).toList();
-        return new Layer.Pins(within(drawn())
-                .filter(marker -> marker.channels().isEmpty() || marker.select(tracks).length > 0)
-                .map(marker -> pin(
-                        marker,
-                        marker.label(),
-                        marker.channels().isEmpty()
-                                ? List.of()
-                                : Arrays.stream(marker.select(tracks)).boxed().toList()))
-                .toList());
-    }
-
     /** All the markers, for the overview strip. */
     public Layer overview() {
         return new Layer.Pins(

@@ -31,7 +31,8 @@ public final class CurrentView {
                         session.viewport().selection().get(),
                         TypeEdits.of(session).chosen(),
                         SummaryOptions.of(session).choice().get(),
-                        session.remembered().values(settings)));
+                        session.remembered().values(settings),
+                        List.of()));
     }
 
     /** Runs an action whenever that view may have changed. */

@@ -1,18 +1,11 @@
 package org.quell.app.session.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.quell.app.measurement.Interval;
-import org.quell.app.measurement.Marks;
-import org.quell.app.measurement.Picture;
-import org.quell.app.measurement.Printable;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.session.Session;
-import org.quell.app.session.Viewport;
 import org.quell.app.session.Watch;
 import org.quell.app.session.Workspace;
-import org.quell.app.session.edits.Markers;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.history.internal.Stage;
@@ -21,9 +14,6 @@ import org.quell.statistics.internal.ChannelFlag;
 import org.quell.statistics.internal.Glitches;
 import org.quell.statistics.internal.Overviews;
 import org.quell.statistics.internal.Survey;
-import org.quell.viewer.internal.figure.Figure;
-import org.quell.viewer.internal.figure.Ink;
-import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.plot.OverviewFigure;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
@@ -31,8 +21,6 @@ import org.quell.work.Progress;
 /** What takes a pass over the whole recording: the channels' flags, and the overview strip. */
 public final class Surveys {
     private final Workspace workspace;
-    private final Viewport viewport;
-    private final Markers markers;
     private final Overviews overviews;
     private final Computed<List<ChannelFlag>> flags;
     private final Computed<Strip> strip;
@@ -47,9 +35,7 @@ public final class Surveys {
 
     private Surveys(Session session) {
         cache = session.cache();
-        markers = Markers.of(session);
         workspace = session.workspace();
-        viewport = session.viewport();
         overviews = new Overviews(cache, DiskCache.shared());
         Tasks tasks = session.tasks();
         flags = new Computed<>(tasks, Tasks.Priority.BACKGROUND, "Surveying the recording");
@@ -81,31 +67,6 @@ public final class Surveys {
         return strip;
     }
 
-    /** The strip with the visible window marked. Without a survey it still serves to move about. */
-    public Optional<Figure> figure() {
-        return workspace.applied().get().map(snapshot -> {
-            Interval window = viewport.window().get();
-            List<Layer> marks =
-                    new ArrayList<>(Marks.of(snapshot, viewport.selection().get(), markers.overview(), false));
-            marks.add(new Layer.Shade("", window.fromSeconds(), window.toSeconds(), Ink.TEXT));
-            return strip.get().map(Strip::overview).orElse(OverviewFigure.NONE).figure(snapshot.source(), marks);
-        });
-    }
-
-    /** The strip as a figure of its own, with named axes, once there is a survey. */
-    public Optional<Printable> printable() {
-        return workspace
-                .applied()
-                .get()
-                .flatMap(snapshot -> strip.get()
-                        .map(present -> Printable.of(new Picture.Plain(
-                                present.overview.printed(
-                                        snapshot.name(snapshot.row()),
-                                        snapshot.source(),
-                                        Marks.printed(snapshot, markers.overview(), true)),
-                                "The median channel and the loudest, against their usual levels"))));
-    }
-
     private void update() {
         Optional<Snapshot> snapshot = workspace.applied().get();
         if (snapshot.isEmpty()) {
@@ -116,29 +77,17 @@ public final class Surveys {
         }
         Stage raw = snapshot.get().stages().get(0);
         Stage after = snapshot.get().after();
-        List<Stage> stages = snapshot.get().stages();
-        flags.request(raw.key(), progress -> ChannelFlag.find(survey(List.of(raw), progress)));
+        flags.request(raw.key(), progress -> ChannelFlag.find(snapshot.get().survey(0, overviews, progress)));
         glitches.request(raw.key(), progress -> new Found(raw.key(), findGlitches(raw, progress)));
         strip.request(after.key(), progress -> {
-            Survey survey = survey(stages.subList(0, stages.indexOf(after) + 1), progress);
+            Survey survey = snapshot.get().survey(snapshot.get().row(), overviews, progress);
             return new Strip(after, OverviewFigure.of(survey), survey.driftDb());
         });
     }
 
     /** Runs off the JavaFX thread. */
     Glitches findGlitches(Stage raw, Progress progress) {
-        return Glitches.find(raw.recording(), survey(List.of(raw), progress), cache, progress);
-    }
-
-    /** The survey of the last of some stages, each of which is made from the one before. */
-    private Survey survey(List<Stage> stages, Progress progress) {
-        Stage last = stages.get(stages.size() - 1);
-        return overviews.survey(
-                last.recording(),
-                last.key(),
-                () -> stages.stream()
-                        .flatMap(stage -> stage.warnings().stream())
-                        .toList(),
-                progress);
+        Survey survey = overviews.survey(raw.recording(), raw.key(), raw::warnings, progress);
+        return Glitches.find(raw.recording(), survey, cache, progress);
     }
 }
