@@ -42,6 +42,13 @@ public record Scope(
         this(snapshot, comparison, ids, span, selected, Summary.PLAIN, Excerpts.MOST_SAMPLES);
     }
 
+    /** Every channel of a snapshot's row, over all of its time. */
+    public static Scope ofRow(Snapshot snapshot) {
+        Layout layout = snapshot.after().recording().layout();
+        return new Scope(
+                snapshot, Comparison.AFTER, ChannelLists.ids(layout), new Interval(0, layout.durationSeconds()), false);
+    }
+
     /** One side of the comparison. */
     public record Side(String title, Ink ink, Stage stage) {
         /** The title without the name of the row, such as "Before". */

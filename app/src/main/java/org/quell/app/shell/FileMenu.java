@@ -10,7 +10,7 @@ import org.quell.app.controls.Dialogs;
 import org.quell.app.controls.FileActions;
 import org.quell.app.extension.MenuName;
 import org.quell.app.extension.WindowContext;
-import org.quell.app.feature.score.Scores;
+import org.quell.app.measurement.TestField;
 import org.quell.app.report.ChapterKind;
 import org.quell.app.session.Session;
 import org.quell.app.session.files.Documents;
@@ -96,7 +96,7 @@ final class FileMenu {
                         .report(
                                 file,
                                 chapters,
-                                Scores.of(session).plan().get(),
+                                TestField.plan(session.remembered().values(TestField.SETTINGS)),
                                 SummaryOptions.of(session).omitted()));
     }
 }

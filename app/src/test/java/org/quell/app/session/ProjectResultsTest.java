@@ -22,6 +22,7 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.feature.Features;
 import org.quell.app.feature.detection.Detections;
 import org.quell.app.feature.models.Composer;
+import org.quell.app.feature.models.ModelFit;
 import org.quell.app.feature.models.Models;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Snapshot;
@@ -86,7 +87,7 @@ class ProjectResultsTest {
     }
 
     private void fit(Method method) {
-        Models.of(session).fit(ModelOptions.of(method), Models.Learnt.WHOLE);
+        Models.of(session).fit(ModelOptions.of(method), ModelFit.Learnt.WHOLE);
     }
 
     private static Snapshot applied(Session of) {

@@ -3,6 +3,7 @@ package org.quell.app.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,10 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quell.app.TestFiles;
 import org.quell.app.feature.Features;
-import org.quell.app.feature.score.Scores;
+import org.quell.app.feature.score.ScoreFeature;
 import org.quell.app.measurement.Comparison;
 import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.Setting;
+import org.quell.app.measurement.SettingValues;
 import org.quell.app.measurement.Snapshot;
+import org.quell.app.measurement.TestField;
 import org.quell.app.project.Opening;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.project.Recovery;
@@ -44,7 +48,6 @@ import org.quell.recording.Station;
 import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
-import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.synthetic.internal.site.Demo;
 import org.quell.synthetic.internal.site.DemoSite;
@@ -240,18 +243,22 @@ class ProjectsTest {
 
     @Test
     void theTestEventsAreSetByNameAndKept() {
-        session.remembered().type("scoreTrials", "12");
-        session.remembered().type("scorePlace", "0,5,-100");
-        session.remembered().type("scoreNoise", "all");
-        assertThatThrownBy(() -> session.remembered().type("scoreTrials", "2.5"))
+        session.remembered()
+                .restore(JsonNodeFactory.instance
+                        .objectNode()
+                        .put("scoreTrials", "12")
+                        .put("scorePlace", "0,5,-100")
+                        .put("scoreNoise", "all"));
+        assertThatThrownBy(() -> TestField.TRIALS.setting().typed("2.5", applied(session)))
                 .hasMessage("scoreTrials: must be a whole number");
         session.projects().save();
-        Scores scores = Scores.of(reopened(Opening.of(List.of(file))));
-        assertThat(scores.plan().get())
-                .isEqualTo(Scores.of(session).plan().get())
+        List<Setting<?>> settings = new ScoreFeature().settings();
+        SettingValues kept = reopened(Opening.of(List.of(file))).remembered().values(settings);
+        assertThat(kept).isEqualTo(session.remembered().values(settings));
+        assertThat(TestField.plan(kept))
                 .extracting(TestPlan::trials)
                 .isEqualTo(12);
-        assertThat(scores.noises().get()).containsExactly(NoiseKind.values());
+        assertThat(kept.given().values()).map(String::valueOf).contains("all", "0,5,-100");
     }
 
     @Test

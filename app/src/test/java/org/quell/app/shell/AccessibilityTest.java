@@ -25,6 +25,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.controls.Widgets;
+import org.quell.app.feature.models.ModelFit;
 import org.quell.app.feature.models.Models;
 import org.quell.app.measurement.Interval;
 import org.quell.app.project.StationInput;
@@ -61,7 +62,7 @@ class AccessibilityTest extends WindowFixture {
             session.viewport().select(new Interval(0, 60));
             TypeEdits.of(session).create();
             MarkerEdits.of(session).addSpan();
-            Models.of(session).fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE);
+            Models.of(session).fit(ModelOptions.of(Method.WGN), ModelFit.Learnt.WHOLE);
         });
         settle();
         panes();

@@ -3,13 +3,15 @@ package org.quell.app.cli.options;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.Snapshot;
 import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Place;
 import org.quell.imaging.internal.Stack;
 import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.recording.TimeRange;
-import org.quell.scoring.internal.Scoring;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.step.Band;
 import org.quell.step.NoiseRanges;
@@ -82,9 +84,10 @@ public final class TestFlags {
         }
     }
 
-    public Scoring scoring(Waveforms.Result result, TestPlan plan) {
+    /** All that is scored: the last row, with the velocity that was given. */
+    public Scope scope(Waveforms.Result result) {
         Project project = project(result);
-        return new Scoring(project, result.stages(), project.history().size(), plan);
+        return Scope.ofRow(new Snapshot(project, result.stages(), project.history().size(), OptionalInt.empty(), false));
     }
 
     /** The project, with the velocity that was given. */

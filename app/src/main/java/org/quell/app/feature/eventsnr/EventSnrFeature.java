@@ -6,9 +6,9 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
-import org.quell.injection.internal.Inject;
-import org.quell.step.StepType;
 
 /** An injected event's SNR in recorded and modelled noise. */
 public final class EventSnrFeature implements Feature {
@@ -20,6 +20,17 @@ public final class EventSnrFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("semi-synthetics#snr-by-station");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return new SnrMeasurement().choices();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                FigureKind.of("event-snr", "An injected event's SNR by station, in recorded and modelled noise", new SnrMeasurement()));
     }
 
     @Override
@@ -38,7 +49,6 @@ public final class EventSnrFeature implements Feature {
 
     @Override
     public void start(Session session) {
-        String step = StepType.of(Inject.class).name();
-        session.draft().startFrom(step, () -> EventSnr.startingTexts(session, step));
+        session.draft().startFrom(EventSnrPane.STEP, () -> EventSnrPane.startingTexts(session));
     }
 }

@@ -1,6 +1,7 @@
 package org.quell.app.feature.eventsnr;
 
 import java.util.List;
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -8,29 +9,49 @@ import org.quell.app.controls.AnalysisPane;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
 import org.quell.app.session.Session;
+import org.quell.app.session.results.Analysis;
+import org.quell.injection.internal.Inject;
+import org.quell.injection.internal.UsualEvent;
 import org.quell.internal.Remedy;
+import org.quell.step.StepType;
 import org.quell.synthetic.internal.Snr;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The injected event's SNR at each station, with its controls. */
-public final class EventSnrPane {
+final class EventSnrPane {
+    static final String STEP = StepType.of(Inject.class).name();
+
     private EventSnrPane() {}
 
-    public static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
-        EventSnr model = new EventSnr(session, onScreen);
+    /** What an inject step's form starts from, beyond its defaults. An event arrives amid the selection or the view. */
+    static Map<String, String> startingTexts(Session session) {
+        return session.workspace()
+                .applied()
+                .get()
+                .map(snapshot -> UsualEvent.texts(
+                        snapshot.stages()
+                                .get(snapshot.history().size())
+                                .recording()
+                                .layout(),
+                        snapshot.project().stations(),
+                        session.viewport().measured().middleSeconds()))
+                .orElse(Map.of());
+    }
+
+    static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
         FigureView view = theme.view("Event SNR");
         view.setId("event-snr");
         Button inject = Widgets.button(
                 "Inject an event…",
                 "Begin a step that adds a synthetic event under the array",
-                () -> session.draft().add("inject", EventSnr.startingTexts(session, "inject")));
+                () -> session.draft().add(STEP, startingTexts(session)));
         return new AnalysisPane(
                         session,
                         view,
-                        model.analysis(),
-                        EventSnr.NO_EVENT,
+                        Analysis.pictured(session, onScreen, new SnrMeasurement()),
+                        SnrMeasurement.NO_EVENT,
                         Widgets.choice(
-                                model.definition(),
+                                session.remembered().property(SnrMeasurement.DEFINITION),
                                 List.of(Snr.values()),
                                 snr -> switch (snr) {
                                     case RMS -> "RMS";
@@ -39,15 +60,15 @@ public final class EventSnrPane {
                                 },
                                 snr -> "The event against the noise after the first break, as " + snr.title()),
                         Widgets.either(
-                                model.profiles(),
+                                session.remembered().flag(SnrMeasurement.PROFILES),
                                 "Stations",
                                 "Every station, by name",
                                 "Profiles",
                                 "The stations on the north–south and west–east lines through the array's middle"),
                         Widgets.list(
-                                model.times(),
-                                List.of(EventSnr.Times.values()),
-                                EventSnr.Times::title,
+                                session.remembered().property(SnrMeasurement.TIMES),
+                                List.of(SnrMeasurement.Times.values()),
+                                SnrMeasurement.Times::title,
                                 "When the event is buried: one window is largely chance, and many show what a model predicts"))
                 .offering(Remedy.INJECT_EVENT, inject)
                 .withFootnote()

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 @Command(
         description =
                 "The array's and each station's SNR for the last inject step's event, in recorded and modelled noise.")
-public final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
+final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
     @Option(
             names = "--definition",
             paramLabel = "rms|peak|db",
@@ -68,7 +68,7 @@ public final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
 
     private Optional<TimeRange> range = Optional.empty();
 
-    public SnrKind(Terminal terminal) {
+    SnrKind(Terminal terminal) {
         super(terminal);
     }
 
@@ -89,7 +89,7 @@ public final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
         }
         SnrComparison comparison = comparison(result);
         return List.of(SnrFigure.byStation(
-                comparison.measure(result.cache(), terminal, result.warnings()),
+                measure(comparison, result),
                 chosen().orElse(comparison.step().ratio())));
     }
 
@@ -97,8 +97,15 @@ public final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
     public Csv table(Waveforms.Result result) {
         SnrComparison comparison = comparison(result);
         Snr snr = chosen().orElse(comparison.step().ratio());
-        StationSnr measured = comparison.measure(result.cache(), terminal, result.warnings());
+        StationSnr measured = measure(comparison, result);
         return errors ? errors(measured) : stations(measured, snr);
+    }
+
+    private StationSnr measure(SnrComparison comparison, Waveforms.Result result) {
+        SnrMeasurement.Compared compared =
+                new SnrMeasurement().measure(result.scope(), Optional.of(comparison), result.work(terminal));
+        compared.warnings().forEach(result.warnings()::add);
+        return compared.snrs();
     }
 
     private static Csv errors(StationSnr measured) {

@@ -18,14 +18,14 @@ import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 
 /** The Noise menu's items for model files, the library and the composer. */
-public final class ModelActions {
+final class ModelActions {
     private final Session session;
     private final Dialogs dialogs;
     private final FileActions files;
     private final Theme theme;
     private @Nullable ComposerDialog composer;
 
-    public ModelActions(Session session, Dialogs dialogs, FileActions files, Theme theme) {
+    ModelActions(Session session, Dialogs dialogs, FileActions files, Theme theme) {
         this.session = session;
         this.dialogs = dialogs;
         this.files = files;
@@ -33,7 +33,7 @@ public final class ModelActions {
         Watch.changes(this::followComposer, Models.of(session).composer().shown());
     }
 
-    public List<Action> menu() {
+    List<Action> menu() {
         return List.of(
                 Action.of("Save model…", "", () -> save(session, files))
                         .when(Models.of(session).current().map(Optional::isPresent)),

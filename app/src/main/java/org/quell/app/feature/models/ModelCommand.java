@@ -12,7 +12,6 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.TextColumns;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
-import org.quell.history.internal.Project;
 import org.quell.modelling.Method;
 import org.quell.modelling.ModelFile;
 import org.quell.modelling.ModelOptions;
@@ -37,7 +36,7 @@ import picocli.CommandLine.Option;
             "  quell model site.quell --method icova -o site.qnm",
             "  quell model survey/ --method icova-lpf -o site.qnm"
         })
-public final class ModelCommand implements Runnable {
+final class ModelCommand implements Runnable {
     private final Terminal terminal;
 
     @Option(
@@ -73,7 +72,7 @@ public final class ModelCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public ModelCommand(Terminal terminal) {
+    ModelCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -95,8 +94,7 @@ public final class ModelCommand implements Runnable {
         UsageException.requireFree(out, waveforms.paths());
         waveforms.run(terminal, (layout, span) -> ranges.ifPresent(given -> given.resolve(layout)), whole -> {
             Waveforms.Result result = whole.recorded();
-            Project project = result.project();
-            Modelling modelling = new Modelling(result.last(), project.stations(), project.source(), result.recipe());
+            Modelling modelling = ModelFit.modelling(result.scope().snapshot());
             NoiseModel model = ranges.map(given -> modelling.fit(given, options, terminal, result.warnings()))
                     .orElseGet(() -> modelling.fit(types(result), options, terminal, result.warnings()));
             ModelFile.write(out, model);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -18,24 +19,29 @@ import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
 import org.quell.app.extension.WindowContext;
+import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
+import org.quell.app.session.results.Analysis;
 import org.quell.internal.Remedy;
 import org.quell.modelling.Method;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.Labels;
 
 /** Fits a noise model, and shows it beside the recording. */
-public final class ModelPane {
-    public static final String TITLE = "Model";
+final class ModelPane {
+    static final String TITLE = "Model";
 
     private ModelPane() {}
 
-    public static Node of(Session session, Theme theme, FileActions files, ObservableValue<Boolean> onScreen) {
+    static Node of(Session session, Theme theme, FileActions files, ObservableValue<Boolean> onScreen) {
         Modeller modeller = Modeller.of(session);
+        Remembered remembered = session.remembered();
+        ObservableValue<Boolean> comparing = Bindings.createBooleanBinding(
+                () -> onScreen.getValue() && modeller.view().get() != ModelView.RANKING, onScreen, modeller.view());
         FigureView view = theme.view("Recorded and modelled noise");
         view.setId("model");
         Node methods = Widgets.list(
-                modeller.method(),
+                remembered.property(ModelFit.METHOD),
                 List.of(Method.values()),
                 Method::word,
                 "The method. wgn: white noise. conv: each channel's spectrum. cova: the array's covariance. icova: each noise type by itself, at its recorded levels. icova-lpf: also a filter for each burst. spectral: the array's cross-spectra");
@@ -59,15 +65,15 @@ public final class ModelPane {
         AnalysisPane pane = new AnalysisPane(
                 session,
                 view,
-                modeller.comparison(onScreen),
+                Analysis.measured(session, comparing, new ModelMeasurement()),
                 "Recorded and modelled noise appear here, side by side.",
                 methods,
                 Widgets.list(
-                        modeller.noise(),
-                        modeller.method().map(Modeller::noises),
-                        Models.Learnt::title,
+                        remembered.property(ModelFit.NOISE),
+                        remembered.property(ModelFit.METHOD).map(Modeller::noises),
+                        ModelFit.Learnt::title,
                         "What to learn: the noise types, which are found if there are none; those selected in their list; the ranges picked with U; or everything"),
-                options(modeller),
+                options(remembered),
                 fit,
                 generate,
                 compose,
@@ -84,7 +90,7 @@ public final class ModelPane {
     }
 
     /** The pane's part of the menu. Each action brings the pane forward. */
-    public static List<Action> actions(Session session, WindowContext window) {
+    static List<Action> actions(Session session, WindowContext window) {
         BiFunction<String, Runnable, Action> action = (text, run) -> Action.of(text, "", () -> {
                     window.showPane(TITLE);
                     run.run();
@@ -95,28 +101,28 @@ public final class ModelPane {
                 action.apply("Rank the methods", Modeller.of(session)::rank));
     }
 
-    private static Node options(Modeller modeller) {
+    private static Node options(Remembered remembered) {
         MenuButton button = new MenuButton("Options");
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.getItems()
                 .addAll(
                         choices(
                                 "Patch of cova",
-                                modeller.patchSeconds(),
+                                remembered.property(ModelFit.PATCH_SECONDS),
                                 List.of(0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0),
                                 Labels::duration),
                         choices(
                                 "Overlap of patches",
-                                modeller.overlapShare(),
+                                remembered.property(ModelFit.OVERLAP_SHARE),
                                 List.of(0.0, 0.1, 0.2, 0.3, 0.5),
                                 share -> Math.round(100 * share) + " %"),
-                        Action.toggle("Butt joints, as in the paper", "", modeller.buttJoints())
+                        Action.toggle("Butt joints, as in the paper", "", remembered.flag(ModelFit.BUTT_JOINTS))
                                 .menuItem(),
-                        Action.toggle("One level for each type, as in the paper", "", modeller.constantLevel())
+                        Action.toggle("One level for each type, as in the paper", "", remembered.flag(ModelFit.CONSTANT_LEVEL))
                                 .menuItem(),
                         choices(
                                 "Segment of spectral",
-                                modeller.segmentSeconds(),
+                                remembered.property(ModelFit.SEGMENT_SECONDS),
                                 List.of(0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 60.0),
                                 Labels::duration));
         return Widgets.explain(

@@ -5,22 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.quell.app.measurement.Comparison;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Scope;
-import org.quell.app.session.results.Analysis;
-import org.quell.app.session.results.Levels;
+import org.quell.app.measurement.Work;
 import org.quell.history.History;
+import org.quell.history.internal.FittedModel;
 import org.quell.internal.Numbers;
 import org.quell.internal.Refusal;
 import org.quell.internal.Remedy;
-import org.quell.modelling.NoiseModel;
 import org.quell.modelling.Origin;
 import org.quell.modelling.internal.Likeness;
 import org.quell.modelling.internal.Profile;
 import org.quell.modelling.internal.Ranking;
-import org.quell.noise.NoiseType;
 import org.quell.recording.ChannelId;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
@@ -54,9 +51,7 @@ import org.quell.work.Cache;
 import org.quell.work.Progress;
 
 /** One view of the recorded noise and a model's, over the same times and on the same scales. */
-record ModelPictures(
-        Scope scope, Optional<Drawn> drawn, ModelView view, List<ChannelId> tracks, TraceFigure.Style style)
-        implements Analysis.Request<Picture> {
+record ModelPictures(Scope scope, Choice choice) {
     private static final int COLUMNS = 600;
     private static final int ROWS = 256;
 
@@ -65,8 +60,8 @@ record ModelPictures(
 
     private static final long PROFILES_BYTES = 64 << 20;
 
-    /** A model, the types that it was fitted to, and the scope of the cache that holds its noise. */
-    record Drawn(NoiseModel model, List<NoiseType> types, Cache cache) {}
+    /** The model, if there is one, and how to show it. {@code tracks} are the channels that the traces have room for. */
+    record Choice(Optional<FittedModel> model, ModelView view, List<ChannelId> tracks, TraceFigure.Style style) {}
 
     /** Recorded or modelled noise, and its own scope of the cache. */
     private record Noise(Recording recording, Cache cache) {
@@ -77,26 +72,21 @@ record ModelPictures(
 
     private record Measured(Profile recorded, Profile modelled, Likeness likeness) {}
 
-    /** A scope at the recorded row, so that a model is never compared with its own noise. */
-    static Scope recorded(Scope scope) {
-        return new Scope(
-                scope.snapshot().recorded(), Comparison.SIDE_BY_SIDE, scope.ids(), scope.span(), scope.selected());
-    }
-
-    @Override
-    public Picture compute(Progress progress) {
+    Picture draw(Work work) {
+        Progress progress = work.progress();
         if (scope.snapshot().isGenerated(scope.snapshot().row())) {
             throw new DataException("These data are generated noise, so there is no recording to compare a model with."
                     + " Open the recording, and use Noise ▸ Load model.");
         }
-        Drawn held = drawn.orElseThrow(() -> new Refusal(ModelView.NO_MODEL, Remedy.FIT_MODEL));
+        FittedModel held = choice.model.orElseThrow(() -> new Refusal(ModelView.NO_MODEL, Remedy.FIT_MODEL));
         Layout layout = scope.after().recording().layout();
-        held.model.requireFits(layout);
-        Cache own = held.cache.scope(layout.length());
+        held.model().requireFits(layout);
+        Cache cache = work.cache().scope(held.model());
+        Cache own = cache.scope(layout.length());
         Noise recorded = new Noise(
                 scope.after().recording(),
-                held.cache.scope(scope.after().stage().key()));
-        Noise modelled = new Noise(held.model.generate(layout.durationSeconds(), Ranking.SEED, own), own);
+                cache.scope(scope.after().stage().key()));
+        Noise modelled = new Noise(held.model().generate(layout.durationSeconds(), Ranking.SEED, own), own);
         List<Titled<Noise>> sides = List.of(
                 new Titled<>(ModelFigure.RECORDED, Ink.BEFORE, recorded),
                 new Titled<>(ModelFigure.MODELLED, Ink.AFTER, modelled));
@@ -105,26 +95,26 @@ record ModelPictures(
                 scope.span().fromSeconds(),
                 scope.span().toSeconds());
         History history = scope.snapshot().history().first(scope.snapshot().row());
-        Origin origin = held.model.origin();
+        Origin origin = held.model().origin();
         String about = "The " + origin.method() + " model"
                 + (origin.recipe()
                                 .equals(scope.snapshot().recipe(scope.snapshot().row()))
                         ? ""
                         : ", fitted after other steps,");
-        Picture picture = switch (view) {
+        Picture picture = switch (choice.view) {
             case TRACES, RANKING -> new Picture.Plain(traces(sides, time, progress), "of " + origin.noise());
             case SPECTROGRAM -> new Picture.Plain(spectrograms(sides, time, progress), "of " + origin.noise());
             case SPECTRA, LEVELS, COHERENCE, MANN_WHITNEY ->
                 statistics(recorded, modelled, Likeness.band(history.activeSteps()), progress);
         };
-        boolean current = scope.snapshot().project().types().list().containsAll(held.types);
+        boolean current = scope.snapshot().project().types().list().containsAll(held.types());
         return new Picture.Plain(
                 picture.figure(),
                 (current ? "" : "The noise types have changed since the fit. ") + about + " " + picture.caption());
     }
 
     private Figure traces(List<Titled<Noise>> sides, Axis time, Progress progress) {
-        List<ChannelId> chosen = scope.ids().stream().filter(tracks::contains).toList();
+        List<ChannelId> chosen = scope.ids().stream().filter(choice.tracks::contains).toList();
         List<ChannelId> ids = chosen.isEmpty() ? scope.ids() : chosen;
         List<TraceFigure.Section> sections = new ArrayList<>();
         for (Titled<Noise> side : sides) {
@@ -143,7 +133,7 @@ record ModelPictures(
                             : sections.get(0).amplitudes()));
         }
         List<String> names = Labels.channels(ids);
-        return TraceFigure.of(sections, time, style, id -> names.get(ids.indexOf(id)), Set.of(), List.of());
+        return TraceFigure.of(sections, time, choice.style, id -> names.get(ids.indexOf(id)), Set.of(), List.of());
     }
 
     private Figure spectrograms(List<Titled<Noise>> sides, Axis time, Progress progress) {
@@ -178,10 +168,9 @@ record ModelPictures(
         Stations stations = scope.snapshot().project().stations();
         double patchSeconds = Profile.patchSeconds(recorded.recording.sampling());
         boolean whole = !scope.selected() && scope.span().seconds() < FEWEST_PATCHES * patchSeconds;
-        Excerpts excerpts = Levels.excerpts(
-                scope.snapshot(),
-                whole ? new Interval(0, recorded.recording.layout().durationSeconds()) : scope.span(),
-                8 * patchSeconds);
+        Interval span = whole ? new Interval(0, recorded.recording.layout().durationSeconds()) : scope.span();
+        Excerpts excerpts = Excerpts.whole(span.fromSeconds(), span.toSeconds())
+                .bounded(scope.snapshot().source(), 8 * patchSeconds);
         Profile.Plan plan = new Profile.Plan(scope.ids(), stations, excerpts);
         Measured measured = recorded.cache.get(
                 plan,
@@ -196,7 +185,7 @@ record ModelPictures(
                 + (whole
                         ? (excerpts.isWhole() ? "" : "excerpts of ") + "the whole recording"
                         : scope.describe(excerpts));
-        return switch (view) {
+        return switch (choice.view) {
             case SPECTRA ->
                 new Picture.Plain(
                         SpectrumFigure.modelled(measured.recorded.spectra(), measured.modelled.spectra()),

@@ -1,7 +1,7 @@
 package org.quell.app.feature.models;
 
 /** What the Model pane shows. */
-public enum ModelView {
+enum ModelView {
     TRACES("Traces"),
     SPECTRA("Spectra"),
     SPECTROGRAM("Spectrogram"),
@@ -11,7 +11,7 @@ public enum ModelView {
     RANKING("Ranking");
 
     /** What the views say while no model is in hand. */
-    public static final String NO_MODEL =
+    static final String NO_MODEL =
             "Choose a method and fit it, to see the recorded noise beside modelled noise.";
 
     private final String title;
@@ -20,7 +20,7 @@ public enum ModelView {
         this.title = title;
     }
 
-    public String title() {
+    String title() {
         return title;
     }
 }

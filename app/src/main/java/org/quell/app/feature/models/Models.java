@@ -28,16 +28,8 @@ import org.quell.internal.files.FileErrors;
 import org.quell.modelling.ModelFile;
 import org.quell.modelling.ModelOptions;
 import org.quell.modelling.ModelSource;
-import org.quell.modelling.Modelling;
 import org.quell.modelling.NoiseModel;
-import org.quell.noise.NoiseType;
-import org.quell.noise.NoiseTypes;
-import org.quell.noise.internal.finder.NoiseFinder;
 import org.quell.recording.DataException;
-import org.quell.recording.Recording;
-import org.quell.recording.TimeRange;
-import org.quell.step.NoiseRanges;
-import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
 /** The project's noise model: fitting it, loading it and saving a copy. With no project open, it is held here. */
@@ -50,25 +42,6 @@ public final class Models {
 
     // What was loaded and composed while no project was open.
     private UndoStack<Results> loose = UndoStack.of(Results.NONE);
-
-    /** What a model is fitted to. */
-    public enum Learnt {
-        /** The project's types, or else those that are found. */
-        TYPES("All noise types"),
-        SELECTED_TYPES("Selected types"),
-        RANGES("Picked ranges"),
-        WHOLE("Whole recording");
-
-        private final String title;
-
-        Learnt(String title) {
-            this.title = title;
-        }
-
-        public String title() {
-            return title;
-        }
-    }
 
     private Models(Session session) {
         this.session = session;
@@ -108,19 +81,14 @@ public final class Models {
     }
 
     /** Fits the selected row or, if that is generated noise, the recorded row that it is compared with. */
-    public void fit(ModelOptions options, Learnt noise) {
+    public void fit(ModelOptions options, ModelFit.Learnt noise) {
         session.workspace().applied().get().map(Snapshot::recorded).ifPresent(snapshot -> {
-            List<NoiseType> chosen = TypeEdits.of(session).chosen();
+            ModelFit wanted = new ModelFit(options, noise, TypeEdits.of(session).chosen());
             Warnings warnings = new Warnings();
             slot.submit(
                     "Fitting the model",
-                    progress -> fit(snapshot, noise, chosen, options, progress, warnings),
-                    model -> {
-                        List<NoiseType> types = noise == Learnt.TYPES
-                                ? snapshot.project().types().list()
-                                : noise == Learnt.SELECTED_TYPES ? chosen : List.of();
-                        take("Fit model", new FittedModel(model, types), warnings);
-                    },
+                    progress -> wanted.fit(snapshot, progress, warnings),
+                    model -> take("Fit model", model, warnings),
                     session.notices()::report);
         });
     }
@@ -275,37 +243,5 @@ public final class Models {
         } catch (IOException cause) {
             throw FileErrors.reading(file, cause);
         }
-    }
-
-    private static NoiseModel fit(
-            Snapshot snapshot,
-            Learnt noise,
-            List<NoiseType> chosen,
-            ModelOptions options,
-            Progress progress,
-            Warnings warnings) {
-        Project project = snapshot.project();
-        Recording recording = snapshot.after().recording();
-        Modelling modelling =
-                new Modelling(recording, project.stations(), project.source(), snapshot.recipe(snapshot.row()));
-        if (noise == Learnt.TYPES) {
-            NoiseTypes types = project.types().list().isEmpty()
-                    ? NoiseFinder.find(recording, recording.layout().span(), progress, warnings)
-                    : project.types();
-            return modelling.fit(types.list(), options, progress, warnings);
-        }
-        if (noise == Learnt.SELECTED_TYPES) {
-            if (chosen.isEmpty()) {
-                throw new DataException("No noise type is selected. Click one in the list of noise types.");
-            }
-            return modelling.fit(chosen, options, progress, warnings);
-        }
-        if (noise == Learnt.RANGES && project.noise().isEmpty()) {
-            throw new DataException("No range is picked as noise. Select a span with Shift+drag, and press U.");
-        }
-        List<TimeRange> ranges = noise == Learnt.WHOLE
-                ? List.of(TimeRange.ofSeconds(0, recording.layout().durationSeconds()))
-                : project.noise();
-        return modelling.fit(new NoiseRanges(ranges), options, progress, warnings);
     }
 }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "List the saved noise models, newest first, with where each came from.",
         footerHeading = "%nExamples:%n",
         footer = {"  quell models", "  quell models survey/models/"})
-public final class ModelsCommand implements Runnable {
+final class ModelsCommand implements Runnable {
     private final Terminal terminal;
 
     @Parameters(
@@ -34,7 +34,7 @@ public final class ModelsCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public ModelsCommand(Terminal terminal) {
+    ModelsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

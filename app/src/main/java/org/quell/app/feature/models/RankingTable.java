@@ -1,9 +1,11 @@
 package org.quell.app.feature.models;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -25,58 +27,15 @@ final class RankingTable {
     private static TableView<Ranking.Row> table() {
         TableView<Ranking.Row> table = Tables.dense("model-ranking", "The methods' errors on held-out noise");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        Tables.column(
-                        table,
-                        "Rank",
-                        60,
-                        "By the geometric mean of the errors of spectrum, level, coherence and spread",
-                        row -> row.rank().isPresent()
-                                ? String.valueOf(row.rank().getAsInt())
-                                : "–")
-                .setMaxWidth(80);
-        Tables.column(
-                        table,
-                        "Method",
-                        135,
-                        "“Told when” gives ICOVA the times at which each type was on in the second half. “First half” is the recording itself: what the noise changes by",
-                        Ranking.Row::name)
-                .setMinWidth(135);
-        Tables.numbers(
-                table,
-                "Spectrum (dB)",
-                "The rms error of the PSD, over channels and the pass band",
-                row -> row.likeness().spectrumDb(),
-                2);
-        Tables.numbers(
-                table,
-                "Level (dB)",
-                "The rms error of the channels' levels",
-                row -> row.likeness().levelDb(),
-                2);
-        Tables.numbers(
-                table,
-                "Coherence",
-                "The mean error, over pairs and the pass band",
-                row -> row.likeness().coherence(),
-                3);
-        Tables.numbers(
-                table,
-                "Spread (dB)",
-                "The rms error of each second's level, sorted: how often it is how loud",
-                row -> row.likeness().spreadDb(),
-                2);
-        Tables.numbers(
-                table,
-                "Timing (dB)",
-                "The rms error of each second's level, in order. It does not count for the rank",
-                row -> row.likeness().timingDb(),
-                2);
+        List<TableColumn<Ranking.Row, Ranking.Row>> columns = Tables.add(table, RankingMeasurement.COLUMNS, false);
+        columns.get(0).setMaxWidth(80);
+        columns.get(1).setMinWidth(135);
         return table;
     }
 
     static Node of(Modeller modeller) {
         TableView<Ranking.Row> table = table();
-        Computed<Modeller.Ranked> ranking = modeller.ranking();
+        Computed<RankingMeasurement.Ranked> ranking = modeller.ranking();
         Label caption = Widgets.caption();
         Label warnings = Widgets.label("", Styles.WARNING);
         warnings.setMinWidth(Region.USE_PREF_SIZE);

@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
             "  quell synth site.qnm trucks.qnm --gain 'steady source=-6' \\",
             "      --on 'trucks=30..70,200..240' --repeat 300 -o tailored.qnm"
         })
-public final class SynthCommand implements Runnable {
+final class SynthCommand implements Runnable {
     private final Terminal terminal;
 
     @Parameters(
@@ -101,7 +101,7 @@ public final class SynthCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public SynthCommand(Terminal terminal) {
+    SynthCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

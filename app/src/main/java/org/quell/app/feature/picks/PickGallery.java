@@ -32,6 +32,7 @@ import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.internal.Numbers;
+import org.quell.internal.files.TextTable.Row;
 import org.quell.statistics.internal.Bins;
 
 /** A sortable table of realisations. A click on a row goes there, and its tick accepts or rejects it. */
@@ -41,7 +42,7 @@ final class PickGallery {
 
     private final Session session;
     private final PickReview review;
-    private final TableView<PickReview.Row> table = Tables.dense("pick-gallery", "The noise type's realisations");
+    private final TableView<Screened.Row> table = Tables.dense("pick-gallery", "The noise type's realisations");
 
     PickGallery(Session session, PickReview review) {
         this.session = session;
@@ -53,14 +54,14 @@ final class PickGallery {
                 "Use",
                 48,
                 "Whether models and steps learn from it",
-                Comparator.comparing(PickReview.Row::accepted),
+                Comparator.comparing(Screened.Row::accepted),
                 this::tick);
         addNumber("Time (s)", 78, "Its start", row -> row.time().fromSeconds(), seconds -> Numbers.format(seconds, 9));
         add(
                 "Least usual channel",
                 200,
                 "The channel that is furthest from the other realisations",
-                Comparator.comparing(PickReview.Row::channel),
+                Comparator.comparing(Screened.Row::channel),
                 this::thumbnail);
         addNumber(
                 "Mann–Whitney p",
@@ -86,7 +87,7 @@ final class PickGallery {
                     return row -> cell.setText(row.finding().reason().replaceFirst("^.*: ", ""));
                 });
         table.setRowFactory(unused -> {
-            TableRow<PickReview.Row> row = new TableRow<>();
+            TableRow<Screened.Row> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(review::visit));
             return row;
         });
@@ -108,7 +109,7 @@ final class PickGallery {
 
     private void refresh() {
         Optional<Interval> chosen =
-                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(PickReview.Row::time);
+                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(Screened.Row::time);
         table.getSelectionModel().clearSelection();
         table.getItems().setAll(review.rows().getValue());
         table.sort();
@@ -118,7 +119,7 @@ final class PickGallery {
                 .ifPresent(table.getSelectionModel()::select);
     }
 
-    private Consumer<PickReview.Row> tick(Labeled cell) {
+    private Consumer<Screened.Row> tick(Labeled cell) {
         CheckBox box = Widgets.explain(new CheckBox(), "Whether models and steps learn from it (Enter)");
         box.setAccessibleText("Accepted");
         box.setFocusTraversable(false);
@@ -133,7 +134,7 @@ final class PickGallery {
         };
     }
 
-    private Consumer<PickReview.Row> thumbnail(Labeled cell) {
+    private Consumer<Screened.Row> thumbnail(Labeled cell) {
         Polyline line = new Polyline();
         line.strokeProperty().bind(cell.textFillProperty());
         line.setStrokeWidth(0.7);
@@ -174,7 +175,7 @@ final class PickGallery {
             String title,
             double width,
             String help,
-            ToDoubleFunction<PickReview.Row> value,
+            ToDoubleFunction<Screened.Row> value,
             DoubleFunction<String> text) {
         add(title, width, help, Comparator.comparingDouble(value), cell -> row -> {
                     double number = value.applyAsDouble(row);
@@ -185,18 +186,18 @@ final class PickGallery {
     }
 
     /** A column whose {@code filler} prepares a cell once, and gives what fills it for a row. */
-    private TableColumn<PickReview.Row, PickReview.Row> add(
+    private TableColumn<Screened.Row, Screened.Row> add(
             String title,
             double width,
             String help,
-            Comparator<PickReview.Row> order,
-            Function<Labeled, Consumer<PickReview.Row>> filler) {
-        TableColumn<PickReview.Row, PickReview.Row> column =
+            Comparator<Screened.Row> order,
+            Function<Labeled, Consumer<Screened.Row>> filler) {
+        TableColumn<Screened.Row, Screened.Row> column =
                 Tables.sorting(title, help, false, order, () -> new TableCell<>() {
-                    private final Consumer<PickReview.Row> fill = filler.apply(this);
+                    private final Consumer<Screened.Row> fill = filler.apply(this);
 
                     @Override
-                    protected void updateItem(PickReview.@Nullable Row row, boolean empty) {
+                    protected void updateItem(Screened.@Nullable Row row, boolean empty) {
                         super.updateItem(row, empty);
                         if (empty || row == null) {
                             setText("");

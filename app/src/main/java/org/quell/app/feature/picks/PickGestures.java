@@ -10,7 +10,7 @@ import org.quell.app.session.Session;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The mouse on a view of the visible window while picking: drag adds realisations, and a click rejects or restores. */
-public final class PickGestures {
+final class PickGestures {
     private final FigureView view;
     private final Picking picking;
     private Optional<FigureView.Hit> grab = Optional.empty();
@@ -21,7 +21,7 @@ public final class PickGestures {
     }
 
     /** Goes before the view's usual gestures, which keep the mouse while Shift or Ctrl is down. */
-    public static void install(FigureView view, Session session) {
+    static void install(FigureView view, Session session) {
         PickGestures gestures = new PickGestures(view, Picking.of(session));
         view.addEventFilter(MouseEvent.ANY, gestures::handle);
     }

@@ -8,6 +8,8 @@ import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
 
 /** Picking and screening a noise type's realisations. */
@@ -20,6 +22,24 @@ public final class PicksFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("picking");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return new PicksMeasurement().choices();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                kind("picks", "Table: a noise type's realisations, screened", PickView.GALLERY),
+                kind("picks-convergence", "Their mean and variance as they are added", PickView.CONVERGENCE),
+                kind("picks-shape", "Their skewness and kurtosis, by channel and time", PickView.SHAPE),
+                kind("picks-eigenvalues", "The eigenvalues of their covariance", PickView.EIGENVALUES));
+    }
+
+    private static FigureKind kind(String name, String help, PickView view) {
+        return FigureKind.of(name, help, new PicksMeasurement()).with(PicksMeasurement.VIEW, view);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.quell.app.feature.picks;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.cli.options.AnalyseKind;
@@ -15,11 +14,9 @@ import org.quell.internal.files.Csv;
 import org.quell.noise.NoiseType;
 import org.quell.noise.internal.Ensemble;
 import org.quell.noise.internal.Picks;
-import org.quell.noise.internal.screening.Screening;
 import org.quell.recording.Channel;
 import org.quell.recording.DataException;
 import org.quell.recording.Layout;
-import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.recording.TimeRange;
@@ -27,14 +24,14 @@ import org.quell.statistics.internal.higher.Shape;
 import org.quell.step.Band;
 import org.quell.step.NoiseRanges;
 import org.quell.viewer.internal.figure.Figure;
-import org.quell.viewer.internal.plot.PicksFigure;
 import org.quell.viewer.internal.print.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code quell analyse picks}. */
 @Command(description = "A noise type's realisations: their screening, convergence, shape or eigenvalues.")
-public final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
+final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
+    /** In the order of {@link PickView}. */
     private static final List<String> TABLES = List.of("realisations", "convergence", "shape", "eigenvalues");
 
     @Option(names = "--type", paramLabel = "NAME", description = "A project's noise type, or else one that is found.")
@@ -58,7 +55,7 @@ public final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
             description = "realisations, convergence, shape or eigenvalues. Default: realisations.")
     private String show = "realisations";
 
-    public PicksKind(Terminal terminal) {
+    PicksKind(Terminal terminal) {
         super(terminal);
     }
 
@@ -77,38 +74,27 @@ public final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
     @Override
     public Csv table(Waveforms.Result result) {
         Screened screened = screen(result);
-        return switch (show) {
-            case "convergence" -> convergence(screened.ensemble(result));
-            case "shape" -> shape(screened.ensemble(result));
-            case "eigenvalues" -> eigenvalues(screened.ensemble(result));
-            default -> realisations(screened.picks, screened.report);
+        return switch (view()) {
+            case GALLERY -> screened.columns().csv(screened.rows());
+            case CONVERGENCE -> convergence(screened.ensemble());
+            case SHAPE -> shape(screened.ensemble());
+            case EIGENVALUES -> eigenvalues(screened.ensemble());
         };
     }
 
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
-        if (show.equals(TABLES.get(0))) {
-            return super.figures(result, page);
-        }
-        Ensemble ensemble = screen(result).ensemble(result);
-        return List.of(
-                switch (show) {
-                    case "convergence" -> PicksFigure.convergence(ensemble.convergence(terminal));
-                    case "shape" ->
-                        PicksFigure.shapes(ensemble.shapes(terminal), ensemble.pointSeconds(), ensemble.realisations());
-                    default -> PicksFigure.eigenvalues(ensemble.eigenvalues(terminal));
-                });
+        return view() == PickView.GALLERY
+                ? super.figures(result, page)
+                : List.of(screen(result).picture(view(), terminal).figure());
     }
 
-    private record Screened(Picks picks, Screening.Report report) {
-        Ensemble ensemble(Waveforms.Result result) {
-            return Ensemble.of(result.last(), picks, picks.usable(report));
-        }
+    private PickView view() {
+        return PickView.values()[TABLES.indexOf(show)];
     }
 
     private Screened screen(Waveforms.Result result) {
-        Recording recording = result.last();
-        Layout layout = recording.layout();
+        Layout layout = result.last().layout();
         Sampling sampling = layout.sampling();
         NoiseType whole = type(result);
         NoiseType type = whole.withPatch(patchSeconds(layout).orElse(whole.patchSeconds()))
@@ -116,18 +102,17 @@ public final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
                         sampling.timeNanos(result.span().from()),
                         sampling.timeNanos(result.span().to()),
                         true));
-        Picks picks = new Picks(type, layout);
-        Screening.Report report = picks.screen(recording, terminal);
-        if (report.findings().isEmpty()) {
+        Screened screened = new PicksMeasurement().measure(result.scope(), type, result.work(terminal));
+        if (screened.report().findings().isEmpty()) {
             throw new DataException("No span of '" + type.name() + "' holds a whole patch of "
                     + Numbers.format(type.patchSeconds()) + " s.");
         }
-        List<Span> usable = picks.usable(report);
+        List<Span> usable = screened.usable();
         if (usable.size() < Picks.WANTED) {
             result.warnings()
                     .add("Only " + usable.size() + " of the " + Picks.WANTED + " realisations wanted are accepted.");
         }
-        return new Screened(picks, report);
+        return screened;
     }
 
     private NoiseType type(Waveforms.Result result) {
@@ -157,34 +142,6 @@ public final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
     private Optional<Double> patchSeconds(Layout layout) {
         return Optional.ofNullable(patch)
                 .map(text -> UsageException.reading("--patch", () -> Picks.patchSeconds(text, layout)));
-    }
-
-    private static Csv realisations(Picks picks, Screening.Report report) {
-        Sampling sampling = picks.layout().sampling();
-        Set<Span> accepted = Set.copyOf(picks.accepted());
-        Csv table = new Csv()
-                .row(List.of(
-                        "from_s",
-                        "to_s",
-                        "accepted",
-                        "mann_whitney_p",
-                        "distance",
-                        "limit",
-                        "channel",
-                        "outlier",
-                        "reason"));
-        report.findings()
-                .forEach(finding -> table.row(List.of(
-                        sampling.seconds(finding.span().from()),
-                        sampling.seconds(finding.span().to()),
-                        accepted.contains(finding.span()) ? "yes" : "no",
-                        finding.mannWhitneyP(),
-                        finding.distance(),
-                        report.limit(),
-                        picks.layout().id(finding.channel()).toString(),
-                        finding.outlier() ? "yes" : "no",
-                        finding.reason())));
-        return table;
     }
 
     private Csv convergence(Ensemble ensemble) {

@@ -30,7 +30,7 @@ import org.quell.noise.internal.screening.Screening;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The selected noise type's realisations: the controls that pick them, their gallery and their statistics. */
-public final class PicksPane {
+final class PicksPane {
     private final Session session;
     private final Picking picking;
     private final PickReview review;
@@ -43,7 +43,7 @@ public final class PicksPane {
     private final Button more;
     private final VBox box;
 
-    public PicksPane(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
+    PicksPane(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
         this.session = session;
         picking = Picking.of(session);
         review = new PickReview(session, onScreen);
@@ -51,7 +51,7 @@ public final class PicksPane {
         view.setId("pick-figure");
         AnalysisPane.readOut(session, view);
         plots = new Placeholder(view, review.figure());
-        ObservableValue<Boolean> gallery = review.view().isEqualTo(PickReview.View.GALLERY);
+        ObservableValue<Boolean> gallery = review.view().isEqualTo(PickView.GALLERY);
         placeholder = new Placeholder(
                 new StackPane(
                         Widgets.shownIf(new PickGallery(session, review).node(), gallery),
@@ -85,7 +85,7 @@ public final class PicksPane {
     }
 
     /** The group that the Noise menu has for picking. */
-    public static List<Action> actions(Session session) {
+    static List<Action> actions(Session session) {
         Picking picking = Picking.of(session);
         ObservableValue<Boolean> typed = picking.picks().map(Optional::isPresent);
         return List.of(
@@ -96,7 +96,7 @@ public final class PicksPane {
                 Action.of("Reject outliers", "", picking::rejectOutliers).when(typed));
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 
@@ -128,7 +128,7 @@ public final class PicksPane {
         more.setId("find-more");
         List.of(pick, more, reject).forEach(Widgets::leavingFocus);
         Node views = Widgets.list(
-                review.view(), List.of(PickReview.View.values()), PickReview.View::label, "What to show of them");
+                review.view(), List.of(PickView.values()), PickView::label, "What to show of them");
         views.setId("pick-view");
         HBox bar = Widgets.bar(pick, Widgets.fixed("Patch (s)"), patch, more, reject, views, count);
         bar.disableProperty().bind(picking.picks().map(Optional::isEmpty));

@@ -20,7 +20,6 @@ import org.quell.scoring.internal.Recommendation;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.step.NoiseRanges;
 import org.quell.step.StepType;
-import org.quell.viewer.internal.plot.ScoreText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
         description = "Try the methods on test events, and rank them by their gain.",
         footerHeading = "%n--window says where the events may go.%n%nExample:%n",
         footer = "  quell recommend survey/ --stations stations.csv --band 10..60 -o best.recipe")
-public final class RecommendCommand implements Runnable {
+final class RecommendCommand implements Runnable {
     private final Terminal terminal;
 
     @Option(
@@ -71,7 +70,7 @@ public final class RecommendCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public RecommendCommand(Terminal terminal) {
+    RecommendCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -87,7 +86,7 @@ public final class RecommendCommand implements Runnable {
         file.ifPresent(path -> UsageException.requireFree(path, waveforms.paths()));
         waveforms.run(terminal, (layout, span) -> {}, result -> {
             Recommendation found =
-                    Recommendation.of(test.scoring(result, plan), aim, StepCatalog.installed(), terminal);
+                    Recommendation.of(ScoreMeasurement.scoring(test.scope(result).snapshot(), plan), aim, StepCatalog.installed(), terminal);
             found.warnings().forEach(result.warnings()::add);
             History best = found.history(found.winner());
             file.ifPresent(path -> Recipe.write(path, best));
@@ -104,16 +103,8 @@ public final class RecommendCommand implements Runnable {
     private static String ranking(Recommendation found) {
         return TextColumns.align(
                 Stream.concat(
-                                Stream.of(List.of("After the band-pass", "Stack", "Array", "Correlation")),
-                                found.ranked().stream()
-                                        .map(row -> List.of(
-                                                ScoreText.brief(row.steps()),
-                                                ScoreText.decibels(
-                                                        row.gain().stackDb().median()),
-                                                ScoreText.decibels(
-                                                        row.gain().arrayDb().median()),
-                                                ScoreText.plain(row.gain().correlation(), 3)
-                                                        + (row.allowed() ? "" : " (too low)"))))
+                                Stream.of(RecommendationColumns.ALL.titles()),
+                                found.ranked().stream().map(RecommendationColumns.ALL::texts))
                         .toList(),
                 "");
     }

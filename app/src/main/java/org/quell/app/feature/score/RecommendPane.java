@@ -2,11 +2,13 @@ package org.quell.app.feature.score;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -26,42 +28,22 @@ import org.quell.scoring.internal.Recommendation;
 import org.quell.viewer.internal.plot.ScoreText;
 
 /** The methods, ranked by what they gain on this recording. */
-public final class RecommendPane {
-    public static final String TITLE = "Recommend";
+final class RecommendPane {
+    static final String TITLE = "Recommend";
 
     private static final String PURPOSE =
             "Try the methods on test events in this recording's noise, and rank them. They learn from the noise that you picked, or else from the recording's start.";
 
     private RecommendPane() {}
 
-    public static Node of(Session session, FileActions files, Dialogs dialogs) {
+    static Node of(Session session, FileActions files, Dialogs dialogs) {
         Scores scores = Scores.of(session);
         Computed<Recommendation> result = scores.recommendation();
         TableView<Recommendation.Row> table = Tables.dense("recommendations", "The methods, by their gain");
-        Tables.column(
-                table,
-                "After the band-pass",
-                400,
-                "The best first, of those that keep the waveform well enough",
-                row -> ScoreText.brief(row.steps()));
-        Tables.column(
-                table,
-                "Stack",
-                90,
-                "The gain in the SNR of the sum along the moveout, which is what imaging gains",
-                row -> ScoreText.decibels(row.gain().stackDb().median()));
-        Tables.column(
-                table,
-                "Array",
-                90,
-                "The gain in the traces' SNR, rms over rms",
-                row -> ScoreText.decibels(row.gain().arrayDb().median()));
-        Tables.column(
-                table,
-                "Correlation",
-                130,
-                "Of the waveforms with the true ones",
-                row -> ScoreText.plain(row.gain().correlation(), 3) + (row.allowed() ? "" : " (too low)"));
+        List<TableColumn<Recommendation.Row, Recommendation.Row>> columns =
+                Tables.add(table, RecommendationColumns.ALL, false);
+        List<Integer> widths = List.of(400, 90, 90, 130);
+        IntStream.range(0, widths.size()).forEach(index -> columns.get(index).setPrefWidth(widths.get(index)));
         Label verdict = Widgets.paragraph("");
         verdict.setId("recommendation");
         verdict.setPadding(new Insets(3, 10, 5, 10));
@@ -116,7 +98,7 @@ public final class RecommendPane {
     }
 
     /** The two panes' part of the menu. Each action brings its pane forward. */
-    public static List<Action> actions(Session session, WindowContext window) {
+    static List<Action> actions(Session session, WindowContext window) {
         return Stream.of(
                         Action.of("Score the steps", "F9", () -> {
                             window.showPane(ScorecardPane.TITLE);

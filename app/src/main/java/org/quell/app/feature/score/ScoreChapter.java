@@ -10,7 +10,6 @@ import org.quell.history.History;
 import org.quell.recording.DataException;
 import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.Scorecard;
-import org.quell.scoring.internal.Scoring;
 import org.quell.scoring.internal.Side;
 import org.quell.step.Step;
 import org.quell.viewer.internal.plot.ScoreText;
@@ -18,16 +17,15 @@ import org.quell.viewer.internal.plot.ScoreView;
 import org.quell.work.Progress;
 
 /** What the steps gain on buried test events. */
-public final class ScoreChapter {
+final class ScoreChapter {
     private ScoreChapter() {}
 
-    public static void write(Subject subject, Chapter.Notes notes, Progress progress) {
+    static void write(Subject subject, Chapter.Notes notes, Progress progress) {
         if (!subject.hasSteps()) {
             throw new DataException("No step is switched on, so there is nothing to score.");
         }
         History history = subject.project().history();
-        Scorecard card = new Scoring(subject.project(), subject.stages(), history.size(), subject.plan())
-                .score(NoiseKind.RECORDED, progress);
+        Scorecard card = ScoreMeasurement.card(subject.scope(), subject.plan(), NoiseKind.RECORDED, subject.work(progress));
         List<Step> steps = history.activeSteps();
         if (steps.size() == 1
                 && history.passBand().equals(Optional.of(card.setting().band()))) {

@@ -12,13 +12,13 @@ import org.quell.app.cli.options.TestFlags;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
 import org.quell.app.export.FigureFile;
+import org.quell.app.measurement.Picture;
+import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.SettingValues;
 import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.Scorecard;
-import org.quell.scoring.internal.Scoring;
-import org.quell.scoring.internal.TestImaging;
 import org.quell.scoring.internal.TestPlan;
-import org.quell.viewer.internal.plot.ImageGridFigure;
 import org.quell.viewer.internal.print.FigureFormat;
 import org.quell.viewer.internal.print.Page;
 import org.quell.viewer.internal.print.Sheet;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
             "  quell score survey/ --stations stations.csv \\",
             "      --step 'bandpass low=10 high=60' --step 'whiten noise=0..210'"
         })
-public final class ScoreCommand implements Runnable {
+final class ScoreCommand implements Runnable {
     private final Terminal terminal;
 
     @Option(names = "--buried-in", paramLabel = "NOISE", description = "recorded (the default), icova or white.")
@@ -67,7 +67,7 @@ public final class ScoreCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public ScoreCommand(Terminal terminal) {
+    ScoreCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -87,11 +87,11 @@ public final class ScoreCommand implements Runnable {
             UsageException.requireFree(path, waveforms.paths());
         });
         waveforms.run(terminal, (layout, span) -> {}, result -> {
-            Scoring scoring = test.scoring(result, plan);
-            Scorecard card = scoring.score(kind, terminal);
+            Scope scope = test.scope(result);
+            Scorecard card = ScoreMeasurement.card(scope, plan, kind, result.work(terminal));
             card.warnings().forEach(result.warnings()::add);
             Optional<ImageGrid> grid =
-                    file.map(path -> draw(new TestImaging(scoring).images(rows, terminal), path, result));
+                    file.map(path -> draw(scope, plan, path, result));
             if (json) {
                 ObjectNode numbers = ScoreReport.json(card);
                 grid.ifPresent(present -> numbers.set("images", ScoreReport.json(present)));
@@ -104,13 +104,15 @@ public final class ScoreCommand implements Runnable {
         });
     }
 
-    private static ImageGrid draw(ImageGrid grid, Path file, Waveforms.Result result) {
-        grid.warnings().forEach(result.warnings()::add);
+    private ImageGrid draw(Scope scope, TestPlan plan, Path file, Waveforms.Result result) {
+        ImageGridMeasurement measurement = new ImageGridMeasurement();
+        ImageGrid grid = measurement.measure(scope, new ImageGridMeasurement.Rows(plan, snrs), result.work(terminal));
+        Picture picture = measurement.picture(grid, SettingValues.DEFAULTS);
         FigureFile.write(
                 file,
-                Sheet.of(List.of(ImageGridFigure.of(grid)), Page.Preset.DOUBLE.page()),
+                Sheet.of(List.of(picture.figure()), Page.Preset.DOUBLE.page()),
                 FigureFile.provenance(
-                        result.project().source(), result.contents(), result.recipe(), ImageGridFigure.caption(grid)),
+                        result.project().source(), result.contents(), result.recipe(), picture.caption()),
                 result.warnings());
         return grid;
     }

@@ -2,17 +2,27 @@ package org.quell.app.feature.score;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.quell.app.cli.options.Terminal;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 import org.quell.app.report.ChapterKind;
 import org.quell.app.session.Session;
+import org.quell.scoring.internal.Recommendation;
+import org.quell.viewer.internal.plot.ScoreView;
 
 /** What the steps gain on test events, and which gain most. */
 public final class ScoreFeature implements Feature {
+    static final Setting<Recommendation.Measure> RECOMMEND_BY = Setting.choice(
+                    "recommendBy", List.of(Recommendation.Measure.values()), Recommendation.Measure.STACK)
+            .storedOnly();
+
     @Override
     public String title() {
         return ScorecardPane.TITLE;
@@ -21,6 +31,29 @@ public final class ScoreFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("scorecard");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.of(new ImageGridMeasurement().choices(), ScoreMeasurement.TABLE.choices(), List.of(RECOMMEND_BY))
+                .<Setting<?>>flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                FigureKind.of("scorecard", "Table: what the steps gain over a band-pass, on buried test events", ScoreMeasurement.TABLE),
+                kind("score-detection", "The share of test events that are detected", ScoreView.DETECTION),
+                kind("score-stations", "The gain at each station", ScoreView.STATIONS),
+                kind("score-wavelet", "What the steps do to the wavelet", ScoreView.WAVELET),
+                kind("score-time", "The SNR through time", ScoreView.TIME),
+                FigureKind.of("score-images", "A test event's image against SNR, in white, ICOVA and recorded noise", new ImageGridMeasurement()));
+    }
+
+    private static FigureKind kind(String name, String help, ScoreView view) {
+        return FigureKind.of(name, help, new ScoreMeasurement(Optional.of(view)));
     }
 
     @Override

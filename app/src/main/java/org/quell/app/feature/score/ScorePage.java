@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.quell.viewer.internal.plot.ScoreView;
 
 /** What the Scorecard pane can show. */
-public enum ScorePage {
+enum ScorePage {
     SUMMARY("Summary", null),
     DETECTION(ScoreView.DETECTION),
     STATIONS(ScoreView.STATIONS),
@@ -25,12 +25,12 @@ public enum ScorePage {
         this.figure = figure;
     }
 
-    public String title() {
+    String title() {
         return title;
     }
 
     /** The figure of the scorecards that it shows, if it is one. */
-    public Optional<ScoreView> figure() {
+    Optional<ScoreView> figure() {
         return Optional.ofNullable(figure);
     }
 }

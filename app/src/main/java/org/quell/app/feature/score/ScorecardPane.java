@@ -2,6 +2,7 @@ package org.quell.app.feature.score;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
@@ -24,18 +25,18 @@ import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
 import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Printable;
+import org.quell.app.measurement.SettingValues;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.internal.Remedy;
 import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.Scorecard;
 import org.quell.viewer.internal.pane.FigureView;
-import org.quell.viewer.internal.plot.ImageGridFigure;
 import org.quell.viewer.internal.plot.ScoreText;
 
 /** What the selected row gains over a band-pass alone. */
-public final class ScorecardPane {
-    public static final String TITLE = "Scorecard";
+final class ScorecardPane {
+    static final String TITLE = "Scorecard";
 
     private static final String PURPOSE =
             "Lower noise does not prove better data. Bury test events, to see what the steps up to the selected row gain over a band-pass alone.";
@@ -54,7 +55,7 @@ public final class ScorecardPane {
     private final Button startImages;
     private final VBox box;
 
-    public ScorecardPane(Session session, Theme theme, FileActions files, Dialogs dialogs) {
+    ScorecardPane(Session session, Theme theme, FileActions files, Dialogs dialogs) {
         scores = Scores.of(session);
         view = theme.view("Scorecard");
         AnalysisPane.readOut(session, view);
@@ -63,7 +64,7 @@ public final class ScorecardPane {
         page.setPadding(new Insets(6, 10, 8, 10));
         ScrollPane summary = new ScrollPane(page);
         summary.setFitToWidth(true);
-        Exportable.offer(summary, () -> scores.cards().get().map(cards -> Printable.of(scorecard(cards.get(0)))));
+        Exportable.offer(summary, () -> scores.cards().get().map(cards -> Printable.of(ScoreMeasurement.TABLE.picture(cards, SettingValues.DEFAULTS))));
         summary.visibleProperty().bind(scores.page().isEqualTo(ScorePage.SUMMARY));
         view.visibleProperty().bind(summary.visibleProperty().not());
         placeholder = new Placeholder(new StackPane(view, summary), scores.cards());
@@ -79,10 +80,8 @@ public final class ScorecardPane {
                 Widgets.shownIf(
                         Widgets.list(
                                 scores.noises(),
-                                Scores.NOISES,
-                                kinds -> kinds.size() > 1
-                                        ? "In all three noises"
-                                        : "In " + kinds.get(0).title().replace("the recording's", "recorded"),
+                                BuriedIn.ALL,
+                                BuriedIn::title,
                                 "What the test events are buried in"),
                         images.not()),
                 Widgets.shownIf(Widgets.fixed("SNRs"), images),
@@ -105,7 +104,7 @@ public final class ScorecardPane {
                 scores.images().pending());
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 
@@ -132,8 +131,9 @@ public final class ScorecardPane {
     }
 
     private void show(ImageGrid grid) {
-        caption.setText((String.join(" ", grid.warnings()) + " " + ImageGridFigure.caption(grid)).strip());
-        view.show(ImageGridFigure.of(grid));
+        Picture picture = new ImageGridMeasurement().picture(grid, SettingValues.DEFAULTS);
+        caption.setText((String.join(" ", grid.warnings()) + " " + picture.caption()).strip());
+        view.show(picture.figure());
         placeholder.hide();
     }
 
@@ -159,17 +159,10 @@ public final class ScorecardPane {
                         table.getRowCount(),
                         row.cells().stream().map(Widgets::label).toArray(Node[]::new)));
         scores.page().get().figure().ifPresent(shown -> {
-            caption.setText(ScoreText.method(card));
-            view.show(shown.of(cards));
+            Picture picture = new ScoreMeasurement(Optional.of(shown)).picture(cards, SettingValues.DEFAULTS);
+            caption.setText(picture.caption());
+            view.show(picture.figure());
         });
         placeholder.hide();
-    }
-
-    static Picture scorecard(Scorecard card) {
-        return Picture.table(
-                "Scorecard",
-                String.join(" ", ScoreText.findings(card)) + " " + ScoreText.method(card),
-                ScoreText.Row.HEADINGS.cells(),
-                ScoreText.rows(card).stream().map(ScoreText.Row::cells));
     }
 }

@@ -1,46 +1,38 @@
 package org.quell.app.feature.score;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.quell.app.measurement.Scope;
 import org.quell.app.measurement.Snapshot;
+import org.quell.app.measurement.TestField;
+import org.quell.app.measurement.Work;
+import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.history.History;
-import org.quell.recording.DataException;
 import org.quell.scoring.internal.ImageGrid;
-import org.quell.scoring.internal.NoiseKind;
 import org.quell.scoring.internal.Recommendation;
 import org.quell.scoring.internal.Scorecard;
-import org.quell.scoring.internal.Scoring;
-import org.quell.scoring.internal.TestImaging;
 import org.quell.scoring.internal.TestPlan;
+import org.quell.work.Progress;
+import org.quell.work.Warnings;
 
 /** The scorecard of the selected row, and the recommendation for the history. Each is made when it is asked for. */
-public final class Scores {
-    /** What test events can be buried in: each kind of noise, or all of them. */
-    public static final List<List<NoiseKind>> NOISES = Stream.concat(
-                    Arrays.stream(NoiseKind.values()).map(List::of), Stream.of(List.of(NoiseKind.values())))
-            .toList();
-
+final class Scores {
     private final Session session;
     private final ObjectProperty<TestPlan> plan = new SimpleObjectProperty<>(TestPlan.USUAL);
-    private final ObjectProperty<List<NoiseKind>> noises = new SimpleObjectProperty<>(List.of(NoiseKind.RECORDED));
+    private final ImageGridMeasurement imaging = new ImageGridMeasurement();
+    private final ObjectProperty<BuriedIn> noises;
     private final ObjectProperty<ScorePage> page = new SimpleObjectProperty<>(ScorePage.SUMMARY);
-    private final StringProperty snrs = new SimpleStringProperty("");
+    private final ObjectProperty<String> snrs;
     private final ObjectProperty<Double> leastCorrelation =
             new SimpleObjectProperty<>(Recommendation.Aim.USUAL_CORRELATION);
-    private final ObjectProperty<Recommendation.Measure> measure =
-            new SimpleObjectProperty<>(Recommendation.Measure.STACK);
+    private final ObjectProperty<Recommendation.Measure> measure;
     private final Computed<List<Scorecard>> cards;
     private final Computed<ImageGrid> images;
     private final Computed<Recommendation> recommendation;
@@ -50,8 +42,13 @@ public final class Scores {
 
     private Scores(Session session) {
         this.session = session;
-        cards = new Computed<>(session.tasks(), Tasks.Priority.REQUESTED, "Scoring");
-        images = new Computed<>(session.tasks(), Tasks.Priority.REQUESTED, "Imaging a test event");
+        Remembered remembered = session.remembered();
+        measure = remembered.property(ScoreFeature.RECOMMEND_BY);
+        snrs = remembered.property(ImageGridMeasurement.SNRS);
+        rememberPlan(remembered);
+        noises = remembered.property(ScoreMeasurement.NOISE);
+        cards = new Computed<>(session.tasks(), Tasks.Priority.REQUESTED, ScoreMeasurement.TABLE.activity());
+        images = new Computed<>(session.tasks(), Tasks.Priority.REQUESTED, imaging.activity());
         recommendation = new Computed<>(session.tasks(), Tasks.Priority.REQUESTED, "Trying methods");
         ObservableValue<Optional<Snapshot>> applied = session.workspace().applied();
         ObservableValue<?> site = applied.map(now -> now.map(Snapshot::project)
@@ -66,73 +63,66 @@ public final class Scores {
         Watch.changes(this::imageIfShown, page);
         Watch.changes(recommendation::clear, plan, leastCorrelation, measure, site);
         Watch.changes(this::dropIfOvertaken, applied.map(now -> now.map(Snapshot::history)));
-        session.remembered()
-                .choice("recommendBy", List.of(Recommendation.Measure.values()), measure::get, measure::set);
-        // A plan's band, place and times belong to one recording.
-        session.workspace().whenOpened(snapshot -> {
-            plan.set(TestPlan.USUAL);
-            snrs.set("");
-        });
-        session.remembered().text("scoreSnrs", snrs::get, text -> {
-            ImageGrid.parseSnrs(text);
-            snrs.set(text);
-        });
-        TestField.remember(session.remembered(), plan);
-        List<String> names = NOISES.stream()
-                .map(kinds -> kinds.size() > 1 ? "all" : kinds.get(0).name())
-                .toList();
-        session.remembered()
-                .choice(
-                        "scoreNoise",
-                        names,
-                        () -> names.get(Math.max(0, NOISES.indexOf(noises.get()))),
-                        name -> noises.set(NOISES.get(names.indexOf(name))));
     }
 
-    public static Scores of(Session session) {
+    /** Has a project keep the plan, field by field. */
+    private void rememberPlan(Remembered remembered) {
+        for (TestField field : TestField.values()) {
+            remembered.bind(
+                    field.setting(),
+                    () -> field.text(plan.get()),
+                    text -> plan.set(TestField.plan(remembered.values(TestField.SETTINGS).with(field.setting(), text))));
+        }
+        remembered.bind(
+                TestField.STACK,
+                () -> plan.get().stack(),
+                stack -> plan.set(TestField.plan(field -> field.text(plan.get()), stack)));
+    }
+
+    static Scores of(Session session) {
         return session.shared(Scores.class, Scores::new);
     }
 
-    public ObjectProperty<TestPlan> plan() {
+    ObjectProperty<TestPlan> plan() {
         return plan;
     }
 
-    public ObjectProperty<List<NoiseKind>> noises() {
+    ObjectProperty<BuriedIn> noises() {
         return noises;
     }
 
-    public ObjectProperty<ScorePage> page() {
+    ObjectProperty<ScorePage> page() {
         return page;
     }
 
     /** The SNRs of {@link #images} as they were typed; blank for those that suit the recording. */
-    public StringProperty snrs() {
+    ObjectProperty<String> snrs() {
         return snrs;
     }
 
-    public Computed<ImageGrid> images() {
+    Computed<ImageGrid> images() {
         return images;
     }
 
-    public ObjectProperty<Double> leastCorrelation() {
+    ObjectProperty<Double> leastCorrelation() {
         return leastCorrelation;
     }
 
-    public ObjectProperty<Recommendation.Measure> measure() {
+    ObjectProperty<Recommendation.Measure> measure() {
         return measure;
     }
 
     /** A card for each of {@link #noises}. */
-    public Computed<List<Scorecard>> cards() {
+    Computed<List<Scorecard>> cards() {
         return cards;
     }
 
-    public Computed<Recommendation> recommendation() {
+    Computed<Recommendation> recommendation() {
         return recommendation;
     }
 
     /** Makes what the page on show needs. */
-    public void score() {
+    void score() {
         if (page.get() == ScorePage.IMAGES) {
             image();
         } else {
@@ -140,25 +130,12 @@ public final class Scores {
         }
     }
 
-    public void image() {
+    void image() {
         session.workspace().applied().get().ifPresent(snapshot -> {
-            TestPlan chosen = plan.get();
-            String typed = snrs.get();
+            ImageGridMeasurement.Rows rows = new ImageGridMeasurement.Rows(plan.get(), snrs.get());
             images.clear();
-            images.request(
-                    typed,
-                    progress -> new TestImaging(
-                                    new Scoring(snapshot.project(), snapshot.stages(), snapshot.row(), chosen))
-                            .images(parsed(typed), progress));
+            images.request(rows, progress -> imaging.measure(Scope.ofRow(snapshot), rows, work(progress)));
         });
-    }
-
-    private static List<Double> parsed(String snrs) {
-        try {
-            return ImageGrid.parseSnrs(snrs);
-        } catch (IllegalArgumentException refusal) {
-            throw new DataException("SNRs: " + refusal.getMessage() + ".", refusal);
-        }
     }
 
     private void imageIfShown() {
@@ -171,21 +148,19 @@ public final class Scores {
 
     private void makeCards() {
         session.workspace().applied().get().ifPresent(snapshot -> {
-            TestPlan chosen = plan.get();
-            List<NoiseKind> kinds = noises.get();
+            ScoreMeasurement.Trials trials = new ScoreMeasurement.Trials(plan.get(), noises.get());
             cards.clear();
             cards.request(
-                    kinds,
-                    progress -> IntStream.range(0, kinds.size())
-                            .mapToObj(k -> new Scoring(snapshot.project(), snapshot.stages(), snapshot.row(), chosen)
-                                    .score(
-                                            kinds.get(k),
-                                            progress.part((double) k / kinds.size(), (k + 1.0) / kinds.size())))
-                            .toList());
+                    trials, progress -> ScoreMeasurement.TABLE.measure(Scope.ofRow(snapshot), trials, work(progress)));
         });
     }
 
-    public void recommend() {
+    /** A pane shows the warnings that its result holds. */
+    private Work work(Progress progress) {
+        return new Work(progress, new Warnings(), session.cache());
+    }
+
+    void recommend() {
         session.workspace().applied().get().ifPresent(snapshot -> {
             TestPlan chosen = plan.get();
             Recommendation.Aim aim = new Recommendation.Aim(leastCorrelation.get(), measure.get(), Optional.empty());
@@ -194,11 +169,7 @@ public final class Scores {
             recommendation.request(
                     aim,
                     progress -> Recommendation.of(
-                            new Scoring(
-                                    snapshot.project(),
-                                    snapshot.stages(),
-                                    snapshot.history().size(),
-                                    chosen),
+                            ScoreMeasurement.scoring(snapshot.withRow(snapshot.history().size()), chosen),
                             aim,
                             session.catalog(),
                             progress));
@@ -206,7 +177,7 @@ public final class Scores {
     }
 
     /** Puts a row's steps in the history, in place of any that were taken from the same recommendation. */
-    public void apply(Recommendation.Row row) {
+    void apply(Recommendation.Row row) {
         recommendation
                 .get()
                 .map(found -> found.appliedTo(advised, row))

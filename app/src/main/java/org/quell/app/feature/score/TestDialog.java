@@ -11,6 +11,7 @@ import org.quell.app.controls.Dialogs;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
 import org.quell.app.measurement.StepNames;
+import org.quell.app.measurement.TestField;
 import org.quell.app.session.Watch;
 import org.quell.imaging.internal.Stack;
 import org.quell.scoring.internal.TestPlan;

@@ -102,7 +102,7 @@ class ComposerWindowTest extends WindowFixture {
     @Test
     void withNoRecordingOpenModelsBecomeOneWhoseProjectReopens() throws IOException {
         settle();
-        interact(() -> Models.of(session).fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
+        interact(() -> Models.of(session).fit(ModelOptions.of(Method.WGN), ModelFit.Learnt.WHOLE));
         settle();
         Path white = whiteModel("white.qnm", 100);
         Files.writeString(white.resolveSibling("broken.qnm"), "not a zip");
@@ -170,7 +170,7 @@ class ComposerWindowTest extends WindowFixture {
     @Test
     void aModelIsDeletedOnlyWhenConfirmedAndNotInUse() throws IOException {
         settle();
-        interact(() -> Models.of(session).fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
+        interact(() -> Models.of(session).fit(ModelOptions.of(Method.WGN), ModelFit.Learnt.WHOLE));
         settle();
         Path spare = Files.move(whiteModel("spare.qnm", 100), folder.resolve("spare.qnm"));
         Path white = whiteModel("white.qnm", 100);
@@ -201,7 +201,7 @@ class ComposerWindowTest extends WindowFixture {
     @Test
     void quittingOffersToSaveACompositionThatBelongsToNoProject() {
         settle();
-        interact(() -> Models.of(session).fit(ModelOptions.of(Method.WGN), Models.Learnt.WHOLE));
+        interact(() -> Models.of(session).fit(ModelOptions.of(Method.WGN), ModelFit.Learnt.WHOLE));
         settle();
         Path white = whiteModel("white.qnm", 100);
         closeUnsaved();

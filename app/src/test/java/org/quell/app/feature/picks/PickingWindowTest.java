@@ -54,7 +54,7 @@ class PickingWindowTest extends WindowFixture {
 
         clickOn("Distance (σ)").clickOn("Distance (σ)");
         settle();
-        TableView<PickReview.Row> gallery = lookup("#pick-gallery").queryTableView();
+        TableView<Screened.Row> gallery = lookup("#pick-gallery").queryTableView();
         assertThat(onFx(() -> gallery.getItems().get(0).finding().reason())).contains("B", "dB louder");
         clickOn("Reject 1 outlier");
         settle();

@@ -1,13 +1,13 @@
-package org.quell.app.feature.score;
+package org.quell.app.measurement;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.beans.property.ObjectProperty;
-import org.quell.app.session.Remembered;
+import java.util.stream.Stream;
 import org.quell.imaging.internal.Place;
 import org.quell.imaging.internal.Stack;
 import org.quell.internal.Numbers;
@@ -16,7 +16,7 @@ import org.quell.step.Band;
 import org.quell.step.NoiseRanges;
 import org.quell.step.ParameterException;
 
-/** The parts of a {@link TestPlan} as texts, for its dialog, the project file and {@code --set}. */
+/** The parts of a {@link TestPlan} as texts, for its dialog, the report, the project file and {@code --set}. */
 public enum TestField {
     FREQUENCY("scoreFrequencyHz", "Frequency (Hz)", "Half the band's top"),
     BAND("scoreBand", "Band to compare with (Hz)", "The last band-pass, as 10..60"),
@@ -29,14 +29,30 @@ public enum TestField {
     /** The stacks that can look for test events. */
     public static final List<Stack.Kind> STACKS = List.copyOf(EnumSet.complementOf(EnumSet.of(Stack.Kind.MATCHED)));
 
-    private final String setting;
+    public static final Setting<Stack.Kind> STACK =
+            Setting.choice("scoreStack", STACKS, TestPlan.USUAL.stack()).perRecording();
+
+    private static final List<Setting<String>> TEXTS = Arrays.stream(values())
+            .map(field -> Setting.text(field.key, field.text(TestPlan.USUAL), text -> text, field::checked)
+                    .perRecording())
+            .toList();
+
+    /** The settings of a plan. Its band, place and times belong to one recording. */
+    public static final List<Setting<?>> SETTINGS =
+            Stream.<Setting<?>>concat(TEXTS.stream(), Stream.of(STACK)).toList();
+
+    private final String key;
     private final String label;
     private final String whenBlank;
 
-    TestField(String setting, String label, String whenBlank) {
-        this.setting = setting;
+    TestField(String key, String label, String whenBlank) {
+        this.key = key;
         this.label = label;
         this.whenBlank = whenBlank;
+    }
+
+    public Setting<String> setting() {
+        return TEXTS.get(ordinal());
     }
 
     public String label() {
@@ -83,24 +99,18 @@ public enum TestField {
                 SEED.read(texts, TestField::whole).map(Integer::longValue).orElse(usual.seed()));
     }
 
-    /** Has a project keep a plan. */
-    static void remember(Remembered remembered, ObjectProperty<TestPlan> plan) {
-        for (TestField field : values()) {
-            remembered.text(field.setting, () -> field.text(plan.get()), text -> {
-                try {
-                    plan.set(plan(
-                            each -> each == field ? text : each.text(plan.get()),
-                            plan.get().stack()));
-                } catch (ParameterException refusal) {
-                    throw new IllegalArgumentException(field.setting + ": " + refusal.problem(), refusal);
-                }
-            });
+    /** The plan that the {@link #SETTINGS} spell. */
+    public static TestPlan plan(SettingValues values) {
+        return plan(field -> values.get(field.setting()), values.get(STACK));
+    }
+
+    /** A text of this field, tidied. */
+    private String checked(String text) {
+        try {
+            return text(plan(field -> field == this ? text : "", TestPlan.USUAL.stack()));
+        } catch (ParameterException refusal) {
+            throw new IllegalArgumentException(key + ": " + refusal.problem(), refusal);
         }
-        remembered.choice(
-                "scoreStack",
-                STACKS,
-                () -> plan.get().stack(),
-                stack -> plan.set(plan(each -> each.text(plan.get()), stack)));
     }
 
     private <T> Optional<T> read(Function<TestField, String> texts, Function<String, T> parser) {
