@@ -2,6 +2,7 @@ package org.quell.app.controls;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -30,6 +31,7 @@ public final class AnalysisPane {
     private final Label caption = Widgets.caption();
     private final BooleanBinding tall;
     private final VBox box;
+    private Supplier<Optional<String>> hint = Optional::empty;
 
     /** A pane whose {@code purpose} is said while it has nothing to show. */
     public AnalysisPane(
@@ -107,12 +109,19 @@ public final class AnalysisPane {
         return this;
     }
 
+    /** Ends the caption with what a click on the figure does, if anything. A page does not get that. */
+    public AnalysisPane hinting(Supplier<Optional<String>> sentence) {
+        hint = sentence;
+        redraw();
+        return this;
+    }
+
     private void redraw() {
         analysis.result()
                 .get()
                 .ifPresentOrElse(
                         picture -> {
-                            caption.setText(picture.caption());
+                            caption.setText(picture.caption() + hint.get().map(text -> ". " + text).orElse(""));
                             view.show(tall.get() ? picture.figure().stacked() : picture.figure());
                             placeholder.hide();
                         },

@@ -10,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import org.quell.app.measurement.SegmentSetting;
 import org.quell.app.session.Session;
-import org.quell.app.session.results.SegmentChoice;
 import org.quell.internal.Numbers;
 import org.quell.statistics.internal.higher.Normalisation;
 
@@ -42,16 +41,6 @@ public final class SpectralControls {
 
     public static Node frequencyAxis(BooleanProperty logarithmic) {
         return Widgets.either(logarithmic, "Linear", "Linear frequency axis", "Log", "Logarithmic frequency axis");
-    }
-
-    public static Node segment(SegmentChoice choice, String advice) {
-        return labelled(
-                "Segment",
-                Widgets.list(
-                        choice.seconds(),
-                        choice.choices(),
-                        SegmentChoice::label,
-                        "The length of a segment. " + advice));
     }
 
     public static Node normalisation(Property<Normalisation> chosen) {

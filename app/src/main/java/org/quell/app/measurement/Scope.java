@@ -1,8 +1,10 @@
 package org.quell.app.measurement;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,8 +19,12 @@ import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.higher.Measure;
+import org.quell.statistics.internal.higher.StatisticMap;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.Labels;
+import org.quell.viewer.internal.plot.Titled;
+import org.quell.work.Progress;
 
 /**
  * What an analysis is of: the one selection and the one comparison.
@@ -144,6 +150,33 @@ public record Scope(
                     ? refusal
                     : new DataException(refusal.getMessage() + " Note that " + note + ".", refusal);
         }
+    }
+
+    /** Measures each of the {@link #sides} in turn. */
+    public <T> List<Titled<T>> measureSides(Progress progress, BiFunction<Side, Progress, T> measure) {
+        List<Side> sides = sides();
+        List<Titled<T>> results = new ArrayList<>();
+        for (Side side : sides) {
+            double done = results.size();
+            Progress part = progress.part(done / sides.size(), (done + 1) / sides.size());
+            results.add(new Titled<>(side.title(), side.ink(), measure.apply(side, part)));
+        }
+        return List.copyOf(results);
+    }
+
+    /** Measures one window in every {@code stride} of a side. With types, the windows outside their spans are blank. */
+    public StatisticMap map(Side side, Measure measure, long stride, Work work) {
+        Stage stage = types().map(types -> types.alone(side.stage())).orElse(side.stage());
+        StatisticMap map = new StatisticMap(
+                stage.recording(),
+                side.indices(ids),
+                side.samples(span),
+                measure,
+                stride,
+                work.cache().scope(stage.key()),
+                work.progress());
+        types().ifPresent(types -> types.requireWindow(map));
+        return map;
     }
 
     private String glitchNote(Excerpts excerpts) {

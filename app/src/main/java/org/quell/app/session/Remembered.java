@@ -78,6 +78,13 @@ public final class Remembered {
         });
     }
 
+    /** The property for a setting that only the open window holds, and that goes into no project. */
+    public <T> ObjectProperty<T> unstored(Setting<T> setting) {
+        ObjectProperty<T> property = property(setting);
+        parts.remove(setting.key());
+        return property;
+    }
+
     /** Keeps a setting whose value lives elsewhere. */
     public <T> void bind(Setting<T> setting, Supplier<T> get, Consumer<T> set) {
         bound.put(setting, new Bound<>(setting, get, set));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.export.FigureFile;
@@ -61,6 +62,13 @@ public abstract class AnalyseKind implements Runnable {
     /** A kind that can be written as .npy. */
     public interface Array {
         ResultArray array(Waveforms.Result result);
+
+        default ResultArray.Axis frequencies(int count, IntToDoubleFunction hertz) {
+            return new ResultArray.Axis(
+                    "frequency",
+                    "Hz",
+                    IntStream.range(0, count).mapToDouble(hertz).boxed().toList());
+        }
     }
 
     public AnalyseKind(Terminal terminal) {

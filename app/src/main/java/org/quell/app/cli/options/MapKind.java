@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.Work;
 import org.quell.format.internal.npy.ResultArray;
 import org.quell.internal.Numbers;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Layout;
-import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.higher.Measure;
@@ -40,13 +41,8 @@ public abstract class MapKind extends SummaryKind implements AnalyseKind.Table, 
     }
 
     public static StatisticMap map(Waveforms.Result result, Measure measure, Progress progress) {
-        Recording last = result.types()
-                .map(types -> types.alone(result.lastStage()).recording())
-                .orElse(result.last());
-        StatisticMap map = new StatisticMap(
-                last, last.layout().allChannels(), result.span(), measure, 1, Cache.withBudget(0), progress);
-        result.types().ifPresent(types -> types.requireWindow(map));
-        return map;
+        Scope scope = result.scope();
+        return scope.map(scope.after(), measure, 1, new Work(progress, result.warnings(), Cache.withBudget(0)));
     }
 
     /** The samples in an option's duration, unless they are too few or too many. */

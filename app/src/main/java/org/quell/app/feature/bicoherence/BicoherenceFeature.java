@@ -7,6 +7,8 @@ import org.quell.app.controls.SummaryBar;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 
 /** Bicoherence and tricoherence. */
 public final class BicoherenceFeature implements Feature {
@@ -18,6 +20,18 @@ public final class BicoherenceFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("statistics#the-bicoherence-pane");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return BicoherenceMeasurement.STORED;
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                figure("bicoherence", "Squared bicoherence, with a cut through it", false),
+                figure("tricoherence", "A slice of squared tricoherence", true));
     }
 
     @Override
@@ -41,5 +55,9 @@ public final class BicoherenceFeature implements Feature {
                 new MeanCoherenceKind.Bi(terminal),
                 "mean-tricoherence",
                 new MeanCoherenceKind.Tri(terminal));
+    }
+
+    private static FigureKind figure(String name, String help, boolean sliced) {
+        return FigureKind.of(name, help, new BicoherenceMeasurement()).with(BicoherenceMeasurement.SLICED, sliced).summarising();
     }
 }

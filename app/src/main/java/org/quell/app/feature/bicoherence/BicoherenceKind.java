@@ -4,25 +4,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.cli.options.AnalyseKind;
 import org.quell.app.cli.options.SummaryKind;
 import org.quell.app.cli.options.Terminal;
+import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
+import org.quell.app.measurement.SettingValues;
 import org.quell.format.internal.io.Phrases;
 import org.quell.format.internal.npy.ResultArray;
-import org.quell.internal.Numbers;
 import org.quell.recording.Layout;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
-import org.quell.statistics.internal.higher.Plane;
 import org.quell.statistics.internal.higher.Polyspectrum;
 import org.quell.statistics.internal.higher.Significance;
+import org.quell.step.ParameterException;
 import org.quell.viewer.internal.figure.Figure;
-import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.BicoherenceFigure;
 import org.quell.viewer.internal.print.Page;
 import picocli.CommandLine.Command;
@@ -30,17 +29,30 @@ import picocli.CommandLine.Mixin;
 
 /** {@code quell analyse bicoherence}. */
 @Command(description = "Each channel's squared bicoherence over f1 and f2: one estimate over the whole window.")
-public class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
+class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
     @Mixin
     private PolyspectrumFlags flags = new PolyspectrumFlags();
 
-    public BicoherenceKind(Terminal terminal) {
+    BicoherenceKind(Terminal terminal) {
         super(terminal);
     }
 
-    Polyspectrum estimator(Sampling sampling, Span span) {
+    /** The f3 of a slice of tricoherence, blank for the usual one. */
+    Optional<String> thirdHz() {
+        return Optional.empty();
+    }
+
+    private BicoherenceMeasurement.Settings settings(Sampling sampling, Span span) {
         int samples = flags.segmentSamples(sampling, Math.min(Polyspectrum.LONGEST_SAMPLES, span.length() / 2));
-        return new Polyspectrum(samples, OptionalInt.empty(), flags.normalisation());
+        return new BicoherenceMeasurement.Settings(sampling.seconds(samples), thirdHz(), flags.normalisation());
+    }
+
+    private Polyspectrum estimator(Sampling sampling, Span span) {
+        try {
+            return settings(sampling, span).estimator(sampling);
+        } catch (ParameterException refusal) {
+            throw new UsageException("--" + refusal.getMessage(), refusal);
+        }
     }
 
     @Override
@@ -88,17 +100,14 @@ public class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
     @Override
     public final List<Figure> figures(Waveforms.Result result, Page page) {
         Layout layout = result.last().layout();
-        Polyspectrum estimator = estimator(layout.sampling(), result.span());
-        requireSpans(result, layout.sampling().seconds(estimator.segmentSamples()), "segment");
-        double binHz = estimator.binHz(layout.sampling());
-        Plane plane = estimator.mean(result.last(), layout.allChannels(), result.spans(), terminal);
+        BicoherenceMeasurement.Settings settings = settings(layout.sampling(), result.span());
+        requireSpans(result, settings.segmentSeconds(), "segment");
+        BicoherenceMeasurement measurement = new BicoherenceMeasurement();
+        BicoherenceFigure.Sheet sheet = measurement.measure(result.scope(), settings, result.work(terminal)).sheets().get(0);
+        // The page has no caption, so its title says more than the pane's.
         String title = result.side().title() + ", " + Phrases.count(layout.channelCount(), "channel")
-                + estimator.thirdBin().stream()
-                        .mapToObj(bin -> ", f3 = " + Numbers.format(bin * binHz, 6) + " Hz")
-                        .collect(Collectors.joining());
-        return List.of(BicoherenceFigure.of(
-                List.of(new BicoherenceFigure.Sheet(title, Ink.AFTER, estimator, binHz, plane)),
-                plane.peak().second() * binHz,
-                false));
+                + BicoherenceMeasurement.slice(sheet).map(text -> ", " + text).orElse("");
+        BicoherenceFigure.Sheet titled = new BicoherenceFigure.Sheet(title, sheet.ink(), sheet.estimator(), sheet.binHz(), sheet.plane());
+        return List.of(measurement.picture(new BicoherenceMeasurement.Measured(List.of(titled), ""), SettingValues.DEFAULTS).figure());
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code quell analyse mean-bicoherence} and {@code mean-tricoherence}. */
-public abstract class MeanCoherenceKind extends MapKind {
+abstract class MeanCoherenceKind extends MapKind {
     private static final int FEWEST_FREQUENCIES = 8;
     private static final int LONGEST_SAMPLES = 1 << 22;
 
@@ -34,15 +34,15 @@ public abstract class MeanCoherenceKind extends MapKind {
     private int frequencies;
 
     @Command(description = "Squared bicoherence averaged over its principal domain, window by window.")
-    public static final class Bi extends MeanCoherenceKind {
-        public Bi(Terminal terminal) {
+    static final class Bi extends MeanCoherenceKind {
+        Bi(Terminal terminal) {
             super(terminal, Statistic.MEAN_BICOHERENCE);
         }
     }
 
     @Command(description = "Squared tricoherence averaged over its principal domain, window by window.")
-    public static final class Tri extends MeanCoherenceKind {
-        public Tri(Terminal terminal) {
+    static final class Tri extends MeanCoherenceKind {
+        Tri(Terminal terminal) {
             super(terminal, Statistic.MEAN_TRICOHERENCE);
         }
     }

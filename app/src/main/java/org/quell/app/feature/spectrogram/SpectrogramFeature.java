@@ -6,6 +6,8 @@ import org.quell.app.cli.options.Terminal;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 
 /** Power against frequency and time. */
 public final class SpectrogramFeature implements Feature {
@@ -17,6 +19,17 @@ public final class SpectrogramFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("spectra#spectrogram");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return SpectrogramMeasurement.CHOICES;
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(FigureKind.of(
+                "spectrogram", "Spectrograms of the selected channels, or the maximum over all", SpectrogramMeasurement::onPage));
     }
 
     @Override

@@ -1,37 +1,36 @@
 package org.quell.app.feature.spectrogram;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.quell.app.cli.options.AnalyseKind;
+import org.quell.app.cli.options.SegmentOption;
 import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
-import org.quell.app.cli.options.WelchKind;
+import org.quell.app.measurement.Scope;
+import org.quell.app.measurement.SettingValues;
 import org.quell.format.internal.npy.ResultArray;
-import org.quell.recording.Channel;
+import org.quell.recording.ChannelId;
 import org.quell.recording.Layout;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.recording.Times;
-import org.quell.statistics.internal.spectrogram.Mosaic;
 import org.quell.statistics.internal.spectrogram.Pooling;
 import org.quell.statistics.internal.spectrogram.Stft;
-import org.quell.statistics.internal.spectrogram.Tiling;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.plot.Labels;
-import org.quell.viewer.internal.plot.SpectrogramFigure;
 import org.quell.viewer.internal.print.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code quell analyse spectrogram}. */
 @Command(description = "Power spectral densities of sliding windows, as a .npy of channels x frequency x window.")
-public final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Array {
+final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Array {
     private static final int MOST_WINDOWS = 5_000_000;
-    private static final int MOST_STRIPS = 8;
 
     @Option(names = "--segment", paramLabel = "SECONDS", description = "The length of a window. Default: 1.")
     private double segmentSeconds = 1;
@@ -39,13 +38,13 @@ public final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Ar
     @Option(names = "--overlap", paramLabel = "FRACTION", description = "How much windows overlap. Default: 0.5.")
     private double overlap = 0.5;
 
-    public SpectrogramKind(Terminal terminal) {
+    SpectrogramKind(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     public void check(Layout layout, Span span) {
-        WelchKind.checkSegment(
+        SegmentOption.checkSegment(
                 segmentSeconds,
                 layout.sampling(),
                 new Span(0, Math.min(Stft.LONGEST_SAMPLES, span.length())),
@@ -76,7 +75,7 @@ public final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Ar
                 "power spectral density, in the channel's unit squared per hertz",
                 layout.channels(),
                 List.of(
-                        WelchKind.frequencies(stft.bins(), bin -> bin * stft.binHz()),
+                        frequencies(stft.bins(), bin -> bin * stft.binHz()),
                         new ResultArray.Axis("window", "s", middles)),
                 Map.of(
                         "start", Times.format(sampling.startNanos()),
@@ -94,40 +93,19 @@ public final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Ar
 
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
-        Layout layout = result.last().layout();
-        boolean each = layout.channelCount() <= MOST_STRIPS;
-        List<int[]> strips = each
-                ? Arrays.stream(layout.allChannels())
-                        .mapToObj(channel -> new int[] {channel})
+        Scope scope = result.scope();
+        List<ChannelId> ids = scope.ids();
+        List<String> names = Labels.channels(ids);
+        List<SpectrogramMeasurement.Strip> strips = ids.size() <= SpectrogramMeasurement.MOST_PRINTED_CHANNELS
+                ? IntStream.range(0, ids.size())
+                        .mapToObj(index -> new SpectrogramMeasurement.Strip(names.get(index), List.of(ids.get(index))))
                         .toList()
-                : List.of(layout.allChannels());
-        int columns = Math.min(Spectrogram.MOST_PRINTED_COLUMNS, page.dotsAcross());
-        List<Mosaic> mosaics = new ArrayList<>();
-        for (int[] channels : strips) {
-            Mosaic mosaic = Mosaic.sketch(
-                    new Tiling(
-                            result.last(),
-                            channels,
-                            Pooling.MAXIMUM,
-                            stft(layout.sampling()),
-                            result.cache().scope(result.lastStage().key())),
-                    result.span(),
-                    columns);
-            while (mosaic.exactFraction() < 1) {
-                double done = (mosaics.size() + mosaic.exactFraction()) / strips.size();
-                mosaic = mosaic.refined(() -> terminal.report("Drawing the spectrogram", done));
-            }
-            mosaics.add(mosaic);
-        }
-        List<String> names = each
-                ? Labels.channels(layout.channels().stream().map(Channel::id).toList())
-                : List.of("Maximum of " + layout.channelCount() + " channels");
-        return List.of(new SpectrogramFigure(
-                        List.of(new SpectrogramFigure.Section(
-                                result.side().title(), Labels.unit(layout.channels()), names, mosaics)),
-                        false,
-                        columns / 2 / strips.size())
-                .over(result.time(), SpectrogramFigure.Range.AUTOMATIC, List.of()));
+                : List.of(SpectrogramMeasurement.Strip.pooled(Pooling.MAXIMUM, ids));
+        SpectrogramMeasurement.Settings settings = new SpectrogramMeasurement.Settings(
+                strips, Pooling.MAXIMUM, segmentSeconds, Optional.of(stft(result.last().sampling())), false, false);
+        SpectrogramMeasurement measurement = new SpectrogramMeasurement(SpectrogramMeasurement.Room.onPage(page, strips.size()));
+        SpectrogramView view = measurement.sketch(scope, List.of(result.side()), settings, result.cache()).finished(terminal);
+        return List.of(measurement.picture(view, SettingValues.DEFAULTS).figure());
     }
 
     private Stft stft(Sampling sampling) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.StringProperty;
+import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,6 +23,7 @@ import org.quell.app.controls.Widgets;
 import org.quell.app.extension.Arrangement;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.measurement.Picture;
+import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
@@ -31,13 +32,14 @@ import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ReadOut;
 
 /** Spectrograms with their controls. Under the traces, the two have one time axis to the pixel. */
-public final class SpectrogramPane {
+final class SpectrogramPane {
     private static final double FRAME_PIXELS = 44;
     private static final double STRIP_PIXELS = 28;
     private static final int MOST_STRIPS = 12;
 
     private final Session session;
-    private final Spectrogram model;
+    private final Remembered kept;
+    private final LiveSpectrogram model;
     private final FigureView view;
     private final FigureView traces;
     private final ObservableValue<Boolean> underTraces;
@@ -48,12 +50,13 @@ public final class SpectrogramPane {
     private boolean selecting;
     private Margins widest = Margins.NONE;
 
-    public SpectrogramPane(WindowContext window, ObservableValue<Boolean> onScreen) {
+    SpectrogramPane(WindowContext window, ObservableValue<Boolean> onScreen) {
         session = window.session();
         traces = window.traces();
         ObservableValue<Boolean> stacked = window.arrangement().isEqualTo(Arrangement.STACKED);
         underTraces = Bindings.createBooleanBinding(() -> onScreen.getValue() && stacked.getValue(), onScreen, stacked);
-        model = new Spectrogram(session, onScreen);
+        kept = session.remembered();
+        model = new LiveSpectrogram(session, onScreen);
         view = window.theme().view("Spectrogram");
         Exportable.offer(view, model::printable);
         placeholder = new Placeholder(view, model.sketch());
@@ -81,8 +84,8 @@ public final class SpectrogramPane {
                 this::redraw,
                 session.viewport().window(),
                 session.viewport().selection(),
-                model.lowText(),
-                model.highText());
+                kept.property(SpectrogramMeasurement.LOW_DB),
+                kept.property(SpectrogramMeasurement.HIGH_DB));
         Watch.changes(
                 this::redraw,
                 model.refinement().failure(),
@@ -91,7 +94,7 @@ public final class SpectrogramPane {
         Watch.changes(this::resize, view.widthProperty(), view.heightProperty());
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 
@@ -100,20 +103,20 @@ public final class SpectrogramPane {
         Node range = SpectralControls.labelled(
                 "dB",
                 limit(
-                        model.lowText(),
+                        kept.property(SpectrogramMeasurement.LOW_DB),
                         "spectrogram-low",
                         "The colour scale's lowest power in dB; blank suits the data"),
                 Widgets.fixed("to"),
                 limit(
-                        model.highText(),
+                        kept.property(SpectrogramMeasurement.HIGH_DB),
                         "spectrogram-high",
                         "The colour scale's highest power in dB; blank suits the data"));
         CheckBox everyStage = Widgets.tick(
-                "Every stage", "Each row of the history up to the selected one, on one scale", model.everyStage());
+                "Every stage", "Each row of the history up to the selected one, on one scale", kept.flag(SpectrogramMeasurement.EVERY_STAGE));
         HBox bar = Widgets.bar(
                 Widgets.list(
-                        model.showing(),
-                        List.of(Spectrogram.Showing.values()),
+                        kept.property(SpectrogramMeasurement.SHOWING),
+                        List.of(SpectrogramMeasurement.Showing.values()),
                         showing -> switch (showing) {
                             case AUTOMATIC -> "Selected";
                             case EACH -> "Each";
@@ -122,9 +125,9 @@ public final class SpectrogramPane {
                         },
                         "Which channels to show: the selected ones (the array's maximum while there are none), each channel from the top track"
                                 + " down, or the channels' maximum or median"),
-                SpectralControls.frequencyAxis(model.logarithmic()),
+                SpectralControls.frequencyAxis(kept.flag(SpectrogramMeasurement.LOGARITHMIC)),
                 SpectralControls.segment(
-                        model.segment(), "Longer ones resolve finer lines; shorter ones, briefer bursts"),
+                        session, SpectrogramMeasurement.SEGMENT, "Longer ones resolve finer lines; shorter ones, briefer bursts"),
                 everyStage,
                 range,
                 caption,
@@ -133,14 +136,14 @@ public final class SpectrogramPane {
         return bar;
     }
 
-    private TextField limit(StringProperty text, String id, String help) {
+    private TextField limit(Property<String> text, String id, String help) {
         TextField field = Widgets.automatic(id, help, 3);
         field.textProperty().bindBidirectional(text);
         Watch.changes(
                 () -> field.pseudoClassStateChanged(
                         Styles.STATE_DANGER, model.range().isEmpty()),
-                model.lowText(),
-                model.highText());
+                kept.property(SpectrogramMeasurement.LOW_DB),
+                kept.property(SpectrogramMeasurement.HIGH_DB));
         return field;
     }
 
@@ -182,7 +185,7 @@ public final class SpectrogramPane {
         double scale = view.renderScale();
         // Rounded, so that dragging a divider does not ask for a new picture at every pixel.
         model.room()
-                .set(new Spectrogram.Room(
+                .set(new SpectrogramMeasurement.Room(
                         200 * (1 + (int) (view.getWidth() * scale / 200)),
                         64 * (1 + (int) (view.getHeight() * scale / 64)),
                         (int) Math.max(1, Math.min(MOST_STRIPS, (view.getHeight() - FRAME_PIXELS) / STRIP_PIXELS))));

@@ -23,8 +23,6 @@ import org.quell.statistics.internal.spectral.Coherence;
 import org.quell.statistics.internal.spectral.Pairs;
 import org.quell.statistics.internal.spectral.SegmentRule;
 import org.quell.viewer.internal.figure.Figure;
-import org.quell.viewer.internal.plot.CoherenceFigure;
-import org.quell.viewer.internal.plot.Titled;
 import org.quell.viewer.internal.print.Page;
 import org.quell.work.Progress;
 import picocli.CommandLine.Command;
@@ -33,14 +31,14 @@ import picocli.CommandLine.Option;
 
 /** {@code quell analyse coherence}. */
 @Command(description = "Magnitude-squared coherence between channels: over pairs as a table, or of each pair as .npy.")
-public final class CoherenceKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.Array {
+final class CoherenceKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.Array {
     @Mixin
     private SegmentOption segment;
 
     @Option(names = "--by-distance", description = "In a table, the median in each class of the stations' distances.")
     private boolean byDistance;
 
-    public CoherenceKind(Terminal terminal) {
+    CoherenceKind(Terminal terminal) {
         super(terminal);
     }
 
@@ -54,31 +52,29 @@ public final class CoherenceKind extends WelchKind implements AnalyseKind.Table,
 
     @Override
     public Csv table(Waveforms.Result result) {
-        Coherence coherence = estimate(result, pairs(result).list(), terminal).requireSegments();
+        Coherence coherence = measure(result).sides().get(0).result();
         return byDistance ? distances(coherence) : spread(coherence);
     }
 
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
-        Pairs pairs = pairs(result);
-        List<Titled<Coherence>> sides =
-                result.alone(estimate(result, pairs.list(), terminal).requireSegments());
-        return List.of(
-                byDistance ? CoherenceFigure.byDistance(sides, true) : CoherenceFigure.byFrequency(sides, pairs, true));
+        CoherenceMeasurement.Measured measured = measure(result);
+        return List.of(new CoherenceMeasurement(byDistance).figure(result.alone(measured.sides().get(0).result()), measured.pairs(), true));
     }
 
-    private Pairs pairs(Waveforms.Result result) {
+    private CoherenceMeasurement.Measured measure(Waveforms.Result result) {
         List<ChannelId> ids = ids(result.last());
-        Pairs all = Pairs.of(ids, ids, result.project().stations());
-        if (byDistance && all.list().stream().allMatch(pair -> Double.isNaN(pair.metres()))) {
+        if (byDistance && Pairs.of(ids, ids, result.project().stations()).list().stream().allMatch(pair -> Double.isNaN(pair.metres()))) {
             throw new UsageException("--by-distance: needs the stations' places. Give them with --stations.");
         }
-        Pairs pairs = (byDistance ? all.placed() : all)
-                .bounded(result.last().sampling().samples(segment(result)));
-        if (pairs.list().size() < pairs.possible()) {
-            terminal.warn(List.of("The table is of " + pairs.describe() + ". A .npy output has them all."));
+        double seconds = segment(result);
+        requireSpans(result, seconds, "segment");
+        CoherenceMeasurement.Measured measured = new CoherenceMeasurement(byDistance)
+                .measure(result.scope(), new CoherenceMeasurement.Settings(seconds, ids, result.last().sampling().samples(seconds)), result.work(terminal));
+        if (measured.pairs().list().size() < measured.pairs().possible()) {
+            terminal.warn(List.of("The table is of " + measured.pairs().describe() + ". A .npy output has them all."));
         }
-        return pairs;
+        return measured;
     }
 
     @Override
@@ -87,6 +83,7 @@ public final class CoherenceKind extends WelchKind implements AnalyseKind.Table,
             throw new UsageException("--by-distance: gives a table, so OUT must end in .csv");
         }
         List<ChannelId> ids = ids(result.last());
+        requireSpans(result, segment(result), "segment");
         Welch welch = new Welch(result.last().sampling(), segment(result));
         return new ResultArray(
                 "magnitude-squared coherence",
@@ -115,7 +112,7 @@ public final class CoherenceKind extends WelchKind implements AnalyseKind.Table,
                     }
                 }
                 terminal.report("Estimating coherence", 1 - Math.pow(1 - top / (double) count, 2));
-                Coherence coherence = estimate(result, pairs, Progress.NONE);
+                Coherence coherence = Coherence.estimate(result.last(), pairs, result.measured(), segment(result), Progress.NONE);
                 IntStream.range(0, pairs.size()).forEach(pair -> {
                     long i = layout.indexOf(pairs.get(pair).one());
                     long j = layout.indexOf(pairs.get(pair).other());
@@ -156,10 +153,5 @@ public final class CoherenceKind extends WelchKind implements AnalyseKind.Table,
 
     private double segment(Waveforms.Result result) {
         return segment.seconds(result, SegmentRule.COHERENCE);
-    }
-
-    private Coherence estimate(Waveforms.Result result, List<Pairs.Pair> pairs, Progress progress) {
-        requireSpans(result, segment(result), "segment");
-        return Coherence.estimate(result.last(), pairs, result.measured(), segment(result), progress);
     }
 }

@@ -11,7 +11,7 @@ import org.quell.recording.Layout;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.spectral.Comb;
-import org.quell.statistics.internal.spectral.SegmentRule;
+import org.quell.statistics.internal.spectral.DefaultSegments;
 import org.quell.statistics.internal.spectral.SpectralLine;
 import org.quell.work.Parallel;
 import picocli.CommandLine.Command;
@@ -20,14 +20,14 @@ import picocli.CommandLine.Option;
 
 /** {@code quell analyse lines}. */
 @Command(description = "Each channel's spectral lines, and the harmonic combs that they form.")
-public final class LinesKind extends WelchKind implements AnalyseKind.Table {
+final class LinesKind extends WelchKind implements AnalyseKind.Table {
     @Mixin
     private SegmentOption segment;
 
     @Option(names = "--median", description = "Search the median over the channels, which the window labels.")
     private boolean median;
 
-    public LinesKind(Terminal terminal) {
+    LinesKind(Terminal terminal) {
         super(terminal);
     }
 
@@ -38,7 +38,7 @@ public final class LinesKind extends WelchKind implements AnalyseKind.Table {
 
     @Override
     public Csv table(Waveforms.Result result) {
-        Spectra spectra = spectra(result, segment.seconds(result, SegmentRule.SPECTRUM));
+        Spectra spectra = spectra(result, segment.seconds(result, DefaultSegments.IN_PANE));
         List<List<Comb>> found = median
                 ? List.of(Comb.findInMedian(spectra))
                 : Parallel.map(spectra.channels().size(), row -> Comb.find(spectra, row));

@@ -12,14 +12,12 @@ import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
 import org.quell.app.cli.options.WelchKind;
 import org.quell.format.internal.npy.ResultArray;
-import org.quell.history.internal.Project;
 import org.quell.internal.Numbers;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Channel;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Quantiles;
-import org.quell.statistics.internal.spectral.GroundMotion;
 import org.quell.statistics.internal.spectral.LevelCounts;
 import org.quell.statistics.internal.spectral.Peterson;
 import org.quell.statistics.internal.spectral.Ppsd;
@@ -33,7 +31,7 @@ import picocli.CommandLine.Option;
 
 /** {@code quell analyse ppsd}. */
 @Command(description = "Each channel's probabilistic PSD in decibels: of acceleration, if the responses are known.")
-public final class PpsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.Array {
+final class PpsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.Array {
     private static final List<Integer> PERCENTILES = List.of(5, 10, 25, 50, 75, 90, 95);
     private static final double WIDEST_OCTAVES = 3;
 
@@ -46,7 +44,7 @@ public final class PpsdKind extends WelchKind implements AnalyseKind.Table, Anal
             description = "The width of the bands that power is averaged over. Default: 0.125.")
     private double smoothingOctaves = Ppsd.STEP_OCTAVES;
 
-    public PpsdKind(Terminal terminal) {
+    PpsdKind(Terminal terminal) {
         super(terminal);
     }
 
@@ -129,17 +127,9 @@ public final class PpsdKind extends WelchKind implements AnalyseKind.Table, Anal
 
     private Ppsd estimate(Waveforms.Result result) {
         requireSpans(result, Ppsd.SEGMENTS_LONG * segment(result), "window");
-        Project project = result.project();
-        Ppsd ppsd = Ppsd.estimate(
-                result.last(),
-                result.last().layout().allChannels(),
-                result.measured(),
-                new Ppsd.Settings(segment(result), smoothingOctaves),
-                GroundMotion.after(
-                        project,
-                        project.history().size(),
-                        result.stages().get(0).recording().layout()),
-                terminal);
+        Ppsd ppsd = new PpsdMeasurement()
+                .measure(result.scope(), new Ppsd.Settings(segment(result), smoothingOctaves), result.work(terminal))
+                .last();
         terminal.warn(ppsd.lack().stream().toList());
         if (ppsd.tally().gaps() + ppsd.tally().flat() > 0) {
             terminal.warn(List.of("Over all channels: " + PpsdFigure.describe(ppsd.tally()) + "."));

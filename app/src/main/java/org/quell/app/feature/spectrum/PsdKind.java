@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.app.cli.options.AnalyseKind;
+import org.quell.app.cli.options.SegmentOption;
 import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
 import org.quell.app.cli.options.WelchKind;
+import org.quell.app.measurement.Scope;
 import org.quell.format.internal.npy.ResultArray;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Channel;
@@ -18,6 +20,7 @@ import org.quell.recording.Layout;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Quantiles;
 import org.quell.statistics.internal.Spectra;
+import org.quell.statistics.internal.spectral.DefaultSegments;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.SpectrumFigure;
@@ -28,22 +31,22 @@ import picocli.CommandLine.Option;
 
 /** {@code quell analyse psd}. */
 @Command(description = "Each channel's Welch power spectral density, in its unit squared per hertz.")
-public final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.Array {
+final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.Array {
     @Option(names = "--segment", paramLabel = "SECONDS", description = "The length of a segment. Default: 1.")
-    private double segmentSeconds = 1;
+    private double segmentSeconds = DefaultSegments.IN_COMMAND_SECONDS;
 
-    public PsdKind(Terminal terminal) {
+    PsdKind(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     public void check(Layout layout, Span span) {
-        checkSegment(segmentSeconds, layout.sampling(), span, Spectra.SHORTEST_SAMPLES, 1);
+        SegmentOption.checkSegment(segmentSeconds, layout.sampling(), span, Spectra.SHORTEST_SAMPLES, 1);
     }
 
     @Override
     public Csv table(Waveforms.Result result) {
-        if (overlays(result)) {
+        if (TypeSpectraMeasurement.suits(result.types())) {
             return medians(byType(result));
         }
         Spectra spectra = spectra(result, segmentSeconds);
@@ -64,7 +67,7 @@ public final class PsdKind extends WelchKind implements AnalyseKind.Table, Analy
 
     @Override
     public ResultArray array(Waveforms.Result result) {
-        if (overlays(result)) {
+        if (TypeSpectraMeasurement.suits(result.types())) {
             throw new UsageException("--type: several types give a table or a figure, not a .npy");
         }
         Spectra spectra = spectra(result, segmentSeconds);
@@ -81,7 +84,7 @@ public final class PsdKind extends WelchKind implements AnalyseKind.Table, Analy
 
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
-        if (overlays(result)) {
+        if (TypeSpectraMeasurement.suits(result.types())) {
             String stage = result.over(result.stages(), Optional.empty()).side().title();
             return List.of(SpectrumFigure.several(List.of(new Titled<>(stage, Ink.AFTER, byType(result))), true));
         }
@@ -89,22 +92,15 @@ public final class PsdKind extends WelchKind implements AnalyseKind.Table, Analy
                 spectra(result, segmentSeconds), result.side().title(), true, true));
     }
 
-    private static boolean overlays(Waveforms.Result result) {
-        return result.types().filter(types -> types.members().size() > 1).isPresent();
-    }
-
     private List<Titled<Spectra>> byType(Waveforms.Result result) {
         requireSpans(result, segmentSeconds, "segment");
-        return result.types()
-                .orElseThrow()
-                .spectra(
-                        terminal,
-                        (one, progress) -> SpectralChange.spectra(
-                                result.last(),
-                                one.channelsAmong(ids(result.last())),
-                                one.excerpts(),
-                                segmentSeconds,
-                                progress));
+        Scope scope = result.scope();
+        List<Scope> each = TypeSpectraMeasurement.each(scope, scope.summary(), scope.ids());
+        return new TypeSpectraMeasurement()
+                .measure(scope, new TypeSpectraMeasurement.Settings(segmentSeconds, each), result.work(terminal))
+                .sides()
+                .get(0)
+                .result();
     }
 
     /** Each type's curve: the median of its channels' levels, as a density. */

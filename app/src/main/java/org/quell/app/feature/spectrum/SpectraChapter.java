@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.quell.app.measurement.Scope;
 import org.quell.app.report.Chapter;
 import org.quell.app.report.Item;
 import org.quell.app.report.Subject;
 import org.quell.internal.Numbers;
-import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.EnergyChange;
-import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Quantiles;
 import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.spectral.Comb;
-import org.quell.statistics.internal.spectral.SegmentRule;
+import org.quell.statistics.internal.spectral.DefaultSegments;
+import org.quell.statistics.internal.spectral.SpectralChange;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.ChannelSpectraFigure;
 import org.quell.viewer.internal.plot.ScoreText;
@@ -23,22 +23,18 @@ import org.quell.viewer.internal.plot.Titled;
 import org.quell.work.Progress;
 
 /** The spectra as read and after the steps. */
-public final class SpectraChapter {
+final class SpectraChapter {
     private SpectraChapter() {}
 
-    public static void write(Subject subject, Chapter.Notes notes, Progress progress) {
-        List<ChannelId> ids = subject.compared();
-        Excerpts usual = subject.excerpts(0);
-        double segment = SegmentRule.MAP.seconds(subject.last().sampling(), usual.count() * usual.eachSeconds());
-        Excerpts excerpts = subject.excerpts(2 * segment);
+    static void write(Subject subject, Chapter.Notes notes, Progress progress) {
+        Scope scope = subject.scope();
+        double segment = DefaultSegments.IN_REPORT.seconds(subject.last().sampling(), scope.excerpts(0));
+        SpectrumMeasurement.Measured measured = new SpectrumMeasurement()
+                .measure(scope, new SpectrumMeasurement.Settings(segment, false), subject.work(progress));
         String basis = " Welch's method with " + Numbers.format(segment) + " s segments, over "
-                + Subject.describe(excerpts) + ".";
-        Optional<SpectralChange> change = Optional.of(subject)
-                .filter(Subject::hasSteps)
-                .map(same -> SpectralChange.measure(
-                        subject.raw(), subject.last(), ids, Set.copyOf(ids)::contains, excerpts, segment, progress));
-        Spectra before = change.map(SpectralChange::before)
-                .orElseGet(() -> SpectralChange.spectra(subject.raw(), ids, excerpts, segment, progress));
+                + Subject.describe(measured.excerpts()) + ".";
+        Optional<SpectralChange> change = measured.change();
+        Spectra before = measured.first();
         Comb.findInMedian(before).stream()
                 .findFirst()
                 .ifPresent(comb -> notes.say("The most prominent tone as read is at "
@@ -66,7 +62,7 @@ public final class SpectraChapter {
                             + " in the median channel.");
                 }
                 notes.add(new Item.Plate(
-                        change.get().figure(true, true),
+                        measured.figure(true, true, false),
                         70,
                         "Spectra before and after the steps, their ratio, and each channel's change in energy."
                                 + basis));
@@ -78,7 +74,7 @@ public final class SpectraChapter {
         }
         notes.add(new Item.Plate(
                 ChannelSpectraFigure.of(sides, Set.of(), true),
-                Math.max(55, Item.Plate.heightMm(ids.size(), 2)),
+                Math.max(55, Item.Plate.heightMm(scope.ids().size(), 2)),
                 "Every channel's spectrum, from the same segments."));
     }
 }

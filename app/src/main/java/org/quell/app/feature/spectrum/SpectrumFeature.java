@@ -7,6 +7,8 @@ import org.quell.app.controls.SummaryBar;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 import org.quell.app.report.ChapterKind;
 
 /** Spectra, probabilistic PSDs, lines and coherence. */
@@ -19,6 +21,21 @@ public final class SpectrumFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("spectra");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return new ChosenSpectrum().choices();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                figure("spectrum", "Spectra before and after, their ratio, and each channel's change in energy", SpectrumView.OVERLAY),
+                figure("ppsd", "The probabilistic power spectral density", SpectrumView.PROBABILITY),
+                figure("channel-spectra", "Each channel's spectrum as a row of a map", SpectrumView.CHANNELS),
+                figure("coherence", "Coherence against frequency", SpectrumView.COHERENCE),
+                figure("coherence-distance", "Coherence against frequency and distance", SpectrumView.DISTANCE));
     }
 
     @Override
@@ -48,5 +65,9 @@ public final class SpectrumFeature implements Feature {
     @Override
     public List<ChapterKind> chapters() {
         return List.of(new ChapterKind(50, "Spectra", 2, SpectraChapter::write).summarising());
+    }
+
+    private static FigureKind figure(String name, String help, SpectrumView view) {
+        return FigureKind.of(name, help, new ChosenSpectrum()).with(WelchMeasurement.VIEW, view).summarising();
     }
 }

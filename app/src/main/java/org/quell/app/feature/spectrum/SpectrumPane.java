@@ -1,6 +1,9 @@
 package org.quell.app.feature.spectrum;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -10,46 +13,60 @@ import org.quell.app.controls.FileActions;
 import org.quell.app.controls.SpectralControls;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
+import org.quell.app.measurement.Picture;
+import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
+import org.quell.app.session.results.Analysis;
 import org.quell.internal.Remedy;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The views of spectra and coherence, with their controls. */
-public final class SpectrumPane {
+final class SpectrumPane {
     private SpectrumPane() {}
 
-    public static Node of(Session session, Theme theme, FileActions files, ObservableValue<Boolean> onScreen) {
-        Spectrum spectrum = new Spectrum(session, onScreen);
+    static Node of(Session session, Theme theme, FileActions files, ObservableValue<Boolean> onScreen) {
+        Remembered kept = session.remembered();
+        ObjectProperty<SpectrumView> chosen = kept.property(WelchMeasurement.VIEW);
+        Analysis<Picture> analysis = Analysis.pictured(session, onScreen, new ChosenSpectrum());
+        Supplier<Optional<ChannelSpectraMeasurement.Rows>> rows = () -> analysis.result()
+                .get()
+                .filter(ChannelSpectraMeasurement.Rows.class::isInstance)
+                .map(ChannelSpectraMeasurement.Rows.class::cast);
 
         FigureView view = theme.view("Spectrum");
         view.setOnMouseClicked(event -> view.hit(event.getX(), event.getY())
                 .filter(hit -> event.getButton() == MouseButton.PRIMARY)
-                .ifPresent(hit -> spectrum.click(hit.y(), event.isShortcutDown())));
+                .flatMap(hit -> rows.get().map(map -> map.at(hit.y())))
+                .ifPresent(id -> {
+                    session.channels().click(List.of(id), event.isShortcutDown());
+                    session.channels().reveal(id);
+                }));
         CheckBox lines = Widgets.tick(
                 "Lines",
                 "Label spectral lines, and each harmonic comb as its fundamental × its number of lines",
-                spectrum.labelled());
+                kept.flag(WelchMeasurement.LINES));
         Node smoothing = Widgets.list(
-                spectrum.smoothingOctaves(),
-                Spectrum.SMOOTHING_OCTAVES,
+                kept.property(WelchMeasurement.SMOOTHING_OCTAVES),
+                WelchMeasurement.WIDTHS_OCTAVES,
                 octaves -> (octaves < 1 ? "1/" : "") + Math.round(1 / octaves) + " octave",
                 "The width of the bands that power is averaged over");
         return new AnalysisPane(
                         session,
                         view,
-                        spectrum.analysis(),
+                        analysis,
                         "The spectra of the shown channels appear here.",
                         Widgets.list(
-                                spectrum.view(),
+                                chosen,
                                 List.of(SpectrumView.values()),
                                 SpectrumView::label,
                                 "What to show of the spectra"),
-                        SpectralControls.frequencyAxis(spectrum.logarithmic()),
+                        SpectralControls.frequencyAxis(kept.flag(WelchMeasurement.LOGARITHMIC)),
                         SpectralControls.segment(
-                                spectrum.segment(),
+                                session, WelchMeasurement.SEGMENT,
                                 "Longer ones resolve finer lines; shorter ones give a smoother curve"),
-                        Widgets.shownIf(lines, spectrum.view().isEqualTo(SpectrumView.OVERLAY)),
-                        Widgets.shownIf(smoothing, spectrum.view().isEqualTo(SpectrumView.PROBABILITY)))
+                        Widgets.shownIf(lines, chosen.isEqualTo(SpectrumView.OVERLAY)),
+                        Widgets.shownIf(smoothing, chosen.isEqualTo(SpectrumView.PROBABILITY)))
+                .hinting(() -> rows.get().map(map -> "A click selects a channel"))
                 .offering(Remedy.LOAD_STATIONS, files.loadStationsButton())
                 .node();
     }

@@ -1,28 +1,20 @@
 package org.quell.app.feature.spectrum;
 
-import org.quell.statistics.internal.spectral.SegmentRule;
-
 /** The views of the Spectrum pane. */
-public enum SpectrumView {
-    OVERLAY("Spectrum", SegmentRule.SPECTRUM),
-    PROBABILITY("Probabilistic PSD", SegmentRule.PROBABILITY),
-    CHANNELS("By channel", SegmentRule.MAP),
-    COHERENCE("Coherence", SegmentRule.COHERENCE),
-    DISTANCE("Coherence by distance", SegmentRule.COHERENCE);
+enum SpectrumView {
+    OVERLAY("Spectrum"),
+    PROBABILITY("Probabilistic PSD"),
+    CHANNELS("By channel"),
+    COHERENCE("Coherence"),
+    DISTANCE("Coherence by distance");
 
     private final String label;
-    private final SegmentRule rule;
 
-    SpectrumView(String label, SegmentRule rule) {
+    SpectrumView(String label) {
         this.label = label;
-        this.rule = rule;
     }
 
-    public String label() {
+    String label() {
         return label;
-    }
-
-    SegmentRule rule() {
-        return rule;
     }
 }

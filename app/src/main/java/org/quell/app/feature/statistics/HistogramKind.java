@@ -21,10 +21,10 @@ import picocli.CommandLine.Command;
 
 /** {@code quell analyse histogram}. */
 @Command(description = "Each channel's amplitude histogram, with the Gaussian of the same mean and variance.")
-public final class HistogramKind extends SummaryKind implements AnalyseKind.Table {
+final class HistogramKind extends SummaryKind implements AnalyseKind.Table {
     private static final int MOST_PANELS = 12;
 
-    public HistogramKind(Terminal terminal) {
+    HistogramKind(Terminal terminal) {
         super(terminal);
     }
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** {@code quell analyse moments}. */
 @Command(description = "Mean, variance, energy, skewness and excess kurtosis in half-overlapping windows.")
-public final class MomentsKind extends MapKind {
+final class MomentsKind extends MapKind {
     @Mixin
     private Length length = new Length();
 
@@ -29,7 +29,7 @@ public final class MomentsKind extends MapKind {
         }
     }
 
-    public MomentsKind(Terminal terminal) {
+    MomentsKind(Terminal terminal) {
         super(terminal);
     }
 

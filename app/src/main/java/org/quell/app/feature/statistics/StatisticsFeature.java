@@ -7,6 +7,8 @@ import org.quell.app.controls.SummaryBar;
 import org.quell.app.extension.Feature;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 
 /** Sliding moments, their summary and histograms. */
 public final class StatisticsFeature implements Feature {
@@ -18,6 +20,18 @@ public final class StatisticsFeature implements Feature {
     @Override
     public Topic topic() {
         return new Topic("statistics#the-statistics-pane");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return new StatisticsMeasurement().choices();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(
+                figure("statistics", "A statistic by station and time, beside its Gaussian surrogate", false),
+                figure("moment-summary", "Table: skewness and kurtosis over all windows", true));
     }
 
     @Override
@@ -39,5 +53,9 @@ public final class StatisticsFeature implements Feature {
                 new MomentSummaryKind(terminal),
                 "histogram",
                 new HistogramKind(terminal));
+    }
+
+    private static FigureKind figure(String name, String help, boolean tabulated) {
+        return FigureKind.of(name, help, new StatisticsMeasurement()).with(StatisticsMeasurement.TABULATED, tabulated).summarising();
     }
 }

@@ -1,137 +1,125 @@
 package org.quell.app.feature.statistics;
 
 import java.util.List;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.quell.app.controls.AnalysisPane;
 import org.quell.app.controls.SpectralControls;
 import org.quell.app.controls.Tables;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
+import org.quell.app.measurement.Interval;
+import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
+import org.quell.app.session.results.Analysis;
 import org.quell.app.task.Computed;
+import org.quell.recording.ChannelId;
+import org.quell.recording.Span;
 import org.quell.statistics.internal.higher.Statistic;
+import org.quell.statistics.internal.higher.StatisticMap;
+import org.quell.viewer.internal.figure.Series;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.Labels;
 
 /** Maps of a statistic beside its surrogate, or their summary as a table. */
-public final class StatisticsPane {
+final class StatisticsPane {
     private StatisticsPane() {}
 
-    public static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
-        Statistics model = new Statistics(session, onScreen);
+    static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
+        Remembered kept = session.remembered();
+        ObjectProperty<Statistic> statistic = kept.property(StatisticsMeasurement.STATISTIC);
+        BooleanProperty tabulated = kept.flag(StatisticsMeasurement.TABULATED);
+        Analysis<StatisticsMeasurement.Maps> analysis = Analysis.measured(session, onScreen, new StatisticsMeasurement());
+        Computed<StatisticsMeasurement.Maps> result = analysis.result();
         FigureView view = theme.view("Statistics");
         view.setId("statistics");
         view.setOnMouseClicked(event ->
-                view.hit(event.getX(), event.getY()).ifPresent(hit -> model.pick(hit.panel(), hit.x(), hit.y())));
+                view.hit(event.getX(), event.getY()).ifPresent(hit -> result.get()
+                        .filter(maps -> hit.panel() < maps.sheets().size())
+                        .ifPresent(maps -> select(session, maps.sheets().get(hit.panel()).map(), hit.x(), hit.y()))));
         BooleanBinding coherence = Bindings.createBooleanBinding(
-                () -> model.statistic().get().isCoherence()
-                        && !model.tabulated().get(),
-                model.statistic(),
-                model.tabulated());
+                () -> statistic.get().isCoherence()
+                        && !tabulated.get(),
+                statistic,
+                tabulated);
         AnalysisPane pane = new AnalysisPane(
                 session,
                 view,
-                model.analysis(),
+                analysis,
                 "Each channel's statistics through time appear here, beside those of Gaussian noise.",
                 Widgets.either(
-                        model.tabulated(),
+                        tabulated,
                         "Maps",
                         "A statistic by station and time",
                         "Table",
                         "Skewness and kurtosis over all windows, against Gaussian noise"),
                 Widgets.shownIf(
-                        Widgets.list(model.statistic(), List.of(Statistic.values()), Statistic::title, "What to map"),
-                        model.tabulated().not()),
-                Widgets.shownIf(lengths("Window", model.windowSeconds(), "The length of a window"), coherence.not()),
+                        Widgets.list(statistic, List.of(Statistic.values()), Statistic::title, "What to map"),
+                        tabulated.not()),
+                Widgets.shownIf(lengths("Window", kept.property(StatisticsMeasurement.WINDOW_SECONDS), "The length of a window"), coherence.not()),
                 Widgets.shownIf(
-                        lengths("Segment", model.segmentSeconds(), "The length of a segment; thirty make an estimate"),
+                        lengths("Segment", kept.property(StatisticsMeasurement.SEGMENT_SECONDS), "The length of a segment; thirty make an estimate"),
                         coherence),
-                Widgets.shownIf(SpectralControls.normalisation(model.normalisation()), coherence),
+                Widgets.shownIf(SpectralControls.normalisation(kept.property(StatisticsMeasurement.NORMALISATION)), coherence),
                 Widgets.either(
-                        model.whole(),
+                        kept.flag(StatisticsMeasurement.WHOLE),
                         "Visible",
                         "Follow the traces' window, or take the whole recording while that holds too few cells",
                         "Whole",
                         "Measure the whole recording"));
-        TableView<Statistics.Row> table = table();
-        Computed<Statistics.Maps> result = model.analysis().result();
+        TableView<MomentColumns.Row> table = table();
         Watch.all(
                 () -> {
                     table.getItems()
-                            .setAll(result.get().map(Statistics.Maps::table).orElse(List.of()));
+                            .setAll(result.get().map(StatisticsMeasurement.Maps::table).orElse(List.of()));
                     table.setVisible(!table.getItems().isEmpty());
                 },
                 result.value());
         pane.cover(table);
-        return pane.withFootnote().node();
+        return pane.hinting(() -> result.get()
+                        .filter(maps -> !maps.settings().tabulated() && maps.settings().picked().isEmpty())
+                        .map(maps -> "Click a cell for its histogram"))
+                .withFootnote()
+                .node();
+    }
+
+    /** Moves the selection to the cell at a point of a map. */
+    private static void select(Session session, StatisticMap map, double seconds, double track) {
+        int column = Series.of(map.columns() - 1, edge -> map.edgeSeconds(edge + 1)).countUpTo(seconds);
+        int row = (int) Math.max(0, Math.min(map.channels().size() - 1, Math.round(track)));
+        ChannelId id = map.channels().get(row).id();
+        Span samples = map.samples(column);
+        Interval span = new Interval(map.sampling().seconds(samples.from()), map.sampling().seconds(samples.to()));
+        session.channels().selected().set(Set.of(id));
+        session.channels().reveal(id);
+        session.viewport().select(span);
+        Interval visible = session.viewport().window().get();
+        if (span.middleSeconds() < visible.fromSeconds() || span.middleSeconds() > visible.toSeconds()) {
+            session.viewport().centreOn(span.middleSeconds());
+        }
     }
 
     private static Node lengths(String name, Property<Double> seconds, String help) {
         return SpectralControls.labelled(
-                name, Widgets.list(seconds, Statistics.LENGTHS_SECONDS, Labels::duration, help));
+                name, Widgets.list(seconds, StatisticsMeasurement.LENGTHS_SECONDS, Labels::duration, help));
     }
 
-    private static TableView<Statistics.Row> table() {
-        TableView<Statistics.Row> table =
+    private static TableView<MomentColumns.Row> table() {
+        TableView<MomentColumns.Row> table =
                 Tables.dense("moment-summary", "Skewness and excess kurtosis, against Gaussian noise");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        Tables.column(
-                        table,
-                        "Statistic",
-                        115,
-                        "Both are 0 for Gaussian noise",
-                        row -> row.summary().statistic().title())
-                .setMinWidth(115);
-        Tables.column(table, "Data", 170, "The recording, or Gaussian noise to compare it with", Statistics.Row::data)
-                .setMinWidth(170);
-        Tables.numbers(
-                table,
-                "Mean",
-                "Over all windows and channels",
-                row -> row.summary().mean(),
-                3);
-        Tables.numbers(
-                table,
-                "Maximum",
-                "The largest of any window",
-                row -> row.summary().maximum(),
-                2);
-        Tables.numbers(
-                table,
-                "Minimum",
-                "The smallest of any window",
-                row -> row.summary().minimum(),
-                2);
-        Tables.numbers(
-                table,
-                "% > 0",
-                "The share of windows above 0",
-                row -> row.summary().percentAboveZero(),
-                2);
-        Tables.numbers(
-                table,
-                "% < 0",
-                "The share of windows below 0",
-                row -> row.summary().percentBelowZero(),
-                2);
-        Tables.numbers(
-                table,
-                "% > 1",
-                "The share of windows above 1",
-                row -> row.summary().percentAboveOne(),
-                2);
-        Tables.numbers(
-                table,
-                "% < −1",
-                "The share of windows below −1",
-                row -> row.summary().percentBelowMinusOne(),
-                2);
+        List<TableColumn<MomentColumns.Row, MomentColumns.Row>> columns = Tables.add(table, MomentColumns.FULL, false);
+        columns.get(0).setMinWidth(115);
+        columns.get(1).setMinWidth(170);
         return table;
     }
 }

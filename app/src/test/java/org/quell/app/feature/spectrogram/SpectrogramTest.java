@@ -40,7 +40,7 @@ class SpectrogramTest {
             StepCatalog.installed(),
             Cache.withBudget(1 << 29),
             UserSettings.load(settings));
-    private final Spectrogram spectrogram = new Spectrogram(session, new SimpleBooleanProperty(true));
+    private final LiveSpectrogram spectrogram = new LiveSpectrogram(session, new SimpleBooleanProperty(true));
 
     /** Many hours of silence with a click of one second. */
     private record Hours() implements Source {

@@ -1,4 +1,4 @@
-package org.quell.app.feature.spectrum;
+package org.quell.statistics.internal.spectral;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,11 +9,9 @@ import org.quell.statistics.internal.Energies;
 import org.quell.statistics.internal.EnergyChange;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Spectra;
-import org.quell.viewer.internal.figure.Figure;
-import org.quell.viewer.internal.plot.SpectrumFigure;
 import org.quell.work.Progress;
 
-/** What some steps did to some channels' spectra and energy, for the Spectrum pane and the report alike. */
+/** What some steps did to some channels' spectra and energy. */
 public record SpectralChange(Spectra before, Spectra after, List<EnergyChange> changes) {
     /** Measures two recordings that both have the channels. Only the {@code counted} ones get a change in energy. */
     public static SpectralChange measure(
@@ -44,15 +42,6 @@ public record SpectralChange(Spectra before, Spectra after, List<EnergyChange> c
     /** Whether each channel has one unit on both sides, so that they can share a scale. */
     public boolean sharesUnits() {
         return !changes.isEmpty() && units(before).equals(units(after));
-    }
-
-    public Figure figure(boolean logarithmic, boolean labelled) {
-        return figure(logarithmic, labelled, false);
-    }
-
-    /** With {@code generated}, the sides are named Recorded and Generated. */
-    public Figure figure(boolean logarithmic, boolean labelled, boolean generated) {
-        return SpectrumFigure.compared(before, after, changes, logarithmic, labelled, generated);
     }
 
     private static List<String> units(Spectra spectra) {
