@@ -9,7 +9,6 @@ import org.quell.app.cli.options.SegmentOption;
 import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
-import org.quell.app.cli.options.WelchKind;
 import org.quell.format.internal.npy.ResultArray;
 import org.quell.internal.files.Csv;
 import org.quell.recording.ChannelId;

@@ -5,7 +5,6 @@ import org.quell.app.cli.options.AnalyseKind;
 import org.quell.app.cli.options.SegmentOption;
 import org.quell.app.cli.options.Terminal;
 import org.quell.app.cli.options.Waveforms;
-import org.quell.app.cli.options.WelchKind;
 import org.quell.internal.files.Csv;
 import org.quell.recording.Layout;
 import org.quell.recording.Span;
