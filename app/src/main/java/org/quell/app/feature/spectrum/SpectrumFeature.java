@@ -25,7 +25,7 @@ public final class SpectrumFeature implements Feature {
 
     @Override
     public List<Setting<?>> settings() {
-        return new ChosenSpectrum().choices();
+        return new SpectrumMeasurement().choices();
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class SpectrumFeature implements Feature {
         return List.of(new ChapterKind(50, "Spectra", 2, SpectraChapter::write).summarising());
     }
 
-    private static FigureKind figure(String name, String help, SpectrumView view) {
-        return FigureKind.of(name, help, new ChosenSpectrum()).with(WelchMeasurement.VIEW, view).summarising();
+    private static FigureKind figure(String name, String help, SpectrumView shown) {
+        return FigureKind.of(name, help, (view, page, work) -> shown.measurement(view.summary()).pictureOf(view, work)).summarising();
     }
 }

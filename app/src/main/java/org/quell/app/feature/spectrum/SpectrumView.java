@@ -1,5 +1,8 @@
 package org.quell.app.feature.spectrum;
 
+import org.quell.app.measurement.Measurement;
+import org.quell.app.measurement.Summary;
+
 /** The views of the Spectrum pane. */
 enum SpectrumView {
     OVERLAY("Spectrum"),
@@ -16,5 +19,16 @@ enum SpectrumView {
 
     String label() {
         return label;
+    }
+
+    /** What measures this view of the chosen times. */
+    Measurement<?, ?> measurement(Summary summary) {
+        return switch (this) {
+            case OVERLAY -> TypeSpectraMeasurement.suits(summary.types()) ? new TypeSpectraMeasurement() : new SpectrumMeasurement();
+            case PROBABILITY -> new PpsdMeasurement();
+            case CHANNELS -> new ChannelSpectraMeasurement();
+            case COHERENCE -> new CoherenceMeasurement(false);
+            case DISTANCE -> new CoherenceMeasurement(true);
+        };
     }
 }

@@ -51,6 +51,11 @@ public final class Analysis<T> {
                 view -> new Picturing<>(Measuring.of(measurement, view, session.cache()), view.settings()));
     }
 
+    /** The picture of whichever measurement suits the view. All have the activity and the choices of {@code usual}. */
+    public static Analysis<Picture> pictured(Session session, ObservableValue<Boolean> wanted, Measurement<?, ?> usual, Function<ViewState, Measurement<?, ?>> chosen) {
+        return following(session, wanted, usual, view -> new Picturing<>(Measuring.of(chosen.apply(view), view, session.cache()), view.settings()));
+    }
+
     /** The picture of whichever of a pane's measurements a setting chooses. */
     public static <V> Analysis<Picture> pictured(Session session, ObservableValue<Boolean> wanted, Setting<V> choice, Map<V, Measurement<?, ?>> views) {
         Supplier<Measurement<?, ?>> chosen = () -> Objects.requireNonNull(views.get(session.remembered().property(choice).get()));
