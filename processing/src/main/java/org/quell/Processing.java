@@ -7,9 +7,9 @@ import org.quell.format.FileSource;
 import org.quell.history.History;
 import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
-import org.quell.history.internal.RecordingSource;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
+import org.quell.history.internal.RecordingSource;
 import org.quell.noise.NoiseTypes;
 import org.quell.recording.Recording;
 import org.quell.recording.Source;
@@ -102,7 +102,8 @@ public final class Processing {
      * @throws org.quell.step.ParameterException naming the step and the parameter at fault
      */
     public Processed run(Progress progress) {
-        Pipeline pipeline = new Pipeline(Cache.withBudget(cacheBytes));
+        Cache cache = Cache.withBudget(cacheBytes);
+        Pipeline pipeline = new Pipeline(cache);
         Project placed = ownStations
                 ? project
                 : project.withStations(pipeline.open(project.source(), progress).stations());
@@ -110,6 +111,7 @@ public final class Processing {
                 placed,
                 pipeline.resolve(placed, progress),
                 pipeline.contents(placed.source(), progress).files(),
+                cache,
                 progress);
     }
 }
