@@ -20,27 +20,37 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.cli.options.Terminal;
+import org.quell.app.feature.Features;
 import org.quell.history.StepCatalog;
 import org.quell.step.StepType;
+import picocli.CommandLine;
 
 /**
- * Holds the library's signatures, the commands' flags and the steps' parameters to those that have been released. A line
- * never leaves the list. {@code -Dquell.surface.add=true} adds the new ones.
+ * Holds to what has been released: the library's signatures, the commands' flags, the steps' parameters, the figures' kinds,
+ * the view's settings, and the fields of JSON and CSV. A line never leaves the list. {@code -Dquell.surface.add=true} adds the
+ * new ones.
  */
 class ReleasedSurfaceTest {
     private static final Path LIST = Path.of("src/test/resources/org/quell/app/released-surface.txt");
+    private static final Pattern HIDDEN = Pattern.compile(".*/org/quell/(.*/)?(internal|app|benchmarks)/.*");
 
     @Test
-    void nothingReleasedIsGoneAndNothingIsPublicByAccident() throws IOException {
+    void nothingReleasedIsGoneAndNothingIsPublicByAccident(@TempDir Path folder) throws IOException {
         Set<String> now = new TreeSet<>();
+        // Reading the hidden packages' classes would take most of the time.
         new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.quell").stream()
-                        .filter(type -> !type.getPackageName().matches(".*\\.(internal|app|benchmarks)\\b.*"))
-                        .map(JavaClass::reflect)
-                        .filter(ReleasedSurfaceTest::visible)
-                        .forEach(type -> addClass(type, now));
-        addCommand(List.of(), now);
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.matches(HIDDEN))
+                .importPackages("org.quell")
+                .stream()
+                .map(JavaClass::reflect)
+                .filter(ReleasedSurfaceTest::visible)
+                .forEach(type -> addClass(type, now));
+        addCommand(DocsExamples.parser(List.of()), now);
+        addFigures(now);
+        now.addAll(WrittenFields.gather(folder, ReleasedSurfaceTest::quell));
         for (StepType step : StepCatalog.installed().types()) {
             now.add("step " + step.heading());
             step.parameters()
@@ -88,29 +98,50 @@ class ReleasedSurfaceTest {
     }
 
     /** Reads a command's help, as its users do. */
-    private static void addCommand(List<String> words, Set<String> lines) {
-        StringWriter text = new StringWriter();
-        PrintWriter out = new PrintWriter(text);
-        assertThat(Cli.run(
-                        Stream.concat(words.stream(), Stream.of("--help")).toList(),
-                        new Terminal(out, out, false),
-                        new NoDesktop()))
-                .isZero();
-        String command = ("quell " + String.join(" ", words)).strip();
+    private static void addCommand(CommandLine parser, Set<String> lines) {
+        String text = parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+        String command = parser.getCommandSpec().qualifiedName();
         lines.add(command);
         Pattern.compile("(?m)^ {1,7}(?:(-\\w), )?(--?[\\w-]+)")
-                .matcher(text.toString().split("\nExamples:", 2)[0])
+                .matcher(text.split("\nExamples:", 2)[0])
                 .results()
                 .flatMap(option -> Stream.of(option.group(1), option.group(2)))
                 .filter(Objects::nonNull)
                 .forEach(flag -> lines.add(command + " " + flag));
         Pattern.compile("(?m)^(?:Commands|Kinds):\\R((?: .*\\R)+)")
-                .matcher(text.toString())
+                .matcher(text)
                 .results()
                 .flatMap(list -> Pattern.compile("(?m)^  ([a-z][\\w-]*)")
                         .matcher(list.group(1))
                         .results())
-                .forEach(sub -> addCommand(
-                        Stream.concat(words.stream(), Stream.of(sub.group(1))).toList(), lines));
+                .forEach(sub -> addCommand(Objects.requireNonNull(parser.getSubcommands().get(sub.group(1))), lines));
+    }
+
+    /** The kinds and the settings as {@code quell figure --list} gives them, and the settings that only projects hold. */
+    private static void addFigures(Set<String> lines) {
+        for (String row : quell(List.of("figure", "--list")).lines().toList()) {
+            String[] cells = row.strip().split(" {2,}", -1);
+            if (cells.length == 2) {
+                lines.add("figure " + cells[0]);
+            } else if (cells.length == 3) {
+                addSetting("set " + cells[0], cells[1], cells[2], lines);
+            }
+        }
+        Features.settings().stream()
+                .filter(setting -> !setting.isOffered())
+                .forEach(setting -> addSetting("stored " + setting.key(), setting.defaultText(), setting.takes(), lines));
+    }
+
+    private static void addSetting(String name, String byDefault, String takes, Set<String> lines) {
+        lines.add(name + "=" + byDefault);
+        Stream.of(takes.split(", (?!comma)", -1)).forEach(word -> lines.add(name + " takes " + word));
+    }
+
+    private static String quell(List<String> words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Cli.run(words, new Terminal(new PrintWriter(out), new PrintWriter(err), false), new NoDesktop());
+        assertThat(code).as("%s: %s", words, err).isZero();
+        return out.toString();
     }
 }
