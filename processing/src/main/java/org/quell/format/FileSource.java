@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.quell.format.internal.Assembly;
 import org.quell.format.internal.InputFiles;
 import org.quell.format.internal.Inventory;
+import org.quell.format.internal.UnusedFiles;
 import org.quell.format.internal.io.InputFile;
-import org.quell.format.internal.io.Phrases;
 import org.quell.recording.Contents;
 import org.quell.recording.DataException;
 import org.quell.recording.Recording;
@@ -86,11 +86,6 @@ public final class FileSource implements Source {
                 warnings);
 
         others.removeIf(other -> found.files().contains(other.file().path()) || other.isQuells());
-        warnOf("Left out ", others.stream().filter(Inventory.PassedOver::lost).toList(), warnings);
-        warnOf(
-                Inventory.PASSED_OVER,
-                others.stream().filter(other -> !other.lost()).toList(),
-                warnings);
         Contents contents = new Contents(
                 assembly.stretches(),
                 files.stream()
@@ -98,16 +93,13 @@ public final class FileSource implements Source {
                         .filter(assembly.files()::contains)
                         .toList(),
                 others.stream()
-                        .map(other -> new Contents.PassedOver(other.file().path(), other.reason()))
+                        .map(other -> new Contents.PassedOver(other.file().path(), other.reason(), other.lost()))
                         .toList(),
-                found.source());
+                found.source(),
+                List.copyOf(found.files()));
+        UnusedFiles.lostWarning(contents).ifPresent(warnings::add);
+        UnusedFiles.harmlessWarning(contents).ifPresent(warnings::add);
         return new Opened(recording, found.stations(), List.of(), contents);
-    }
-
-    private static void warnOf(String verb, List<Inventory.PassedOver> others, Warnings warnings) {
-        if (!others.isEmpty()) {
-            warnings.add(verb + Phrases.count(others.size(), "file") + ": " + Phrases.some(others) + ".");
-        }
     }
 
     /** The same files, read with other options. */

@@ -127,10 +127,10 @@ final class StationFinder {
                         && (file.named() || TABLE_NAME.matcher(path.toString()).matches())) {
                     table(path);
                 }
-            } catch (DataException | IllegalArgumentException fault) {
-                if (String.valueOf(fault.getMessage()).startsWith("the XML is damaged")) {
-                    refusals.add(path + ": " + fault.getMessage());
-                }
+            } catch (StationXml.DamagedException fault) {
+                refusals.add(path + ": " + fault.getMessage());
+            } catch (DataException | IllegalArgumentException ignored) {
+                // Most files beside waveforms are not meant to list stations.
             }
         }
         String source = Phrases.some(documents.keySet());

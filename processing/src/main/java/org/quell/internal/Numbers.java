@@ -51,4 +51,12 @@ public final class Numbers {
     private static String plain(String text) {
         return text.strip().replace('−', '-');
     }
+
+    /** A value as an int, or an {@link IllegalArgumentException} if it is none. */
+    public static int whole(double value) {
+        if (value != (int) value) {
+            throw new IllegalArgumentException("must be a whole number, not " + format(value));
+        }
+        return (int) value;
+    }
 }

@@ -160,7 +160,7 @@ public final class Parameter {
     private Object value(String text) {
         return switch (kind) {
             case NUMBER -> number(text);
-            case INTEGER -> integer(text);
+            case INTEGER -> Numbers.whole(number(text));
             case CHOICE -> choice(text);
             case NOISE -> Noise.parse(text);
             case RANGES -> NoiseRanges.parse(text);
@@ -179,14 +179,6 @@ public final class Parameter {
             throw new IllegalArgumentException("must be " + rangeText() + ", not " + text);
         }
         return value;
-    }
-
-    private Integer integer(String text) {
-        double value = number(text);
-        if (value != (int) value) {
-            throw new IllegalArgumentException("must be a whole number, not " + text);
-        }
-        return (int) value;
     }
 
     private Object choice(String text) {

@@ -1,16 +1,18 @@
 package org.quell.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class CacheTest {
     private final List<String> computed = Collections.synchronizedList(new ArrayList<>());
@@ -48,25 +50,38 @@ class CacheTest {
     }
 
     @Test
-    void oneThreadsCancellationIsNotAnothers() throws Exception {
+    @Timeout(60)
+    void aThreadWaitsForAnothersComputation() {
+        assertThat(askWhileAnotherComputes(() -> "theirs").join()).isEqualTo("theirs");
+        assertThat(computed).isEmpty();
+    }
+
+    @Test
+    @Timeout(60)
+    void oneThreadsCancellationIsNotAnothers() {
+        CompletableFuture<String> mine = askWhileAnotherComputes(() -> {
+            throw new CancellationException();
+        });
+
+        assertThat(mine.join()).isEqualTo("a");
+        assertThat(computed).containsExactly("a");
+    }
+
+    /** What a thread gets that asks for "a" during this one's computation, which ends only once that thread waits for it. */
+    private CompletableFuture<String> askWhileAnotherComputes(Supplier<String> theirs) {
         Cache cache = Cache.withBudget(1 << 20);
-        CompletableFuture<Boolean> started = new CompletableFuture<>();
-        CompletableFuture<String> first = new CompletableFuture<>();
-        Thread owner = new Thread(() -> first.completeAsync(
-                () -> cache.get(
-                        "a",
-                        () -> {
-                            started.complete(true);
-                            LockSupport.parkNanos(50_000_000);
-                            throw new CancellationException();
-                        },
-                        value -> 0),
-                Runnable::run));
-        owner.start();
-        started.get();
-        assertThat(get(cache, "a")).isEqualTo("a");
-        owner.join();
-        assertThat(first).isCompletedExceptionally();
+        CompletableFuture<String> answer = new CompletableFuture<>();
+        Thread waiter = new Thread(() -> answer.completeAsync(() -> get(cache, "a"), Runnable::run));
+        Supplier<String> onceWaitedFor = () -> {
+            waiter.start();
+            while (waiter.isAlive() && waiter.getState() != Thread.State.TIMED_WAITING) {
+                Thread.yield();
+            }
+            return theirs.get();
+        };
+        CompletableFuture<String> first = CompletableFuture.supplyAsync(() -> cache.get("a", onceWaitedFor, value -> 0), Runnable::run);
+        assertThat(first.isCompletedExceptionally()).isEqualTo(catchThrowable(theirs::get) != null);
+        return answer;
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.quell.app.cli.options.TextColumns;
-import org.quell.app.project.ImportSummary;
+import org.quell.format.internal.ImportSummary;
 import org.quell.format.internal.Inventory;
 import org.quell.format.internal.Trace;
 import org.quell.format.internal.io.Phrases;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.quell.internal.files.FileErrors;
 import org.quell.recording.DataException;
 
@@ -15,13 +16,25 @@ import org.quell.recording.DataException;
 public final class Manual {
     private static final String BUNDLE = "/org/quell/manual/";
 
+    private static @Nullable Manual bundled;
+
     private final Map<String, ManualPage> pages = new TreeMap<>();
     private final Map<String, byte[]> images = new TreeMap<>();
 
+    private Map<String, byte[]> rendered = Map.of();
+
     private Manual() {}
 
-    /** Reads the bundle by following its links, as a jar's folders cannot be listed. */
-    public static Manual bundled() {
+    /** The one manual, which is read when it is first asked for. */
+    public static synchronized Manual bundled() {
+        if (bundled == null) {
+            bundled = readBundle();
+        }
+        return bundled;
+    }
+
+    /** Follows the bundle's links, as a jar's folders cannot be listed. */
+    private static Manual readBundle() {
         Manual manual = new Manual();
         manual.take(Link.CONTENTS);
         if (manual.pages.isEmpty()) {
@@ -58,7 +71,14 @@ public final class Manual {
     }
 
     /** What a browser needs, by path. */
-    Map<String, byte[]> rendered() {
+    synchronized Map<String, byte[]> rendered() {
+        if (rendered.isEmpty()) {
+            rendered = Collections.unmodifiableMap(render());
+        }
+        return rendered;
+    }
+
+    private Map<String, byte[]> render() {
         String styles = new String(read("/org/quell/themes/manual.css").orElseThrow(), StandardCharsets.UTF_8);
         Map<String, byte[]> files = new TreeMap<>(images);
         pages.forEach((file, page) ->

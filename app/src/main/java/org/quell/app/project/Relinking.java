@@ -15,6 +15,7 @@ import org.quell.format.internal.io.Phrases;
 import org.quell.history.History;
 import org.quell.recording.DataException;
 import org.quell.step.Step;
+import org.quell.step.internal.StepFiles;
 import org.quell.work.Parallel;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -89,11 +90,11 @@ public record Relinking(List<Path> folders, boolean skipMissing) {
         History linked = history;
         List<Path> missing = new ArrayList<>();
         for (int index = 0; index < history.size(); index++) {
-            Step step = StepPaths.moved(history.entries().get(index).step(), this::byName);
+            Step step = StepFiles.moved(history.entries().get(index).step(), this::byName);
             linked = linked.replace(index, step)
                     .withEnabled(index, history.entries().get(index).enabled());
             List<Path> lost =
-                    StepPaths.of(step).stream().filter(Files::notExists).toList();
+                    StepFiles.read(step).stream().filter(Files::notExists).toList();
             if (!lost.isEmpty() && history.entries().get(index).enabled()) {
                 missing.addAll(lost);
                 linked = linked.withEnabled(index, false);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.quell.format.internal.InputFiles;
 import org.quell.format.internal.Output;
 import org.quell.step.internal.StepFiles;
@@ -18,12 +17,7 @@ public final class InputGuard {
         workspace.whenOpened(snapshot -> {
             inputs.clear();
             inputs.addAll(workspace.contents().files());
-            // It names one table, or several StationXML files in a phrase.
-            String stations = workspace.contents().stationsFrom();
-            Stream.concat(Stream.of(stations), Stream.of(stations.split(", | and ")))
-                    .filter(name -> !name.isEmpty())
-                    .map(Path::of)
-                    .forEach(inputs::add);
+            inputs.addAll(workspace.contents().stationFiles());
         });
         // A deleted step's file stays guarded, as undo brings the step back.
         Watch.changes(

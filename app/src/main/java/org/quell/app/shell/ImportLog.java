@@ -7,13 +7,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.quell.app.project.ImportSummary;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
 import org.quell.app.session.Workspace;
 import org.quell.app.session.results.Surveys;
-import org.quell.format.internal.Inventory;
+import org.quell.format.internal.ImportSummary;
+import org.quell.format.internal.UnusedFiles;
 import org.quell.format.internal.io.Phrases;
 import org.quell.recording.Contents;
 import org.quell.recording.Layout;
@@ -122,9 +122,10 @@ public final class ImportLog {
                                 + Phrases.count(unseen.size(), seenWarnings == 0 ? "warning" : "new warning") + ".");
     }
 
-    private static List<String> serious(Stream<String> messages) {
-        return messages.filter(message -> !message.startsWith(Inventory.PASSED_OVER))
-                .toList();
+    private List<String> serious(Stream<String> messages) {
+        List<String> harmless =
+                UnusedFiles.harmlessWarning(workspace.contents()).stream().toList();
+        return messages.filter(message -> !harmless.contains(message)).toList();
     }
 
     private static String section(String title, List<String> lines) {

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quell.Processed;
+import org.quell.Processing;
 import org.quell.app.TestFiles;
 import org.quell.app.feature.Features;
 import org.quell.app.feature.score.ScoreFeature;
@@ -41,6 +43,9 @@ import org.quell.app.task.Tasks;
 import org.quell.history.History;
 import org.quell.history.Recipe;
 import org.quell.history.StepCatalog;
+import org.quell.modelling.Method;
+import org.quell.modelling.ModelFile;
+import org.quell.modelling.ModelOptions;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Marker;
 import org.quell.recording.Span;
@@ -49,9 +54,14 @@ import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
 import org.quell.scoring.internal.TestPlan;
+import org.quell.step.Noise;
+import org.quell.step.Step;
+import org.quell.step.StepType;
 import org.quell.synthetic.internal.site.Demo;
 import org.quell.synthetic.internal.site.DemoSite;
 import org.quell.work.Cache;
+import org.quell.work.Progress;
+import org.quell.work.Warnings;
 
 class ProjectsTest {
     @TempDir
@@ -230,6 +240,47 @@ class ProjectsTest {
             assertThat(notice(session)).contains("one of the inputs");
         }
         assertThat(stations).hasContent(table);
+    }
+
+    @Test
+    void stationXmlBesideTheDataIsGuardedWhateverItsNameAndNumber() throws IOException {
+        List<Path> documents = new ArrayList<>();
+        for (String code : List.of("A", "B", "C", "D")) {
+            documents.add(Files.writeString(
+                    data.resolve(code + ", north and south.xml"),
+                    "<FDSNStationXML><Network code=\"XX\"><Station code=\"" + code + "\"><Latitude>49.00" + documents.size()
+                            + "</Latitude><Longitude>9</Longitude><Elevation>0</Elevation></Station></Network></FDSNStationXML>"));
+        }
+        Session opened = reopened(Opening.of(List.of(data)));
+
+        for (Path document : documents) {
+            Documents.of(opened).saveRecipe(document);
+            assertThat(notice(opened)).contains("one of the inputs");
+            assertThat(document).content().startsWith("<FDSNStationXML>");
+        }
+    }
+
+    @Test
+    void aStepsNoiseModelIsGuarded() throws IOException {
+        Path model = folder.resolve("site.qnm");
+        Processed recorded = Processing.of(data).run();
+        ModelFile.write(
+                model,
+                recorded.modelling()
+                        .fit(
+                                recorded.findNoiseTypes(recorded.output().layout().span()).list(),
+                                ModelOptions.of(Method.COVA),
+                                Progress.NONE,
+                                new Warnings()));
+        byte[] saved = Files.readAllBytes(model);
+        Step step = StepCatalog.installed().parse("whiten noise=0..1");
+        History history = History.of(List.of(StepType.of(step).withNoise(step, new Noise.Model(model))));
+        session.workspace().edit("Add step", project -> project.withHistory(history));
+
+        Documents.of(session).saveRecipe(model);
+
+        assertThat(notice(session)).contains("one of the inputs");
+        assertThat(model).hasBinaryContent(saved);
     }
 
     @Test

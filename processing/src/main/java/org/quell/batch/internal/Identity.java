@@ -85,14 +85,12 @@ record Identity(List<String> steps, List<String> channels, double rateHz, String
     private static String describe(Step step, Project project, Layout layout) {
         StepType type = StepType.of(step);
         List<Object> uses = new ArrayList<>();
-        List<Path> files = new ArrayList<>(StepFiles.of(step).values());
+        List<Path> files = StepFiles.read(step);
         Noise noise = type.noise(step).orElse(null);
         if (noise instanceof Noise.Type named) {
             project.types()
                     .find(named.name())
                     .ifPresent(found -> uses.add(List.of(found.accepted(), found.patchSeconds())));
-        } else if (noise instanceof Noise.Model model) {
-            files.add(model.file());
         }
         if (step.usesStations() && !project.stations().equals(Stations.NONE)) {
             layout.channels()

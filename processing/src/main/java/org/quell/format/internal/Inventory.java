@@ -45,9 +45,6 @@ public record Inventory(
         List<PassedOver> passedOver,
         Map<Path, List<Path>> companions,
         Set<Path> entangled) {
-    /** Begins the one warning that tells of no loss. */
-    public static final String PASSED_OVER = "Passed over ";
-
     /**
      * A file that gave nothing, and why, as a phrase that can follow its name.
      *

@@ -12,7 +12,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.project.ModelLibrary;
-import org.quell.app.project.StepPaths;
 import org.quell.app.session.Notices;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
@@ -30,6 +29,7 @@ import org.quell.modelling.ModelOptions;
 import org.quell.modelling.ModelSource;
 import org.quell.modelling.NoiseModel;
 import org.quell.recording.DataException;
+import org.quell.step.internal.StepFiles;
 import org.quell.work.Warnings;
 
 /** The project's noise model: fitting it, loading it and saving a copy. With no project open, it is held here. */
@@ -120,7 +120,7 @@ public final class Models {
                         inUse().stream(),
                         session.workspace().applied().get().stream()
                                 .flatMap(snapshot -> snapshot.project().history().entries().stream())
-                                .flatMap(entry -> StepPaths.of(entry.step()).stream()))
+                                .flatMap(entry -> StepFiles.read(entry.step()).stream()))
                 .toList();
         session.tasks()
                 .slot(Tasks.Priority.SAVING)

@@ -65,6 +65,15 @@ public final class StationXml {
         }
     }
 
+    /** A file that is not well-formed XML, unlike one that is sound but no StationXML. */
+    public static final class DamagedException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        DamagedException(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
+
     /** Throws an {@link IllegalArgumentException} that names the line at fault. */
     public static Listing read(Path file, StationScope scope, Consumer<String> warnings) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -81,13 +90,13 @@ public final class StationXml {
             String line = fault.getLocation() == null
                     ? ""
                     : " at line " + fault.getLocation().getLineNumber();
-            throw new IllegalArgumentException(
+            throw new DamagedException(
                     "the XML is damaged" + line + ": "
                             + String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", ""),
                     fault);
         } catch (MissingResourceException unworded) {
             // The JDK's parser has no message for a control character in a document type.
-            throw new IllegalArgumentException("the XML's document type is damaged", unworded);
+            throw new DamagedException("the XML's document type is damaged", unworded);
         }
         if (!reader.faults.isEmpty()) {
             warnings.accept("Left out " + Phrases.some(reader.faults));

@@ -1,4 +1,4 @@
-package org.quell.app.project;
+package org.quell.format.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
