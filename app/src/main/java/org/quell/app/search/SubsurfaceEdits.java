@@ -15,21 +15,22 @@ import org.quell.imaging.internal.VelocityFile;
 import org.quell.imaging.internal.ground.Grid;
 import org.quell.imaging.internal.ground.VelocityModel;
 import org.quell.internal.files.AtomicFile;
+import org.quell.recording.DataException;
 
 /** Changes the project's velocities and grid. Each change is one edit that can be undone. */
-public final class SubsurfaceEdits {
+final class SubsurfaceEdits {
     private final Session session;
 
-    public SubsurfaceEdits(Session session) {
+    SubsurfaceEdits(Session session) {
         this.session = session;
     }
 
-    public Optional<VelocityModel> velocity() {
+    Optional<VelocityModel> velocity() {
         return project().flatMap(Project::velocity);
     }
 
     /** The grid that was typed, if one was. */
-    public Optional<Grid> grid() {
+    Optional<Grid> grid() {
         return project().flatMap(project -> project.subsurface().grid());
     }
 
@@ -38,7 +39,7 @@ public final class SubsurfaceEdits {
      *
      * @throws DataException if too few of them have a place
      */
-    public Grid fittedGrid() {
+    Grid fittedGrid() {
         Snapshot snapshot = session.workspace().applied().get().orElseThrow();
         // Of the velocities, only whether there is a Vs bears on the channels that take part.
         VelocityModel any = velocity().orElseGet(() -> VelocityModel.uniform(2000, OptionalDouble.of(1000)));
@@ -51,27 +52,27 @@ public final class SubsurfaceEdits {
                 .fittedGrid();
     }
 
-    public void setVelocity(VelocityModel velocity) {
+    void setVelocity(VelocityModel velocity) {
         session.workspace()
                 .edit(
                         "Set the velocities",
                         project -> project.withSubsurface(project.subsurface().withVelocity(velocity)));
     }
 
-    public void setGrid(Optional<Grid> grid) {
+    void setGrid(Optional<Grid> grid) {
         session.workspace()
                 .edit(
                         "Set the grid",
                         project -> project.withSubsurface(project.subsurface().withGrid(grid)));
     }
 
-    public void load(Path file, Consumer<VelocityFile> done, Consumer<Failure> failed) {
+    void load(Path file, Consumer<VelocityFile> done, Consumer<Failure> failed) {
         session.tasks()
                 .slot(Tasks.Priority.REQUESTED)
                 .submit("Reading velocities", progress -> VelocityFile.read(file), done, failed);
     }
 
-    public void save(VelocityModel velocity, Path file) {
+    void save(VelocityModel velocity, Path file) {
         session.notices()
                 .write(
                         "Saving the velocities",

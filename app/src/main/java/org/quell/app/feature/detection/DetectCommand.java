@@ -49,7 +49,7 @@ import picocli.CommandLine.Spec;
             "      --step 'bandpass low=10 high=60'",
             "  quell detect survey.quell --method image --stack onset -o events.xml"
         })
-public final class DetectCommand implements Runnable {
+final class DetectCommand implements Runnable {
     private static final Set<String> VELOCITIES = Set.of("--vp", "--vs", "--velocity", "--velocity-units");
 
     private final Terminal terminal;
@@ -145,7 +145,7 @@ public final class DetectCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
 
-    public DetectCommand(Terminal terminal) {
+    DetectCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -68,7 +68,7 @@ public final class Detections {
     }
 
     /** STA/LTA's settings with their defaults, unless they are at fault. */
-    public ReadOnlyObjectProperty<Optional<Trigger>> trigger() {
+    ReadOnlyObjectProperty<Optional<Trigger>> trigger() {
         return trigger.getReadOnlyProperty();
     }
 
@@ -77,7 +77,7 @@ public final class Detections {
     }
 
     /** Why the detector cannot run, or why its last run failed; or "". */
-    public ReadOnlyStringProperty problem() {
+    ReadOnlyStringProperty problem() {
         return problem.getReadOnlyProperty();
     }
 
@@ -86,7 +86,7 @@ public final class Detections {
         return outdated.getReadOnlyProperty();
     }
 
-    public ReadOnlyBooleanProperty running() {
+    ReadOnlyBooleanProperty running() {
         return running.getReadOnlyProperty();
     }
 
@@ -130,7 +130,7 @@ public final class Detections {
     }
 
     /** Adds a marker for each, as one edit. */
-    public void mark(List<Detection> chosen) {
+    void mark(List<Detection> chosen) {
         Set<Marker> known = new HashSet<>(Markers.of(session).all().get());
         List<Marker> fresh =
                 chosen.stream().map(Detection::marker).filter(known::add).toList();

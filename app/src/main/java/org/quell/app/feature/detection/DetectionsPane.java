@@ -38,7 +38,7 @@ import org.quell.internal.Numbers;
 import org.quell.recording.Sampling;
 
 /** The detector's settings, and a table of what it found. */
-public final class DetectionsPane {
+final class DetectionsPane {
     private final Session session;
     private final Detections model;
     private final ObjectProperty<Detector> detector;
@@ -48,7 +48,7 @@ public final class DetectionsPane {
     private final Label empty = Widgets.paragraph("", Styles.TEXT_MUTED);
     private final VBox box;
 
-    public DetectionsPane(Session session, Theme theme, FileActions files) {
+    DetectionsPane(Session session, Theme theme, FileActions files) {
         this.session = session;
         model = Detections.of(session);
         detector = session.remembered().property(DetectorSettings.DETECTOR);
@@ -70,7 +70,7 @@ public final class DetectionsPane {
         Watch.all(this::explain, model.result(), model.running(), detector);
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 

@@ -21,6 +21,7 @@ import org.quell.app.measurement.ViewState;
 import org.quell.app.measurement.Work;
 import org.quell.app.search.SearchChoice;
 import org.quell.format.internal.io.Phrases;
+import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Image;
 import org.quell.imaging.internal.ImagingCost;
 import org.quell.imaging.internal.Location;
@@ -60,7 +61,24 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
 
     private static final int FEWEST_STATIONS = 3;
 
-    record Settings(SearchChoice choice, Optional<TimeRange> origins) {}
+    record Settings(Searches searches, Optional<TimeRange> origins) {}
+
+    /** The search on each row of a project's history. */
+    @FunctionalInterface
+    interface Searches {
+        Search on(Project project, int row);
+    }
+
+    /** The searches that the pane's settings choose. */
+    private record Chosen(SearchChoice choice) implements Searches {
+        @Override
+        public Search on(Project project, int row) {
+            if (project.stations().isEmpty()) {
+                throw new Refusal("Imaging needs the stations' coordinates.", Remedy.LOAD_STATIONS);
+            }
+            return choice.search(project, row);
+        }
+    }
 
     private record Key(
             Object stage,
@@ -121,7 +139,7 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
 
     @Override
     public Settings settings(ViewState view, Scope scope) {
-        return new Settings(SearchChoice.of(view.settings()), view.get(ORIGINS));
+        return new Settings(new Chosen(SearchChoice.of(view.settings())), view.get(ORIGINS));
     }
 
     @Override
@@ -132,11 +150,8 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
     @Override
     public ImagePicture measure(Scope scope, Settings settings, Work work) {
         Stations stations = scope.snapshot().project().stations();
-        if (stations.isEmpty()) {
-            throw new Refusal("Imaging needs the stations' coordinates.", Remedy.LOAD_STATIONS);
-        }
         List<Setup> setups =
-                scope.sides().stream().map(side -> setUp(scope, side, settings.choice, work)).toList();
+                scope.sides().stream().map(side -> setUp(scope, side, settings.searches, work)).toList();
         Search.Prepared lead = setups.get(setups.size() - 1).prepared;
         Interval origins = settings.origins
                 .map(typed -> typedOrigins(typed, lead))
@@ -169,6 +184,7 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
                                 .distinct()
                                 .toList(),
                         known.stream().map(KnownEvent::place).toList()),
+                setups.stream().map(setup -> setup.side.label()).toList(),
                 setups.stream().map(Setup::prepared).toList(),
                 setups.stream()
                         .map(setup -> arrivals.map(setup.side::samples))
@@ -181,10 +197,10 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
                 caption(lead, origins, arrivals.isEmpty() ? "" : ", first arriving in the " + (scope.selected() ? "selection" : "window")));
     }
 
-    private static Setup setUp(Scope scope, Scope.Side side, SearchChoice choice, Work work) {
+    private static Setup setUp(Scope scope, Scope.Side side, Searches searches, Work work) {
         Snapshot snapshot = scope.snapshot();
         Search search =
-                choice.search(snapshot.project(), side.ink() == Ink.BEFORE ? snapshot.beforeRow() : snapshot.row());
+                searches.on(snapshot.project(), side.ink() == Ink.BEFORE ? snapshot.beforeRow() : snapshot.row());
         return new Setup(
                 side,
                 search,

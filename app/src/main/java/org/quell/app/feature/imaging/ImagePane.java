@@ -39,8 +39,8 @@ import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ImageFigure;
 
 /** The diffraction image, with its controls and its read-out. */
-public final class ImagePane {
-    public static final String TITLE = "Image";
+final class ImagePane {
+    static final String TITLE = "Image";
 
     private final Imaging imaging;
     private final FigureView view;
@@ -51,7 +51,7 @@ public final class ImagePane {
     private final Tooltip whole = Widgets.tooltip("");
     private final VBox box;
 
-    public ImagePane(
+    ImagePane(
             Session session,
             Theme theme,
             FileActions files,
@@ -91,7 +91,7 @@ public final class ImagePane {
     }
 
     /** The Locate menu's actions on the image. */
-    public static List<Action> actions(Session session, WindowContext window) {
+    static List<Action> actions(Session session, WindowContext window) {
         Imaging imaging = Imaging.of(session);
         return List.of(
                 Action.of("Image the selection or the window", "Shortcut+I", () -> {
@@ -107,7 +107,7 @@ public final class ImagePane {
                 Action.of("Copy the location", "", () -> copy(imaging)).when(imaging.located()));
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 

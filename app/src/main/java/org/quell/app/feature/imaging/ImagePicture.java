@@ -2,12 +2,8 @@ package org.quell.app.feature.imaging;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quell.app.measurement.Interval;
@@ -31,14 +27,16 @@ import org.quell.viewer.internal.print.Page;
 /**
  * The images of a comparison, with what they say of the event.
  *
+ * @param labels each side's short name, such as "Before"
  * @param searches one for each side
  * @param arrivals for each side, the samples that a first arrival had to fall in
  * @param warnings those that are not about a maximum
  * @param coarse whether some of the grid's nodes are still to be imaged
  * @param search what was imaged, in words
  */
-public record ImagePicture(
+record ImagePicture(
         ImageFigure images,
+        List<String> labels,
         List<Search.Prepared> searches,
         List<Optional<Span>> arrivals,
         Stations stations,
@@ -84,37 +82,26 @@ public record ImagePicture(
     }
 
     /** After's, if two sides are shown. */
-    public Location location() {
+    Location location() {
         return images.sides().get(searches.size() - 1).location();
     }
 
     /** A line for each side. Two sides leave room for only the main facts. */
-    public String summary() {
+    String summary() {
         return images.sides().stream()
                 .map(side -> {
-                    Map<String, String> rows = rows(side);
-                    if (searches.size() > 1) {
-                        rows.keySet().removeAll(List.of("On the Earth", "Width"));
-                        rows.put(
-                                "Origin",
-                                String.format(
-                                        Locale.ROOT, "%.3f s", side.location().originSeconds()));
-                        rows.computeIfPresent("Peak", (name, text) -> text.replaceFirst("^.*?, ", ""));
-                    }
+                    List<String> phrases = searches.size() > 1
+                            ? LocationText.mainPhrases(side.location(), side.unit())
+                            : LocationText.phrases(side.location(), side.unit());
                     return prefix(side)
-                            + rows.entrySet().stream()
-                                    .map(row ->
-                                            (Set.of("Origin", "Peak", "Width").contains(row.getKey())
-                                                            ? row.getKey().toLowerCase(Locale.ROOT) + " "
-                                                            : "")
-                                                    + row.getValue())
+                            + Stream.concat(phrases.stream(), distance(side).stream())
                                     .collect(Collectors.joining("  ·  "));
                 })
                 .collect(Collectors.joining("\n"));
     }
 
     /** Every warning. A coarse image's maximum gives none, as its grid may end short. */
-    public List<String> allWarnings() {
+    List<String> allWarnings() {
         return Stream.concat(
                         warnings.stream(),
                         images.sides().stream()
@@ -125,11 +112,13 @@ public record ImagePicture(
     }
 
     /** All of the read-out, with a tab after each heading. */
-    public String text() {
+    String text() {
         List<String> lines = new ArrayList<>();
         for (ImageFigure.Side side : images.sides()) {
             lines.add(side.title() + (coarse ? " (coarse)" : ""));
-            rows(side).forEach((heading, value) -> lines.add(heading + "\t" + value));
+            LocationText.rows(side.location(), side.unit())
+                    .forEach((heading, value) -> lines.add(heading + "\t" + value));
+            distance(side).ifPresent(value -> lines.add("Distance\t" + value));
         }
         lines.add("Search\t" + search);
         lines.add("Grid\t" + images.grid());
@@ -143,19 +132,17 @@ public record ImagePicture(
     }
 
     private String prefix(ImageFigure.Side side) {
-        return searches.size() > 1 ? side.title().replaceFirst(":.*", "") + ": " : "";
+        return searches.size() > 1 ? labels.get(images.sides().indexOf(side)) + ": " : "";
     }
 
-    private Map<String, String> rows(ImageFigure.Side side) {
-        Map<String, String> rows = new LinkedHashMap<>(LocationText.rows(side.location(), side.unit()));
+    /** How far a maximum lies from the known event that is nearest in time. */
+    private Optional<String> distance(ImageFigure.Side side) {
         // A marker that was made of this maximum must not hide the truth.
-        known.stream()
+        return known.stream()
                 .min(Comparator.comparing(KnownEvent::marked)
                         .thenComparingDouble(event ->
                                 Math.abs(event.originSeconds() - side.location().originSeconds())))
-                .ifPresent(event -> rows.put(
-                        "Distance",
-                        Math.round(event.place().distanceMetres(side.location().place())) + " m from " + event.name()));
-        return rows;
+                .map(event ->
+                        Math.round(event.place().distanceMetres(side.location().place())) + " m from " + event.name());
     }
 }

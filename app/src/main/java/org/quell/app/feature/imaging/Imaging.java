@@ -31,7 +31,7 @@ import org.quell.viewer.internal.plot.LocationText;
  * The diffraction image, first coarse and then in full, and the point of it whose arrivals are drawn on the traces. Those stay
  * while another pane is in front.
  */
-public final class Imaging {
+final class Imaging {
     private final Session session;
     private final BooleanProperty onScreen = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<TimeRange>> origins;
@@ -46,7 +46,7 @@ public final class Imaging {
     private int pointSide;
 
     /** A point that was clicked, with the arrivals of its best origin time. */
-    public record Probed(ImageFigure.Probe probe, Moveout moveout, String text) {}
+    record Probed(ImageFigure.Probe probe, Moveout moveout, String text) {}
 
     private Imaging(Session session) {
         this.session = session;
@@ -82,62 +82,62 @@ public final class Imaging {
         session.workspace().whenOpened(snapshot -> flatten.set(false));
     }
 
-    public static Imaging of(Session session) {
+    static Imaging of(Session session) {
         return session.shared(Imaging.class, Imaging::new);
     }
 
-    public BooleanProperty onScreen() {
+    BooleanProperty onScreen() {
         return onScreen;
     }
 
     /** The first image of each request, which says why there is none. */
-    public Computed<ImagePicture> first() {
+    Computed<ImagePicture> first() {
         return quick.result();
     }
 
     /** The full image, where the first one was coarse. */
-    public Computed<ImagePicture> refined() {
+    Computed<ImagePicture> refined() {
         return full.result();
     }
 
     /** The best image so far. */
-    public ReadOnlyObjectProperty<Optional<ImagePicture>> picture() {
+    ReadOnlyObjectProperty<Optional<ImagePicture>> picture() {
         return picture.getReadOnlyProperty();
     }
 
     /** The best image so far, through the point if one was clicked, laid out for a page's shape. */
-    public Optional<Printable> printable() {
+    Optional<Printable> printable() {
         Optional<ImageFigure.Probe> probe = probed.get().map(Probed::probe);
         return picture.get().map(shown -> (page, progress) -> shown.onPage(probe, page));
     }
 
     /** Empty while the slices go through the maximum. */
-    public ReadOnlyObjectProperty<Optional<Probed>> probed() {
+    ReadOnlyObjectProperty<Optional<Probed>> probed() {
         return probed.value();
     }
 
     /** The origin times, if they do not follow the selection or the window. */
-    public ObservableValue<Optional<TimeRange>> origins() {
+    ObservableValue<Optional<TimeRange>> origins() {
         return origins;
     }
 
     /** Takes a range, or nothing to follow the window again. */
-    public void typeOrigins(String text) {
+    void typeOrigins(String text) {
         origins.set(ImageMeasurement.parseOrigins(text));
     }
 
     /** Whether the predicted arrivals are drawn on the traces. */
-    public BooleanProperty arrivals() {
+    BooleanProperty arrivals() {
         return arrivals;
     }
 
     /** Whether the traces are moved to line those up. */
-    public BooleanProperty flatten() {
+    BooleanProperty flatten() {
         return flatten;
     }
 
     /** Moves the slices to a point of one of the figure's panels. */
-    public void click(int panel, double across, double upward) {
+    void click(int panel, double across, double upward) {
         picture.get()
                 .flatMap(shown -> shown.images().placeAt(panel, across, upward, point))
                 .ifPresent(place -> {
@@ -147,13 +147,13 @@ public final class Imaging {
                 });
     }
 
-    public void toMaximum() {
+    void toMaximum() {
         point = Optional.empty();
         follow();
     }
 
     /** Whether there is a full image of what is asked for now. */
-    public ObservableValue<Boolean> located() {
+    ObservableValue<Boolean> located() {
         return Bindings.createBooleanBinding(
                 () -> !quick.result().pending().get()
                         && picture.get().filter(shown -> !shown.coarse()).isPresent(),
@@ -162,7 +162,7 @@ public final class Imaging {
     }
 
     /** Marks the maximum's origin time, with its place. */
-    public void addMarker() {
+    void addMarker() {
         picture.get()
                 .ifPresent(shown -> MarkerEdits.of(session)
                         .add("Add an event marker", List.of(KnownEvent.marker(shown.location()))));

@@ -20,7 +20,7 @@ import org.quell.step.Step;
 import org.quell.synthetic.internal.site.SyntheticSite;
 
 /** An event whose place is known: a demo site's, an injected one, or a marker's. */
-public record KnownEvent(String name, Place place, double originSeconds, boolean marked) {
+record KnownEvent(String name, Place place, double originSeconds, boolean marked) {
     private static final List<String> LOCAL = List.of("x", "y", "z");
     private static final List<String> GEOGRAPHIC = List.of("latitude", "longitude", "depth_m");
 

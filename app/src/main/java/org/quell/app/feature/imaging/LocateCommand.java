@@ -3,6 +3,7 @@ package org.quell.app.feature.imaging;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import org.quell.app.cli.options.TextColumns;
 import org.quell.app.cli.options.UsageException;
 import org.quell.app.cli.options.Waveforms;
 import org.quell.format.internal.io.Phrases;
-import org.quell.imaging.internal.Image;
 import org.quell.imaging.internal.Location;
 import org.quell.imaging.internal.Search;
 import org.quell.internal.Numbers;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
             "      --grid=-400:400:25,-400:400:25,-2000:-1200:50 \\",
             "      --step 'bandpass low=10 high=60' --step 'whiten noise=0..210'"
         })
-public final class LocateCommand implements Runnable {
+final class LocateCommand implements Runnable {
     private final Terminal terminal;
 
     @Option(
@@ -60,7 +60,7 @@ public final class LocateCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public LocateCommand(Terminal terminal) {
+    LocateCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -68,17 +68,19 @@ public final class LocateCommand implements Runnable {
     public void run() {
         search.check();
         waveforms.run(terminal, this::origins, result -> {
-            Search.Prepared prepared = search.search(result.project(), result.warnings())
-                    .on(
-                            result.last(),
-                            id -> true,
-                            result.project().stations(),
-                            result.cache().scope(List.of(Search.class, result.lastStage().key())),
-                            terminal,
-                            result.warnings());
-            Image image = prepared.image(1, origins(result.last().layout(), result.span()), terminal);
-            Location found = Location.of(image, result.project().stations().frame());
-            found.warnings().forEach(result.warnings()::add);
+            Search given = search.search(result.project(), result.warnings());
+            Layout layout = result.last().layout();
+            Span span = origins(layout, result.span());
+            TimeRange times = TimeRange.ofSeconds(
+                    layout.sampling().seconds(span.from()), layout.sampling().seconds(span.to()));
+            ImagePicture image = new ImageMeasurement(false)
+                    .measure(
+                            result.scope(),
+                            new ImageMeasurement.Settings((project, row) -> given, Optional.of(times)),
+                            result.work(terminal));
+            image.allWarnings().forEach(result.warnings()::add);
+            Location found = image.location();
+            Search.Prepared prepared = image.searches().get(0);
             terminal.out()
                     .print(
                             json

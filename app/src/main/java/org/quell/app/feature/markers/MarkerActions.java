@@ -17,20 +17,20 @@ import org.quell.app.session.edits.Markers;
 import org.quell.recording.Marker;
 
 /** What the Markers menu and the traces' context menu offer. */
-public final class MarkerActions {
+final class MarkerActions {
     private final Session session;
     private final Markers markers;
     private final MarkerEdits edits;
     private final Dialogs dialogs;
 
-    public MarkerActions(Session session, Dialogs dialogs) {
+    MarkerActions(Session session, Dialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
         markers = Markers.of(session);
         edits = MarkerEdits.of(session);
     }
 
-    public List<List<Action>> menu(FileActions files) {
+    List<List<Action>> menu(FileActions files) {
         ObservableValue<Boolean> any = markers.all().map(all -> !all.isEmpty());
         return List.of(
                 adding(),

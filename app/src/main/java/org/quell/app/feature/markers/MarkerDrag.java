@@ -82,7 +82,7 @@ public final class MarkerDrag {
     }
 
     /** Whether a drag changes the marker's length. */
-    public boolean resizes() {
+    boolean resizes() {
         return part != Part.WHOLE;
     }
 
@@ -111,7 +111,7 @@ public final class MarkerDrag {
         edits.change(resizes() ? "Resize" : "Move", moved.keySet(), each -> moved.getOrDefault(each, each));
     }
 
-    public void cancel() {
+    void cancel() {
         markers.moved().set(Map.of());
     }
 }

@@ -23,7 +23,7 @@ public enum MarkerField {
         this.title = title;
     }
 
-    public String title() {
+    String title() {
         return title;
     }
 
@@ -43,7 +43,7 @@ public enum MarkerField {
         };
     }
 
-    public Comparator<Marker> order() {
+    Comparator<Marker> order() {
         return switch (this) {
             case TIME -> Comparator.comparingLong(Marker::timeNanos);
             case LENGTH -> Comparator.comparingLong(Marker::lengthNanos);

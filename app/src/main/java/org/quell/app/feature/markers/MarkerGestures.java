@@ -23,7 +23,7 @@ import org.quell.recording.Marker;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The mouse on markers: a click selects, a drag moves, a double click adds or labels, the right button has a menu. */
-public final class MarkerGestures implements TraceTool {
+final class MarkerGestures implements TraceTool {
     private final FigureView view;
     private final Session session;
     private final Function<Point2D, Optional<Pointer>> places;
@@ -34,7 +34,7 @@ public final class MarkerGestures implements TraceTool {
     private Optional<Point2D> pointer = Optional.empty();
     private boolean cancelled;
 
-    public MarkerGestures(FigureView view, Session session, Function<Point2D, Optional<Pointer>> places) {
+    MarkerGestures(FigureView view, Session session, Function<Point2D, Optional<Pointer>> places) {
         this.view = view;
         this.session = session;
         this.places = places;

@@ -25,7 +25,7 @@ import org.quell.format.internal.io.Phrases;
 import org.quell.recording.Marker;
 
 /** The markers as a table, to sort, edit and go to. */
-public final class MarkerTable {
+final class MarkerTable {
     private static final Map<MarkerField, Integer> WIDTHS = Map.of(
             MarkerField.TIME,
             190,
@@ -45,7 +45,7 @@ public final class MarkerTable {
     private final VBox box;
     private boolean following;
 
-    public MarkerTable(Session session, FileActions files) {
+    MarkerTable(Session session, FileActions files) {
         this.session = session;
         markers = Markers.of(session);
         table.setEditable(true);
@@ -69,7 +69,7 @@ public final class MarkerTable {
         Watch.changes(this::select, markers.selected());
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 

@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
             "  quell markers picks.markers -o picks.csv",
             "  quell markers shots.csv --start 2020-01-01T00:00:00Z --json"
         })
-public final class MarkersCommand implements Runnable {
+final class MarkersCommand implements Runnable {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "FILE", description = "A table of markers, a Snuffler marker file, or a project.")
@@ -64,7 +64,7 @@ public final class MarkersCommand implements Runnable {
     @Mixin
     HelpOption help;
 
-    public MarkersCommand(Terminal terminal) {
+    MarkersCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

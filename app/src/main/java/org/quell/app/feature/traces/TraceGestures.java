@@ -20,7 +20,7 @@ import org.quell.viewer.internal.plot.ReadOut;
 import org.quell.viewer.internal.plot.TraceFigure;
 
 /** The mouse on the traces: drag pans, Shift+drag selects, the wheel zooms, a click picks a channel. */
-public final class TraceGestures {
+final class TraceGestures {
     private final FigureView view;
     private final Session session;
     private final List<TraceTool> tools;

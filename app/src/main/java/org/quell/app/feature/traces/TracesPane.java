@@ -30,7 +30,7 @@ import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The overview strip, the traces and their controls. */
-public final class TracesPane {
+final class TracesPane {
     private final Session session;
     private final FileActions files;
     private final FigureView view;
@@ -39,7 +39,7 @@ public final class TracesPane {
     private final VBox box;
     private boolean placingScroll;
 
-    public TracesPane(WindowContext window) {
+    TracesPane(WindowContext window) {
         session = window.session();
         files = window.files();
         Traces traces = Traces.of(session);
@@ -102,7 +102,7 @@ public final class TracesPane {
                 scroll.valueProperty());
     }
 
-    public Node node() {
+    Node node() {
         return box;
     }
 
