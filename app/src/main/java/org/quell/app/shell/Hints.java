@@ -42,7 +42,7 @@ public final class Hints {
         this.session = session;
         dismissed = session.remembered().flag(DISMISSED);
         recipeTour = new RecipeTour(session);
-        Watch.changes(
+        Watch.all(
                 () -> hint.set(session.workspace()
                         .applied()
                         .get()
