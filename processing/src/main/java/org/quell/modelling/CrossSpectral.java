@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.quell.kernel.internal.RealFft;
 import org.quell.kernel.internal.WhiteNoise;
 import org.quell.recording.Span;
@@ -52,7 +53,10 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
         return fit(noise, length, length / 2 + 1, progress);
     }
 
-    /** Fits the lowest bins of segments whose length is a multiple of four, and of which the noise holds at least one. */
+    /**
+     * Fits the lowest bins of segments whose length is a multiple of four, and of which the noise holds at least one. With fewer
+     * than all bins each segment loses its own straight line, since drift that no segment resolves would leak into all of them.
+     */
     static CrossSpectral fit(Learning noise, int length, int bins, Progress progress) {
         int channels = noise.channels();
         RealFft fft = new RealFft(length);
@@ -69,7 +73,7 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
             List<double[][][]> spectra = Parallel.map(batch.size(), index -> {
                 float[][] rows = noise.read(segments.get((int) batch.from() + index));
                 return IntStream.range(0, channels)
-                        .mapToObj(c -> transform(rows[c], moments.get(c).mean(), hann, fft, bins))
+                        .mapToObj(c -> transform(centred(rows[c], bins < fft.bins(), moments.get(c).mean()), hann, fft, bins))
                         .toArray(double[][][]::new);
             });
             Parallel.forEach(channels, i -> {
@@ -88,14 +92,12 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
         return new CrossSpectral(new Table(rows, channels, 2, bins), Filtered.means(moments), length);
     }
 
-    /** This noise with no offset, and with each bin's amplitude multiplied by a gain. */
-    CrossSpectral filtered(IntToDoubleFunction gain) {
-        int bins = root.length(3);
-        float[][] rows = new float[channels()][];
+    /** The lowest bins of this noise with no offset, each with its amplitude multiplied by a gain. */
+    CrossSpectral filtered(int bins, IntToDoubleFunction gain) {
+        float[][] rows = new float[channels()][2 * channels() * bins];
         for (int channel = 0; channel < rows.length; channel++) {
-            rows[channel] = root.row(channel).clone();
             for (int i = 0; i < rows[channel].length; i++) {
-                rows[channel][i] *= (float) gain.applyAsDouble(i % bins);
+                rows[channel][i] = (float) (gain.applyAsDouble(i % bins) * root.row(channel)[i / bins * root.length(3) + i % bins]);
             }
         }
         return new CrossSpectral(new Table(rows, channels(), 2, bins), new Table(new float[channels()][1], 1), segment);
@@ -111,10 +113,22 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
                 .sum();
     }
 
-    private static double[][] transform(float[] samples, double mean, double[] window, RealFft fft, int bins) {
+    /** A segment less its straight line, or else less the mean of all the noise. */
+    private static IntToDoubleFunction centred(float[] samples, boolean detrended, double mean) {
+        if (!detrended) {
+            return i -> samples[i] - mean;
+        }
+        SimpleRegression line = new SimpleRegression();
+        IntStream.range(0, samples.length).forEach(i -> line.addData(i, samples[i]));
+        double start = line.getIntercept();
+        double slope = line.getSlope();
+        return i -> samples[i] - start - slope * i;
+    }
+
+    private static double[][] transform(IntToDoubleFunction samples, double[] window, RealFft fft, int bins) {
         double[] data = new double[2 * fft.bins()];
         for (int i = 0; i < window.length; i++) {
-            data[i] = (samples[i] - mean) * window[i];
+            data[i] = samples.applyAsDouble(i) * window[i];
         }
         fft.forward(data);
         double[][] split = new double[2][bins];
@@ -176,6 +190,8 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
         RealFft fft = new RealFft(2 * hop);
         double[] window = IntStream.range(0, 2 * hop)
                 .mapToDouble(t -> StrictMath.sin(Math.PI * (t + 0.5) / (2 * hop)))
+                // Strong low frequencies need smoother ends than a sine's. These squares sum to one too.
+                .map(sine -> bins > hop ? sine : StrictMath.sin(Math.PI / 2 * sine * sine))
                 .toArray();
         return Parallel.map(channels(), channel -> {
                     float[][] spectra = mix(channel, drives, frames);

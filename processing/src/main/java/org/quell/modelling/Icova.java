@@ -135,10 +135,10 @@ final class Icova {
             return;
         }
         freeOfDrift = measured.isPresent();
-        slow = measured.filter(SlowNoise::isNotable).map(SlowNoise::process);
-        if (slow.isPresent()) {
-            patched = SlowNoise.removedFrom(recording, type.patchSeconds(), Cache.withBudget(CACHE_BYTES));
-        }
+        measured.filter(SlowNoise::isNotable).ifPresent(found -> {
+            slow = Optional.of(found.process());
+            patched = found.removedFrom(recording, type.patchSeconds(), Cache.withBudget(CACHE_BYTES));
+        });
     }
 
     private static boolean isOpenBelow(NoiseType type) {

@@ -1,6 +1,7 @@
 package org.quell.modelling;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,16 +22,20 @@ import org.quell.work.Warnings;
  * The part of a recording's noise that is too slow for a patch, such as the microseism and drift. Left in the patches, it
  * would be cut off at every joint, and so raise the higher frequencies. It is drawn from its cross-spectra instead.
  *
- * @param spectra those of the lowest frequencies, on both sides of the crossover
+  * @param spectra those of the lowest frequencies, on both sides of the crossover
+ * @param segmentPatches the length of their segments, in patches
  */
-record SlowNoise(CrossSpectral spectra, double cornerBin) {
-    /** The crossover, in cycles a patch. */
-    private static final double CORNER_CYCLES = 0.7;
+record SlowNoise(CrossSpectral spectra, int segmentPatches) {
+    /** The crossovers that are tried, in cycles a patch. */
+    private static final List<Double> CORNERS_CYCLES = List.of(0.7, 1.4, 2.8);
+
+    /** The crossover goes up while the octave above it has this many times the power of the next, on most channels. */
+    private static final double STEEP_RATIO = 3;
 
     private static final int ORDER = 4;
     private static final int LONGEST_SEGMENT_PATCHES = 32;
     private static final int SHORTEST_SEGMENT_PATCHES = 4;
-    private static final int SEGMENTS_WANTED = 8;
+    private static final int SEGMENTS_WANTED = 4;
     private static final int MOST_SEGMENTS = 128;
 
     /** The cross-spectra reach this many times the crossover. */
@@ -43,8 +48,8 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
     private static final double LOUD_RATIO = 10;
 
     /** The recording without the slow noise. */
-    static Recording removedFrom(Recording recording, double patchSeconds, Cache cache) {
-        return new HighPass(CORNER_CYCLES / patchSeconds, ORDER, Phase.ZERO)
+    Recording removedFrom(Recording recording, double patchSeconds, Cache cache) {
+        return new HighPass(cornerCycles() / patchSeconds, ORDER, Phase.ZERO)
                 .apply(recording, new StepContext(cache, Stations.NONE, Progress.NONE, new Warnings()));
     }
 
@@ -56,14 +61,13 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
             patches /= 2;
         }
         int segment = patches * patch;
-        double cornerBin = CORNER_CYCLES * patches;
-        int bins = (int) (REACH * cornerBin) + 1;
+        int bins = Math.min(segment / 2, (int) (REACH * Collections.max(CORNERS_CYCLES) * patches) + 1);
         List<Span> segments = noise.windows(segment, segment / 4);
-        if (segments.isEmpty() || bins > segment / 2) {
+        if (segments.isEmpty() || bins <= REACH * CORNERS_CYCLES.get(0) * patches) {
             return Optional.empty();
         }
         Learning some = noise.during(Span.union(withoutLoud(noise, Screening.thin(segments, MOST_SEGMENTS))));
-        return Optional.of(new SlowNoise(CrossSpectral.fit(some, segment, bins, Progress.NONE), cornerBin));
+        return Optional.of(new SlowNoise(CrossSpectral.fit(some, segment, bins, Progress.NONE), patches));
     }
 
     /** The slow noise has one level, which an earthquake must not set. At least half of the segments stay. */
@@ -100,18 +104,30 @@ record SlowNoise(CrossSpectral spectra, double cornerBin) {
     }
 
     boolean isNotable() {
-        int corner = (int) cornerBin;
-        return IntStream.range(0, spectra.channels())
-                .anyMatch(row ->
-                        spectra.power(row, 0, corner) > NOTABLE_RATIO * spectra.power(row, corner, Integer.MAX_VALUE));
+        double corner = CORNERS_CYCLES.get(0);
+        return IntStream.range(0, spectra.channels()).anyMatch(row -> power(row, 0, corner) > NOTABLE_RATIO * power(row, corner, REACH * corner));
     }
 
     /** What {@link #removedFrom} takes away. */
     CrossSpectral process() {
-        return spectra.filtered(bin -> Math.sqrt(1 - passed(bin / cornerBin)));
+        double cornerBin = cornerCycles() * segmentPatches;
+        return spectra.filtered((int) (REACH * cornerBin) + 1, bin -> Math.sqrt(1 - passed(bin / cornerBin)));
     }
 
-    /** The share of the power that the high-pass, run forwards and backwards, leaves at a multiple of its corner. */
+    /** A patch's joints would also spread what lies just above a crossover on a steep slope. */
+    private double cornerCycles() {
+        List<Double> reached = CORNERS_CYCLES.stream().filter(corner -> REACH * corner * segmentPatches < spectra.root().length(3)).toList();
+        return reached.stream()
+                .filter(corner -> !(Quantiles.one(0.5, spectra.channels(), row -> power(row, corner, 2 * corner) / power(row, 2 * corner, 4 * corner)) > STEEP_RATIO))
+                .findFirst()
+                .orElse(reached.get(reached.size() - 1));
+    }
+
+    private double power(int row, double fromCycles, double toCycles) {
+        return spectra.power(row, (int) (fromCycles * segmentPatches), (int) (toCycles * segmentPatches));
+    }
+
+/** The share of the power that the high-pass, run forwards and backwards, leaves at a multiple of its corner. */
     private static double passed(double multiple) {
         double rise = Math.pow(multiple, 2 * ORDER);
         return Math.pow(rise / (1 + rise), 2);

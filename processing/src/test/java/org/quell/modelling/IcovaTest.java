@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quell.format.FileSource;
+import org.quell.format.ImportOptions;
 import org.quell.modelling.internal.Ranking;
 import org.quell.noise.NoiseType;
 import org.quell.noise.Presence;
@@ -23,7 +26,9 @@ import org.quell.recording.Recording;
 import org.quell.recording.Span;
 import org.quell.recording.Stations;
 import org.quell.recording.TimeRange;
+import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Quantiles;
+import org.quell.statistics.internal.Spectra;
 import org.quell.step.Band;
 import org.quell.testing.Fixtures;
 import org.quell.work.Cache;
@@ -177,6 +182,30 @@ class IcovaTest {
             assertThat(levelsDb(Fixtures.process(drawn, band)[0], 200 * RATE_HZ)[1])
                     .as(band)
                     .isCloseTo(levelsDb(Fixtures.process(site, band)[0], 200 * RATE_HZ)[1], within(2.0));
+        }
+    }
+
+    /** Wellington drifts far above its noise, and Hengill's microseism falls steeply up to 2 Hz. */
+    @ParameterizedTest
+    @CsvSource({"wellington, 100, 330, 380, 1300", "hengill, 200, 112, 210, 246"})
+    void threePicksOfAnUnfilteredRecordingGiveItsSpectrum(String array, String rateHz, int first, int second, int third) {
+        Recording site = FileSource.of(List.of(Fixtures.fieldData("arrays/" + array)))
+                .withOptions(ImportOptions.parse(Map.of("rate", rateHz)))
+                .open(Cache.withBudget(1 << 28), Progress.NONE, new Warnings())
+                .recording();
+        NoiseType type = picked("quiet", site, first, first + 20, second, second + 20, third, third + 20);
+        Recording drawn = afresh(fit(site, type)).generate(900, 1, Cache.withBudget(1 << 27));
+        int[] all = site.layout().allChannels();
+        Spectra recorded = Spectra.estimate(site, all, Excerpts.of(type.spans(), site.layout()), 8, Progress.NONE);
+        Spectra modelled = Spectra.estimate(drawn, all, Excerpts.whole(0, 900), 8, Progress.NONE);
+        // Octaves from 0.75 to 24 Hz.
+        for (int bin = 6; bin < 192; bin *= 2) {
+            int from = bin;
+            Quantiles errorsDb = Quantiles.of(all.length, row -> 10 * Math.log10(
+                    IntStream.range(from, 2 * from).mapToDouble(at -> modelled.density(row, at)).sum()
+                            / IntStream.range(from, 2 * from).mapToDouble(at -> recorded.density(row, at)).sum()));
+            assertThat(errorsDb.median()).as("bin " + bin).isBetween(-1.5, 1.5);
+            assertThat(errorsDb.at(1)).as("the worst channel at bin " + bin).isLessThan(6);
         }
     }
 

@@ -59,7 +59,7 @@ class ModelFileTest {
         assertThat(model.parts().get(1).recordedSchedule().text()).isEqualTo("40..70");
         float[][] drawn = ModellingTest.draw(model, 400, 1);
         assertThat(new float[] {drawn[0][1500], drawn[1][7000]})
-                .containsExactly(new float[] {23.63520f, 0.95267f}, within(1e-3f));
+                .containsExactly(new float[] {23.96548f, 0.91805f}, within(1e-3f));
     }
 
     @Test
