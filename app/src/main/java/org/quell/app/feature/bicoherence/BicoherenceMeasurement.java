@@ -22,7 +22,7 @@ import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.higher.Normalisation;
 import org.quell.statistics.internal.higher.Plane;
 import org.quell.statistics.internal.higher.Polyspectrum;
-import org.quell.statistics.internal.higher.PolyspectrumSegments;
+import org.quell.statistics.internal.spectral.PolyspectrumSegments;
 import org.quell.step.ParameterException;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.plot.BicoherenceFigure;

@@ -1,9 +1,10 @@
-package org.quell.statistics.internal.higher;
+package org.quell.statistics.internal.spectral;
 
 import java.util.List;
 import org.quell.recording.Sampling;
 import org.quell.statistics.internal.Excerpts;
-import org.quell.statistics.internal.spectral.SegmentRule;
+import org.quell.statistics.internal.higher.MeanCoherence;
+import org.quell.statistics.internal.higher.Polyspectrum;
 
 /** The round segment lengths for a plane of bicoherence or tricoherence. */
 public final class PolyspectrumSegments {
