@@ -14,7 +14,7 @@ import org.quell.recording.Span;
 import org.quell.recording.TimeRange;
 
 /** Changes to a model's parts as users type or drag them, the same in the composer and in {@code quell synth}. */
-public final class PartEdits {
+final class PartEdits {
     private static final double LARGEST_GAIN_DB = 200;
     private static final double LONGEST_SECONDS = 1e9;
 

@@ -9,7 +9,7 @@ import org.quell.modelling.Schedule;
 import org.quell.recording.TimeRange;
 
 /** The kinds of schedule that a model's part can be given, by the words that users choose and type. */
-public enum Timing {
+enum Timing {
     RECORDED("As recorded"),
     AFRESH("Drawn afresh"),
     ALWAYS("Always"),

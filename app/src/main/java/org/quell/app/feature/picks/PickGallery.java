@@ -1,15 +1,11 @@
 package org.quell.app.feature.picks;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -31,7 +27,6 @@ import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
-import org.quell.internal.Numbers;
 import org.quell.internal.files.TextTable.Row;
 import org.quell.statistics.internal.Bins;
 
@@ -50,42 +45,16 @@ final class PickGallery {
 
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setFixedCellSize(24);
-        add(
-                "Use",
-                48,
-                "Whether models and steps learn from it",
-                Comparator.comparing(Screened.Row::accepted),
-                this::tick);
-        addNumber("Time (s)", 78, "Its start", row -> row.time().fromSeconds(), seconds -> Numbers.format(seconds, 9));
-        add(
-                "Least usual channel",
-                200,
-                "The channel that is furthest from the other realisations",
-                Comparator.comparing(Screened.Row::channel),
-                this::thumbnail);
-        addNumber(
-                "Mann–Whitney p",
-                130,
-                "Its samples against the pooled others. The test compares medians only, so it rejects nothing here:"
-                        + " the paper's rule of p > 0.75 would reject three good patches in four.",
-                row -> row.finding().mannWhitneyP(),
-                p -> p < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", p));
-        addNumber(
-                "Distance (σ)",
-                100,
-                "How many robust standard deviations its least usual band power or kurtosis lies from the median",
-                row -> row.finding().distance(),
-                distance -> String.format(Locale.ROOT, "%.1f", distance));
-        add(
-                "Outlier because",
-                250,
-                "What sets it apart, if it is an outlier",
-                Comparator.comparing(row -> row.finding().reason()),
-                cell -> {
-                    cell.getStyleClass().add("verdict-no");
-                    // The channel that a reason begins with has its own column.
-                    return row -> cell.setText(row.finding().reason().replaceFirst("^.*: ", ""));
-                });
+        List<TableColumn<Screened.Row, Screened.Row>> columns = Tables.add(table, PickColumns.GALLERY, true);
+        List<Integer> widths = List.of(48, 78, 200, 130, 100, 250);
+        IntStream.range(0, widths.size()).forEach(index -> columns.get(index).setPrefWidth(widths.get(index)));
+        fill(columns.get(0), this::tick);
+        fill(columns.get(2), this::thumbnail);
+        fill(columns.get(5), cell -> {
+            cell.getStyleClass().add("verdict-no");
+            // The channel has its own column.
+            return row -> cell.setText(row.finding().symptom());
+        });
         table.setRowFactory(unused -> {
             TableRow<Screened.Row> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(review::visit));
@@ -148,7 +117,7 @@ final class PickGallery {
                         .setAll(bins.get().map(PickGallery::outline).orElse(List.of())),
                 bins.value());
         return row -> {
-            review.sketch(row, bins);
+            review.readThumbnail(row, bins);
             frame.setOpacity(row.accepted() ? 1 : 0.35);
             cell.setGraphic(frame);
             cell.setText(row.channel());
@@ -171,44 +140,22 @@ final class PickGallery {
                 .toList();
     }
 
-    private void addNumber(
-            String title,
-            double width,
-            String help,
-            ToDoubleFunction<Screened.Row> value,
-            DoubleFunction<String> text) {
-        add(title, width, help, Comparator.comparingDouble(value), cell -> row -> {
-                    double number = value.applyAsDouble(row);
-                    cell.setText(Double.isNaN(number) ? "" : text.apply(number));
-                })
-                .getStyleClass()
-                .add("align-right");
-    }
+    /** Gives a column its own cells. {@code filler} prepares a cell once, and gives what fills it for a row. */
+    private static void fill(
+            TableColumn<Screened.Row, Screened.Row> column, Function<Labeled, Consumer<Screened.Row>> filler) {
+        column.setCellFactory(unused -> new TableCell<>() {
+            private final Consumer<Screened.Row> fill = filler.apply(this);
 
-    /** A column whose {@code filler} prepares a cell once, and gives what fills it for a row. */
-    private TableColumn<Screened.Row, Screened.Row> add(
-            String title,
-            double width,
-            String help,
-            Comparator<Screened.Row> order,
-            Function<Labeled, Consumer<Screened.Row>> filler) {
-        TableColumn<Screened.Row, Screened.Row> column =
-                Tables.sorting(title, help, false, order, () -> new TableCell<>() {
-                    private final Consumer<Screened.Row> fill = filler.apply(this);
-
-                    @Override
-                    protected void updateItem(Screened.@Nullable Row row, boolean empty) {
-                        super.updateItem(row, empty);
-                        if (empty || row == null) {
-                            setText("");
-                            setGraphic(null);
-                        } else {
-                            fill.accept(row);
-                        }
-                    }
-                });
-        column.setPrefWidth(width);
-        table.getColumns().add(column);
-        return column;
+            @Override
+            protected void updateItem(Screened.@Nullable Row row, boolean empty) {
+                super.updateItem(row, empty);
+                if (empty || row == null) {
+                    setText("");
+                    setGraphic(null);
+                } else {
+                    fill.accept(row);
+                }
+            }
+        });
     }
 }

@@ -96,7 +96,7 @@ final class PickReview {
     }
 
     /** Has a realisation's least usual channel read, for a thumbnail. */
-    void sketch(Screened.Row row, Computed<Bins> thumbnail) {
+    void readThumbnail(Screened.Row row, Computed<Bins> thumbnail) {
         screened.get().ifPresent(now -> {
             Span span = row.finding().span();
             int channel = row.finding().channel();

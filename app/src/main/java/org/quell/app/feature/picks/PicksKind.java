@@ -75,7 +75,7 @@ final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
     public Csv table(Waveforms.Result result) {
         Screened screened = screen(result);
         return switch (view()) {
-            case GALLERY -> screened.columns().csv(screened.rows());
+            case GALLERY -> PickColumns.written(screened).csv(screened.rows());
             case CONVERGENCE -> convergence(screened.ensemble());
             case SHAPE -> shape(screened.ensemble());
             case EIGENVALUES -> eigenvalues(screened.ensemble());

@@ -7,7 +7,6 @@ import org.quell.app.measurement.ChannelLists;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Snapshot;
-import org.quell.app.measurement.TableColumns;
 import org.quell.format.internal.io.Phrases;
 import org.quell.noise.internal.Ensemble;
 import org.quell.noise.internal.Picks;
@@ -50,21 +49,6 @@ record Screened(Snapshot snapshot, Picks picks, Screening.Report report) {
                 .toList();
     }
 
-    TableColumns<Row> columns() {
-        return TableColumns.of(
-                TableColumns.number("from_s", "From (s)", "", row -> row.time.fromSeconds(), 2),
-                TableColumns.number("to_s", "To (s)", "", row -> row.time.toSeconds(), 2),
-                TableColumns.<Row>text("accepted", "Accepted", "", row -> row.accepted ? "yes" : "no")
-                        .shownAs(row -> row.accepted ? "Yes" : "No"),
-                TableColumns.detail("mann_whitney_p", row -> row.finding.mannWhitneyP()),
-                TableColumns.detail("distance", row -> row.finding.distance()),
-                TableColumns.detail("limit", row -> report.limit()),
-                TableColumns.<Row>text("channel", "Least usual", "", row -> picks.layout().id(row.finding.channel()).toString())
-                        .shownAs(Row::channel),
-                TableColumns.detail("outlier", row -> row.finding.outlier() ? "yes" : "no"),
-                TableColumns.text("reason", "Remark", "", row -> row.finding.reason()));
-    }
-
     /** The realisations that a model would be fitted to. */
     List<Span> usable() {
         return picks.usable(report);
@@ -77,7 +61,7 @@ record Screened(Snapshot snapshot, Picks picks, Screening.Report report) {
     Picture picture(PickView view, Progress progress) {
         String caption = Phrases.count(usable().size(), "accepted realisation") + " of " + picks.type().name();
         return switch (view) {
-            case GALLERY -> columns().picture(caption, caption, rows());
+            case GALLERY -> PickColumns.written(this).picture(caption, caption, rows());
             case CONVERGENCE -> new Picture.Plain(PicksFigure.convergence(ensemble().convergence(progress)), caption);
             case EIGENVALUES -> new Picture.Plain(PicksFigure.eigenvalues(ensemble().eigenvalues(progress)), caption);
             case SHAPE -> {

@@ -102,15 +102,14 @@ final class PatchFeatures {
 
     /** Says how a value differs from the usual one, such as "S01: 24 dB louder at 40–80 Hz". */
     String describe(int row, int feature, double value, double usual) {
-        String name = name(row) + ": ";
         if (isKurtosis(feature)) {
-            return name + (value > usual ? "spiky" : "flat-topped") + ", kurtosis "
+            return (value > usual ? "spiky" : "flat-topped") + ", kurtosis "
                     + Numbers.format(1 + Math.exp(value), 2) + " against " + Numbers.format(1 + Math.exp(usual), 2);
         }
         if (value <= Math.log(2 * SILENCE)) {
-            return name + "flat";
+            return "flat";
         }
-        return name + Math.round(Math.abs(value - usual) * 10 / Math.log(10))
+        return Math.round(Math.abs(value - usual) * 10 / Math.log(10))
                 + (value > usual ? " dB louder at " : " dB quieter at ")
                 + Numbers.format(edges[feature] * binHz(), 2) + "–" + Numbers.format(edges[feature + 1] * binHz(), 2)
                 + " Hz";

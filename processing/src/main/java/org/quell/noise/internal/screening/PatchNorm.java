@@ -111,7 +111,7 @@ final class PatchNorm {
                 .findFirst();
     }
 
-    String reason(PatchFeatures.Measured patch, Distance distance) {
+    String symptom(PatchFeatures.Measured patch, Distance distance) {
         return features.describe(
                 distance.row,
                 distance.feature,

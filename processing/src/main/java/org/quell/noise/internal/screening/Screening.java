@@ -32,7 +32,8 @@ public final class Screening {
      *
      * @param distance NaN if it has no samples
      * @param channel the index of the channel on which it is least usual
-     * @param reason why it is an outlier or has a gap, in words; otherwise empty
+     * @param channelName what {@link #reason} calls that channel; empty if it names none
+     * @param symptom why it is an outlier or has a gap, in words; otherwise empty
      * @param mannWhitneyP of its samples against the pooled others. It compares medians only, so it decides nothing
      */
     public record Finding(
@@ -41,8 +42,14 @@ public final class Screening {
             int channel,
             boolean outlier,
             boolean gap,
-            String reason,
-            double mannWhitneyP) {}
+            String channelName,
+            String symptom,
+            double mannWhitneyP) {
+        /** The symptom, after the channel that has it. */
+        public String reason() {
+            return channelName.isEmpty() ? symptom : channelName + ": " + symptom;
+        }
+    }
 
     /** The findings in the patches' order, and the distance beyond which a patch is an outlier. */
     public record Report(List<Finding> findings, double limit) {
@@ -98,16 +105,17 @@ public final class Screening {
             boolean outlier = patches.size() >= FEWEST_PATCHES && distance.furthest() > norm.limit();
             OptionalInt gap = norm.gapRow(patch);
             boolean empty = Double.isNaN(distance.furthest());
-            String reason = outlier
-                    ? norm.reason(patch, distance)
-                    : empty ? "no samples" : gap.isPresent() ? features.name(gap.getAsInt()) + ": a gap" : "";
+            int row = outlier ? distance.row() : gap.orElse(distance.row());
+            String symptom =
+                    outlier ? norm.symptom(patch, distance) : empty ? "no samples" : gap.isPresent() ? "a gap" : "";
             findings.add(new Finding(
                     patch.span(),
                     distance.furthest(),
-                    features.channel(outlier ? distance.row() : gap.orElse(distance.row())),
+                    features.channel(row),
                     outlier,
                     empty || gap.isPresent(),
-                    reason,
+                    outlier || (!empty && gap.isPresent()) ? features.name(row) : "",
+                    symptom,
                     pool.p(patch)));
         });
         return new Report(findings, norm.limit());
