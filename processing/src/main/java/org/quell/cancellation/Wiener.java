@@ -14,7 +14,13 @@ import org.quell.step.Step;
 import org.quell.step.StepContext;
 import org.quell.step.StepInfo;
 
-/** The multichannel Wiener filter (Blunda and Chambers 2013). */
+/**
+ * The multichannel Wiener filter of Blunda and Chambers (2013), GeoConvention, which has no DOI.
+ *
+ * <p>At each frequency, channel i becomes X_i − w X_r, where r are its nearest channels of other stations and w = S_ir
+ * pinv(S_rr), from the noise's cross-spectra. The pseudo-inverse drops eigenvalues under the condition times the
+ * largest.
+ */
 @StepInfo(
         name = "wiener",
         title = "Wiener filter",

@@ -11,7 +11,12 @@ import org.quell.step.Step;
 import org.quell.step.StepContext;
 import org.quell.step.StepInfo;
 
-/** Winsorising in time and frequency (Blunda and Chambers 2013). */
+/**
+ * Winsorising in time and frequency, after Blunda and Chambers (2013), GeoConvention, which has no DOI.
+ *
+ * <p>In each cell of a short-time Fourier transform, an amplitude above the factor times the median across channels is
+ * set to that median, and its phase is kept.
+ */
 @StepInfo(
         name = "winsorise",
         title = "Winsorise",

@@ -6,7 +6,13 @@ import org.quell.kernel.internal.CholeskyFactor;
 import org.quell.step.Fits;
 import org.quell.work.Progress;
 
-/** The covariance C of the noise's patches, each a vector of all channels at its first sample, then at its second. */
+/**
+ * The covariance C of the noise's patches, each a vector of all channels at its first sample, then at its second.
+ *
+ * <p>With K patches as the columns of D, U = (D − mean) / √K and C = U U', after Birnie et al. (2017),
+ * doi:10.1016/j.pepi.2016.11.006. Its rank is under K, so it is regularised to C + λI, where λ is the regularisation
+ * times the mean of C's diagonal.
+ */
 interface PatchCovariance {
     /** Learns from the patches, in whichever form is the smaller. */
     static PatchCovariance of(NoiseWindows noise, int patchSamples, Progress progress, Fits fits) {

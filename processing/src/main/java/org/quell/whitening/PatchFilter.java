@@ -9,7 +9,12 @@ import org.quell.kernel.internal.Matrix;
 import org.quell.recording.Block;
 import org.quell.recording.Span;
 
-/** Whitens patches by a Cholesky factor, and fades each into the next. */
+/**
+ * Whitens patches by a Cholesky factor, and fades each into the next.
+ *
+ * <p>A patch x becomes y = √λ L⁻¹x, with L L' = C + λI (Birnie et al. (2017), doi:10.1016/j.pepi.2016.11.006).
+ * Overlapping outputs are joined by sin² ramps that sum to one.
+ */
 final class PatchFilter implements WindowFilter {
     private static final int BATCH_VALUES = 1 << 21;
 

@@ -8,7 +8,12 @@ import org.quell.step.Step;
 import org.quell.step.StepContext;
 import org.quell.step.StepInfo;
 
-/** Independent patch whitening (IPW) of Birnie et al. (2017), doi:10.1016/j.pepi.2016.11.006. */
+/**
+ * Independent patch whitening (IPW) of Birnie et al. (2017), doi:10.1016/j.pepi.2016.11.006.
+ *
+ * <p>Each patch x becomes y = √λ L⁻¹x, where L L' = C + λI and C is the covariance of the noise's patches. What the
+ * noise does not span passes with unit gain.
+ */
 @StepInfo(
         name = "whiten",
         method = "patch",

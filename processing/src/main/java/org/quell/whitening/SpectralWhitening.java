@@ -13,6 +13,10 @@ import org.quell.step.StepInfo;
 /**
  * Whitening by the noise's cross-spectral matrix S = V e V* at each frequency. Taking the noise as stationary uses every
  * lag, where K patches can remove only K directions.
+ *
+ * <p>The filter is H = V g V*. To preserve waveforms, g = min(1, √(floor / e)), where the floor is the median
+ * eigenvalue, lowered to its running median over frequency. At full strength, g is proportional to 1 / √e within the
+ * band. H has zero phase.
  */
 @StepInfo(
         name = "whiten",

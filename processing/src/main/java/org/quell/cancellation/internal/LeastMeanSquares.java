@@ -16,7 +16,13 @@ import org.quell.step.ParameterException;
 import org.quell.step.StepContext;
 import org.quell.work.Parallel;
 
-/** Equations 1 and 3 of Harris et al. (2017), for all targets at once, in the exact block form of {@link BlockSteps}. */
+/**
+ * Equations 1 and 3 of Harris et al. (2017), doi:10.1190/geo2016-0452.1, for all targets at once, in the exact block
+ * form of {@link BlockSteps}.
+ *
+ * <p>With the references' taps x and a target's sample d, the output is e = d − w·x, and then w += m e x. The step m
+ * is μ over x·x when normalised, and otherwise μ over the long-run mean of x·x.
+ */
 public final class LeastMeanSquares implements Adaptation {
     private static final int TILE = 1 << 13;
     private static final int BLOCK = BlockSteps.BLOCK;

@@ -15,6 +15,10 @@ import org.quell.work.Parallel;
 /**
  * Recursive least squares in each bin of a short-time Fourier transform, on three neighbouring frames of every
  * reference. The references' covariance, and so the gain of each update, is shared by all targets.
+ *
+ * <p>In a bin, the weights w minimise the sum over past frames of |d − w·x|², each faded by exp(−age / memory). The
+ * output is the error before the update. It extends the time-domain filters of Harris et al. (2017),
+ * doi:10.1190/geo2016-0452.1.
  */
 public final class RecursiveLeastSquares implements Adaptation {
     /** The frames of a reference that predict one of a target. */

@@ -17,7 +17,13 @@ import org.quell.statistics.internal.Quantiles;
 import org.quell.step.StepContext;
 import org.quell.work.Cancellation;
 
-/** Finds what stands above the channels' median amplitude in each cell of time and frequency. */
+/**
+ * Finds what stands above the channels' median amplitude in each cell of time and frequency.
+ *
+ * <p>With m the median of |X| over the channels, a cell with |X| above factor × m becomes m X / |X|, so its phase is
+ * kept (Blunda and Chambers (2013), GeoConvention, which has no DOI). This gives the excess X − m X / |X|, which is
+ * subtracted, so that untouched samples come back exactly.
+ */
 public final class Winsoriser implements WindowFilter {
     /** Of two channels, neither can be called the odd one. */
     private static final int FEWEST_CHANNELS = 3;

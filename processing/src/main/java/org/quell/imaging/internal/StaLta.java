@@ -2,7 +2,12 @@ package org.quell.imaging.internal;
 
 import org.quell.recording.Block;
 
-/** The ratio of a short-term to a long-term average of the squared samples. */
+/**
+ * The ratio of a short-term to a long-term average of the squared samples.
+ *
+ * <p>With windows of s and l samples, the ratio at i is the mean of x² over [i, i + s) divided by its mean over [i −
+ * l, i). Birnie et al. (2016), doi:10.1190/segam2016-13858910.1, detect with such a ratio of amplitudes.
+ */
 public final class StaLta {
     private StaLta() {}
 

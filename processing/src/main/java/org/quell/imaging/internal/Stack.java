@@ -8,6 +8,10 @@ import org.quell.recording.Sampling;
 /**
  * What is summed along the travel times.
  *
+ * <p>For M channels x, each delayed by its travel time: squared is (Σx)²; semblance is (Σx)² over M Σx², each summed
+ * over 0.04 s; envelope is the sum of the Hilbert envelopes; onset is Σ log max(0.4, STA/LTA); and matched is squared
+ * after the filter S⁻¹ and correlation with a wavelet.
+ *
  * @param shortSeconds the window after each sample, for {@code onset}
  * @param longSeconds the window before it
  */

@@ -20,6 +20,10 @@ import org.quell.work.Progress;
 /**
  * The diffraction stack on one grid, for any number of images. It works through a few thousand origin times at once and
  * keeps only maxima, so memory grows with the nodes plus the samples, and not with their product.
+ *
+ * <p>For a node n and an origin time t, the sum is I(n, t) = Σ u(t + T(n)) over the channels, where T is a channel's
+ * travel time and u is what the {@link Stack} makes of its samples. The image is the maximum over t, as in the imaging
+ * of Birnie et al. (2016), doi:10.1190/segam2016-13858910.1.
  */
 public final class Stacker {
     /** The most origin times of one image. */

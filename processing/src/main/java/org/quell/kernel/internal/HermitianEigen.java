@@ -11,6 +11,8 @@ import org.quell.work.Cancellation;
  *
  * <p>EJML has no complex solver, and the real form of twice the size costs several times as much. So Householder
  * reflections make the matrix real and tridiagonal here, and EJML's QR iteration does the rest.
+ *
+ * <p>The result is A = V diag(e) V*, with real e and unitary V.
  */
 public final class HermitianEigen {
     private final int size;

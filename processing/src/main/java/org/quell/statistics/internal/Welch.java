@@ -7,7 +7,12 @@ import org.quell.kernel.internal.RealFft;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 
-/** The segments of Welch's method: demeaned, under a periodic Hann window, and overlapping by half. */
+/**
+ * The segments of Welch's method: demeaned, under a periodic Hann window, and overlapping by half.
+ *
+ * <p>For K segments x under the window w at the rate r, the density is P(f) = 2 Σ |DFT(w x)|² / (K r Σ w²), without
+ * the 2 at 0 Hz and at Nyquist.
+ */
 public final class Welch {
     private static final int READ_SAMPLES = 1 << 15;
 

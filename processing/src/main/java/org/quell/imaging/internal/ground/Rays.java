@@ -2,7 +2,13 @@ package org.quell.imaging.internal.ground;
 
 import java.util.List;
 
-/** The rays between two elevations of a layered model. */
+/**
+ * The rays between two elevations of a layered model.
+ *
+ * <p>The first arrival at the offset X takes T = p X + Σ h √(1/v² − p²), summed over the thicknesses h that the ray
+ * crosses at the speeds v. For the direct wave, Newton's method finds the slowness p that reaches X. For a head wave,
+ * p is that of the guiding layer, and X must pass the critical offset. The least T is taken.
+ */
 final class Rays {
     private static final int MOST_ITERATIONS = 100;
     private static final double TOLERANCE_METRES = 1e-7;

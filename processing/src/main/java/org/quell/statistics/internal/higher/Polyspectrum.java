@@ -19,6 +19,11 @@ import org.quell.work.Progress;
 /**
  * Estimates the f1–f2 plane from segments that do not overlap.
  *
+ * <p>With means over segments, squared bicoherence is |mean X(f1) X(f2) X*(f1 + f2)|² over a {@link Normalisation}:
+ * either mean |X(f1) X(f2)|² × mean |X(f1 + f2)|², or the product of the three mean powers, as in equation 3 of Birnie
+ * et al. (2016), doi:10.1093/gji/ggw203. Tricoherence, its equation 4, has X(f3) as a further factor and f1 + f2 + f3
+ * as the sum. N segments of Gaussian noise give about 1 / N.
+ *
  * @param thirdBin the bin of f3 for a slice of tricoherence; none for bicoherence
  */
 public record Polyspectrum(int segmentSamples, OptionalInt thirdBin, Normalisation normalisation) {
