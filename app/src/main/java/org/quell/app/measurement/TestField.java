@@ -94,9 +94,9 @@ public enum TestField {
                 PLACE.read(texts, Place::parse),
                 TIMES.read(texts, NoiseRanges::parse),
                 stack,
-                TRIALS.read(texts, TestField::whole).orElse(usual.trials()),
+                TRIALS.read(texts, text -> Numbers.whole(Numbers.parse(text))).orElse(usual.trials()),
                 FALSE_ALARMS.read(texts, Numbers::parse).orElse(usual.falseAlarms()),
-                SEED.read(texts, TestField::whole).map(Integer::longValue).orElse(usual.seed()));
+                SEED.read(texts, text -> Numbers.whole(Numbers.parse(text))).map(Integer::longValue).orElse(usual.seed()));
     }
 
     /** The plan that the {@link #SETTINGS} spell. */
@@ -121,13 +121,5 @@ public enum TestField {
         } catch (IllegalArgumentException refusal) {
             throw new ParameterException(label, String.valueOf(refusal.getMessage()));
         }
-    }
-
-    private static int whole(String text) {
-        double value = Numbers.parse(text);
-        if (value != (int) value) {
-            throw new IllegalArgumentException("must be a whole number");
-        }
-        return (int) value;
     }
 }

@@ -301,7 +301,7 @@ class ProjectsTest {
                         .put("scorePlace", "0,5,-100")
                         .put("scoreNoise", "all"));
         assertThatThrownBy(() -> TestField.TRIALS.setting().typed("2.5", applied(session)))
-                .hasMessage("scoreTrials: must be a whole number");
+                .hasMessage("scoreTrials: must be a whole number, not 2.5");
         session.projects().save();
         List<Setting<?>> settings = new ScoreFeature().settings();
         SettingValues kept = reopened(Opening.of(List.of(file))).remembered().values(settings);
