@@ -71,6 +71,13 @@ class StationFinderTest {
     }
 
     @Test
+    void damagedXmlIsNamedAndOtherXmlIsNot() throws IOException {
+        find(Map.of(), "<FDSNStationXML><Network code=\"XX\">", "<quakeml></quakeml>");
+
+        assertThat(warnings.list()).singleElement().asString().contains("0.txt: the XML is damaged");
+    }
+
+    @Test
     void recordedArraysNeedNoQuestion() {
         Map.of("wellington", "stations_xyz.csv", "rutford", "stations_xyz.csv", "hengill", "stations.csv")
                 .forEach((site, taken) -> {
