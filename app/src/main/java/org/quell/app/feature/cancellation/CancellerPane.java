@@ -9,6 +9,7 @@ import org.quell.app.controls.AnalysisPane;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
 import org.quell.app.measurement.Measurement;
+import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
 import org.quell.app.session.results.Analysis;
@@ -36,8 +37,10 @@ final class CancellerPane {
                 showing -> showing == Showing.LEARNING ? "Learning curve" : "Filter response",
                 showing -> showing == Showing.LEARNING ? "The decibels removed against time" : "The gain from each reference to the first selected channel");
         Button add = Widgets.button("Cancel interference…", "Begin a cancel step", () -> session.draft().add("cancel", Map.of()));
-        Map<Showing, Measurement<?, ?>> views = Map.of(Showing.LEARNING, new LearningMeasurement(), Showing.RESPONSE, new FilterMeasurement());
-        return new AnalysisPane(session, view, Analysis.pictured(session, onScreen, SHOWING, views), LearningMeasurement.NO_STEP, choice)
+        Measurement<?, ?> learning = new LearningMeasurement();
+Measurement<?, ?> filter = new FilterMeasurement();
+Analysis<Picture> analysis = Analysis.pictured(session, onScreen, learning.activity(), List.of(SHOWING), shown -> shown.get(SHOWING) == Showing.LEARNING ? learning : filter);
+return new AnalysisPane(session, view, analysis, LearningMeasurement.NO_STEP, choice)
                 .offering(Remedy.ADD_CANCELLER, add)
                 .node();
     }

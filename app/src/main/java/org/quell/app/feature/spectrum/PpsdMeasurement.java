@@ -61,6 +61,6 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
         int row = side.ink() == Ink.BEFORE
                 ? snapshot.beforeRow()
                 : side.ink() == Ink.AFTER ? snapshot.row() : Math.max(snapshot.row(), snapshot.beforeRow());
-        return GroundMotion.after(snapshot.project(), row, snapshot.source());
+        return GroundMotion.after(snapshot.project().stations(), snapshot.history().first(row).activeSteps(), snapshot.source());
     }
 }

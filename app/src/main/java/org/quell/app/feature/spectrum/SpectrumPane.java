@@ -27,7 +27,8 @@ final class SpectrumPane {
     static Node of(Session session, Theme theme, FileActions files, ObservableValue<Boolean> onScreen) {
         Remembered kept = session.remembered();
         ObjectProperty<SpectrumView> chosen = kept.property(WelchMeasurement.VIEW);
-        Analysis<Picture> analysis = Analysis.pictured(session, onScreen, new SpectrumMeasurement(), state -> state.get(WelchMeasurement.VIEW).measurement(state.summary()));
+        SpectrumMeasurement usual = new SpectrumMeasurement();
+Analysis<Picture> analysis = Analysis.pictured(session, onScreen, usual.activity(), usual.choices(), state -> state.get(WelchMeasurement.VIEW).measurement(state.summary()));
         Supplier<Optional<ChannelSpectraMeasurement.Rows>> rows = () -> analysis.result()
                 .get()
                 .filter(ChannelSpectraMeasurement.Rows.class::isInstance)

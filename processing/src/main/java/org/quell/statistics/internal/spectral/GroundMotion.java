@@ -1,12 +1,12 @@
 package org.quell.statistics.internal.spectral;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quell.history.internal.Project;
 import org.quell.instrument.Response;
 import org.quell.instrument.ResponseStage;
 import org.quell.instrument.Sensitivity;
@@ -16,6 +16,7 @@ import org.quell.recording.Layout;
 import org.quell.recording.Sensor;
 import org.quell.recording.Stations;
 import org.quell.signal.Balance;
+import org.quell.step.Step;
 
 /** How a stage's samples stand to the ground's acceleration, as far as the stations' responses tell. */
 public final class GroundMotion {
@@ -43,13 +44,10 @@ public final class GroundMotion {
         this.balanced = balanced;
     }
 
-    /** For the samples that were read as {@code source}, after the first {@code steps} of a project's history. */
-    public static GroundMotion after(Project project, int steps, Layout source) {
-        boolean balanced = project.history().entries().stream()
-                .limit(steps)
-                .anyMatch(entry -> entry.enabled() && entry.step() instanceof Balance);
-        return new GroundMotion(project.stations(), source, balanced);
-    }
+    /** For the samples that were read as {@code source}, after some active steps. */
+    public static GroundMotion after(Stations stations, List<Step> steps, Layout source) {
+return new GroundMotion(stations, source, steps.stream().anyMatch(Balance.class::isInstance));
+}
 
     /**
      * A channel's instrument at a time.
