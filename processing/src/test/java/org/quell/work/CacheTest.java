@@ -75,7 +75,7 @@ class CacheTest {
         Supplier<String> onceWaitedFor = () -> {
             waiter.start();
             while (waiter.isAlive() && waiter.getState() != Thread.State.TIMED_WAITING) {
-                Thread.yield();
+                Thread.onSpinWait();
             }
             return theirs.get();
         };

@@ -91,7 +91,7 @@ class LibraryAnalysesTest {
     private static String quell(String words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        List<String> all = Stream.concat(Stream.of(words.split(" ")), Stream.of(folder.toString(), "--step=" + FILTER))
+        List<String> all = Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(folder.toString(), "--step=" + FILTER))
                 .toList();
         assertThat(Cli.run(all, new Terminal(new PrintWriter(out), new PrintWriter(err), false), new NoDesktop()))
                 .as(err.toString())

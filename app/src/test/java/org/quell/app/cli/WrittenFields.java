@@ -114,7 +114,7 @@ final class WrittenFields {
     }
 
     private String run(String command) {
-        return quell.apply(Stream.of(command.split(" "))
+        return quell.apply(Stream.of(command.split(" ", -1))
                 .map(word -> word.replace('+', ' ').replace("@", folder.toString()))
                 .toList());
     }
