@@ -18,7 +18,7 @@ import org.quell.app.measurement.Printable;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.results.Analysis;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ReadOut;
 

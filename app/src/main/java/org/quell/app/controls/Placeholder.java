@@ -15,8 +15,8 @@ import javafx.util.Duration;
 import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Failure;
-import org.quell.internal.Refusal;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Refusal;
+import org.quell.internal.refusal.Remedy;
 import org.quell.recording.DataException;
 
 /** Stands over a pane that has nothing to show: it says what the pane needs, and has the buttons for that. */

@@ -114,13 +114,6 @@ public final class Tables {
         });
     }
 
-    /** A column of numbers with fixed decimals, at the right. */
-    public static <T> void numbers(
-            TableView<T> table, String title, String help, ToDoubleFunction<T> value, int decimals) {
-        column(table, title, 32 + 8 * title.length(), help, row -> Labels.fixed(value.applyAsDouble(row), decimals))
-                .getStyleClass()
-                .add("align-right");
-    }
 
     /** Adds the columns that people see, and gives them in order. Numbers stand at the right, and sort by their values. */
     public static <T> List<TableColumn<T, T>> add(TableView<T> table, TableColumns<T> columns, boolean sortable) {

@@ -8,8 +8,8 @@ import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Search;
 import org.quell.imaging.internal.Stack;
 import org.quell.imaging.internal.ground.VelocityModel;
-import org.quell.internal.Refusal;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Refusal;
+import org.quell.internal.refusal.Remedy;
 import org.quell.step.NoiseRanges;
 import org.quell.whitening.MatchedFilter;
 

@@ -83,9 +83,6 @@ public final class Centre {
         return split;
     }
 
-    ObjectProperty<Arrangement> arrangement() {
-        return arrangement;
-    }
 
     List<String> titles() {
         return tabs.titles();

@@ -76,12 +76,6 @@ public final class Computed<T> {
         settle(Optional.empty(), Optional.empty());
     }
 
-    /** The value, computed now if the tasks are {@link Tasks#onDemand}. A failure is thrown. */
-    public Optional<T> await() {
-        slot.demand();
-        failure.get().ifPresent(Failure::raise);
-        return get();
-    }
 
     public Optional<T> get() {
         return value.get();

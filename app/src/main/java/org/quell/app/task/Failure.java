@@ -37,11 +37,4 @@ public record Failure(Throwable cause) {
         return unexpected() ? "Something went wrong inside Quell: " + cause : String.valueOf(cause.getMessage());
     }
 
-    /** Throws the cause again. */
-    public void raise() {
-        if (cause instanceof Error error) {
-            throw error;
-        }
-        throw cause instanceof RuntimeException exception ? exception : new IllegalStateException(cause);
-    }
 }

@@ -34,7 +34,6 @@ public final class Tasks implements AutoCloseable {
     private final Executor workers;
     private final Executor ui;
     private final boolean paced;
-    private final Optional<Progress> demander;
     private final List<Job> jobs = new CopyOnWriteArrayList<>();
 
     private final List<Runnable> retries = new ArrayList<>();
@@ -58,8 +57,7 @@ public final class Tasks implements AutoCloseable {
     /** What a job is doing; the fraction is negative until it reports one. */
     public record Status(String activity, double fraction) {}
 
-    private Tasks(Executor workers, Executor ui, boolean paced, Optional<Progress> demander) {
-        this.demander = demander;
+    private Tasks(Executor workers, Executor ui, boolean paced) {
         this.workers = workers;
         this.ui = ui;
         this.paced = paced;
@@ -77,21 +75,14 @@ public final class Tasks implements AutoCloseable {
         };
         Executor pool = new ThreadPoolExecutor(
                 0, Integer.MAX_VALUE, IDLE_THREAD_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons);
-        return new Tasks(pool, ui, true, Optional.empty());
+        return new Tasks(pool, ui, true);
     }
 
     /** Tasks that {@code workers} runs on the calling thread, at once or when a test says so. */
     public static Tasks sameThread(Executor workers) {
-        return new Tasks(workers, Runnable::run, false, Optional.empty());
+        return new Tasks(workers, Runnable::run, false);
     }
 
-    /**
-     * Tasks for models that have no window, on the calling thread and under its cancellation. What is requested runs at
-     * once, and the rest only if it is awaited. So nothing is ever saved.
-     */
-    public static Tasks onDemand(Progress progress) {
-        return new Tasks(Runnable::run, Runnable::run, false, Optional.of(progress));
-    }
 
     /**
      * Tells {@code listener} of each job that ran out of memory or failed unexpectedly.
@@ -189,19 +180,9 @@ public final class Tasks implements AutoCloseable {
             drop();
             Job job = new Job(this, activity, failed);
             jobs.add(job);
-            if (demander.isEmpty()) {
-                workers.execute(() -> job.cancellation.run(() -> job.run(work, done)));
-            } else if (priority == Priority.REQUESTED) {
-                job.run(work, done);
-            } else {
-                job.held = () -> job.run(work, done);
-            }
+            workers.execute(() -> job.cancellation.run(() -> job.run(work, done)));
         }
 
-        /** Runs this slot's job, if it is waiting to be demanded. */
-        void demand() {
-            jobs.stream().filter(job -> job.slot.equals(this)).forEach(job -> job.held.run());
-        }
 
         /** Ends this slot's job, if it has one, without a word. */
         public void drop() {
@@ -215,7 +196,6 @@ public final class Tasks implements AutoCloseable {
         private final Cancellation cancellation = new Cancellation();
         private final long submittedNanos = System.nanoTime();
         private volatile Status status;
-        private Runnable held = () -> {};
 
         Job(Slot slot, String activity, Consumer<Failure> failed) {
             this.slot = slot;
@@ -262,7 +242,6 @@ public final class Tasks implements AutoCloseable {
 
         private void report(String activity, double fraction) {
             status = new Status(activity, fraction);
-            demander.ifPresent(progress -> progress.report(activity, fraction));
             if (slot.priority == Priority.BACKGROUND) {
                 giveWay(0);
             }

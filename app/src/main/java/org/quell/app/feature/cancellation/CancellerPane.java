@@ -13,7 +13,7 @@ import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
 import org.quell.app.session.results.Analysis;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The cancellers' learning curves or filter. */

@@ -12,7 +12,7 @@ import org.quell.app.session.Session;
 import org.quell.app.session.results.Analysis;
 import org.quell.injection.internal.Inject;
 import org.quell.injection.internal.UsualEvent;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.step.StepType;
 import org.quell.synthetic.internal.Snr;
 import org.quell.viewer.internal.pane.FigureView;

@@ -33,7 +33,7 @@ import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.edits.NoiseEdits;
 import org.quell.imaging.internal.Stack;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.recording.TimeRange;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ImageFigure;

@@ -22,7 +22,7 @@ import org.quell.app.extension.WindowContext;
 import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
 import org.quell.app.session.results.Analysis;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.modelling.Method;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.Labels;

@@ -23,7 +23,7 @@ import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.internal.Numbers;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.scoring.internal.Recommendation;
 import org.quell.viewer.internal.plot.ScoreText;
 

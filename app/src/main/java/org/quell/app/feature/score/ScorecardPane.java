@@ -28,7 +28,7 @@ import org.quell.app.measurement.Printable;
 import org.quell.app.measurement.SettingValues;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.scoring.internal.ImageGrid;
 import org.quell.scoring.internal.Scorecard;
 import org.quell.viewer.internal.pane.FigureView;

@@ -17,7 +17,7 @@ import org.quell.app.measurement.Picture;
 import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
 import org.quell.app.session.results.Analysis;
-import org.quell.internal.Remedy;
+import org.quell.internal.refusal.Remedy;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The views of spectra and coherence, with their controls. */

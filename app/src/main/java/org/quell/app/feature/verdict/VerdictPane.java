@@ -38,7 +38,7 @@ import org.quell.app.session.results.SummaryOptions;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Failure;
 import org.quell.internal.Numbers;
-import org.quell.internal.Refusal;
+import org.quell.internal.refusal.Refusal;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.verdict.Verdict;
 

@@ -32,7 +32,6 @@ public final class SummaryOptions {
     private final ReadOnlyObjectWrapper<Optional<TypeSpans>> offered = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Glitches> found = new ReadOnlyObjectWrapper<>(Glitches.NONE);
     private final ReadOnlyObjectWrapper<Summary> choice = new ReadOnlyObjectWrapper<>(Summary.PLAIN);
-    private Optional<Span> limit = Optional.empty();
 
     private SummaryOptions(Session session) {
         this.session = session;
@@ -86,23 +85,7 @@ public final class SummaryOptions {
         return omitsGlitches.get() ? Surveys.of(session)::findGlitches : (raw, progress) -> Glitches.NONE;
     }
 
-    /** For tasks that run on demand: finds the glitches, and refuses a named type that has no span to measure. */
-    public void await() {
-        if (omitsGlitches.get()) {
-            Surveys.of(session).glitches().await();
-        }
-        limit.ifPresent(samples -> TypeSpans.ofAll(
-                TypeEdits.of(session).chosen(),
-                session.workspace().applied().get().orElseThrow().source(),
-                samples));
-    }
 
-    /** Measures the selected types within some samples alone. */
-    public void measureTypesWithin(Span samples) {
-        limit = Optional.of(samples);
-        overTypes.set(true);
-        update();
-    }
 
     private void update() {
         Optional<Snapshot> snapshot = session.workspace().applied().get();
@@ -123,6 +106,6 @@ public final class SummaryOptions {
                 .flatMap(name -> snapshot.project().types().find(name).stream())
                 .toList();
         Layout layout = snapshot.source();
-        return TypeSpans.of(types, layout, limit.orElse(layout.span()));
+        return TypeSpans.of(types, layout, layout.span());
     }
 }

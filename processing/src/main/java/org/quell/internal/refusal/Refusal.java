@@ -1,4 +1,4 @@
-package org.quell.internal;
+package org.quell.internal.refusal;
 
 import java.util.Optional;
 import org.quell.recording.DataException;

@@ -1,4 +1,4 @@
-package org.quell.internal;
+package org.quell.internal.refusal;
 
 /**
  * What would let a refused request go ahead. A pane offers a button for it, and a command names its option.
