@@ -50,6 +50,12 @@
         <artifactId>slf4j-api</artifactId>
         <version>2.0.17</version>
       </dependency>
+      <!-- ChartFX asks for an older one. -->
+      <dependency>
+        <groupId>org.controlsfx</groupId>
+        <artifactId>controlsfx</artifactId>
+        <version>11.2.4</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

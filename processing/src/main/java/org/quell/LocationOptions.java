@@ -66,7 +66,8 @@ public final class LocationOptions {
     }
 
     private LocationOptions stacking(Stack.Kind kind, Optional<Matching> filter) {
-        return new LocationOptions(velocities, grid, new Stack(kind, stack.shortSeconds(), stack.longSeconds()), filter);
+        return new LocationOptions(
+                velocities, grid, new Stack(kind, stack.shortSeconds(), stack.longSeconds()), filter);
     }
 
     Search search(Optional<Band> passBand, Warnings warnings) {

@@ -23,7 +23,9 @@ public final class PowerSpectra {
 
     /** The frequencies, evenly spaced from 0 Hz up to Nyquist. */
     public double[] frequenciesHz() {
-        return IntStream.range(0, spectra.bins()).mapToDouble(spectra::frequencyHz).toArray();
+        return IntStream.range(0, spectra.bins())
+                .mapToDouble(spectra::frequencyHz)
+                .toArray();
     }
 
     /** A channel's density at each frequency, in its unit squared per hertz. It is NaN if no whole segment was found. */

@@ -1,7 +1,7 @@
 package org.quell;
 
-import org.quell.recording.Sampling;
 import org.quell.internal.Numbers;
+import org.quell.recording.Sampling;
 import org.quell.statistics.internal.Spectra;
 import org.quell.step.ParameterException;
 

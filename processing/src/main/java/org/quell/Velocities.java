@@ -40,7 +40,8 @@ public final class Velocities {
     public static Velocities read(Path file) {
         VelocityFile read = VelocityFile.read(file);
         return new Velocities(
-                read.model(), read.notes().stream().map(note -> file + ": " + note).toList());
+                read.model(),
+                read.notes().stream().map(note -> file + ": " + note).toList());
     }
 
     VelocityModel model(Warnings warnings) {

@@ -111,8 +111,8 @@ final class WindowDriver {
     double msToOtherTraces(Runnable action) {
         Optional<Snapshot> before = onFx(session.workspace().shown()::get);
         return msToTraces(action, () -> {
-            session.draft().problem().get().ifPresent(Failure::raise);
-            session.workspace().refusal().get().ifPresent(Failure::raise);
+            session.draft().problem().get().ifPresent(WindowDriver::fail);
+            session.workspace().refusal().get().ifPresent(WindowDriver::fail);
             return !session.workspace().shown().get().equals(before);
         });
     }
@@ -122,7 +122,7 @@ final class WindowDriver {
         long start = System.nanoTime();
         run(action);
         await(() -> {
-            Traces.of(session).sections().failure().get().ifPresent(Failure::raise);
+            Traces.of(session).sections().failure().get().ifPresent(WindowDriver::fail);
             return arrived.getAsBoolean()
                     && !Traces.of(session).sections().pending().get()
                     && !traces.isStale();
@@ -166,6 +166,10 @@ final class WindowDriver {
                         .mapToLong(thread -> THREADS.getThreadCpuTime(thread.getId()))
                         .sum()
                 / 1e6;
+    }
+
+    private static void fail(Failure failure) {
+        throw new IllegalStateException(failure.message(), failure.cause());
     }
 
     private void nextFrame() {

@@ -40,7 +40,8 @@ public record Winsorise(
     @Override
     public Layout plan(Layout input) {
         WindowGrid grid = Framing.plan(windowSeconds, stepSeconds, input);
-        MethodChecks.requireMemory("window", grid.length(), length -> Framing.workBytes(input.channelCount(), length), input);
+        MethodChecks.requireMemory(
+                "window", grid.length(), length -> Framing.workBytes(input.channelCount(), length), input);
         return input;
     }
 

@@ -73,7 +73,14 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
             List<double[][][]> spectra = Parallel.map(batch.size(), index -> {
                 float[][] rows = noise.read(segments.get((int) batch.from() + index));
                 return IntStream.range(0, channels)
-                        .mapToObj(c -> transform(centred(rows[c], bins < fft.bins(), moments.get(c).mean()), hann, fft, bins))
+                        .mapToObj(c -> transform(
+                                centred(
+                                        rows[c],
+                                        bins < fft.bins(),
+                                        moments.get(c).mean()),
+                                hann,
+                                fft,
+                                bins))
                         .toArray(double[][][]::new);
             });
             Parallel.forEach(channels, i -> {
@@ -97,7 +104,8 @@ record CrossSpectral(Table root, Table mean, int segment) implements RandomProce
         float[][] rows = new float[channels()][2 * channels() * bins];
         for (int channel = 0; channel < rows.length; channel++) {
             for (int i = 0; i < rows[channel].length; i++) {
-                rows[channel][i] = (float) (gain.applyAsDouble(i % bins) * root.row(channel)[i / bins * root.length(3) + i % bins]);
+                rows[channel][i] = (float)
+                        (gain.applyAsDouble(i % bins) * root.row(channel)[i / bins * root.length(3) + i % bins]);
             }
         }
         return new CrossSpectral(new Table(rows, channels(), 2, bins), new Table(new float[channels()][1], 1), segment);

@@ -22,7 +22,7 @@ import org.quell.work.Warnings;
  * The part of a recording's noise that is too slow for a patch, such as the microseism and drift. Left in the patches, it
  * would be cut off at every joint, and so raise the higher frequencies. It is drawn from its cross-spectra instead.
  *
-  * @param spectra those of the lowest frequencies, on both sides of the crossover
+ * @param spectra those of the lowest frequencies, on both sides of the crossover
  * @param segmentPatches the length of their segments, in patches
  */
 record SlowNoise(CrossSpectral spectra, int segmentPatches) {
@@ -105,7 +105,8 @@ record SlowNoise(CrossSpectral spectra, int segmentPatches) {
 
     boolean isNotable() {
         double corner = CORNERS_CYCLES.get(0);
-        return IntStream.range(0, spectra.channels()).anyMatch(row -> power(row, 0, corner) > NOTABLE_RATIO * power(row, corner, REACH * corner));
+        return IntStream.range(0, spectra.channels())
+                .anyMatch(row -> power(row, 0, corner) > NOTABLE_RATIO * power(row, corner, REACH * corner));
     }
 
     /** What {@link #removedFrom} takes away. */
@@ -116,9 +117,16 @@ record SlowNoise(CrossSpectral spectra, int segmentPatches) {
 
     /** A patch's joints would also spread what lies just above a crossover on a steep slope. */
     private double cornerCycles() {
-        List<Double> reached = CORNERS_CYCLES.stream().filter(corner -> REACH * corner * segmentPatches < spectra.root().length(3)).toList();
+        List<Double> reached = CORNERS_CYCLES.stream()
+                .filter(corner ->
+                        REACH * corner * segmentPatches < spectra.root().length(3))
+                .toList();
         return reached.stream()
-                .filter(corner -> !(Quantiles.one(0.5, spectra.channels(), row -> power(row, corner, 2 * corner) / power(row, 2 * corner, 4 * corner)) > STEEP_RATIO))
+                .filter(corner -> !(Quantiles.one(
+                                0.5,
+                                spectra.channels(),
+                                row -> power(row, corner, 2 * corner) / power(row, 2 * corner, 4 * corner))
+                        > STEEP_RATIO))
                 .findFirst()
                 .orElse(reached.get(reached.size() - 1));
     }
@@ -127,7 +135,7 @@ record SlowNoise(CrossSpectral spectra, int segmentPatches) {
         return spectra.power(row, (int) (fromCycles * segmentPatches), (int) (toCycles * segmentPatches));
     }
 
-/** The share of the power that the high-pass, run forwards and backwards, leaves at a multiple of its corner. */
+    /** The share of the power that the high-pass, run forwards and backwards, leaves at a multiple of its corner. */
     private static double passed(double multiple) {
         double rise = Math.pow(multiple, 2 * ORDER);
         return Math.pow(rise / (1 + rise), 2);

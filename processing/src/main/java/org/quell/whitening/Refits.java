@@ -56,7 +56,8 @@ final class Refits {
         grid = patches.grid();
         longestRun = patches.tileHops(input.layout());
         double bytes = patches.peakBytes(input.layout(), memory);
-        room = new Semaphore((int) Math.max(1, Math.min(Parallel.threads(), MethodChecks.availableBytes() / 2 / bytes)));
+        room = new Semaphore(
+                (int) Math.max(1, Math.min(Parallel.threads(), MethodChecks.availableBytes() / 2 / bytes)));
     }
 
     Recording recording() {

@@ -36,7 +36,8 @@ class DemoModelsTest {
     @ValueSource(longs = {21, 22, 23})
     void onlyTheIsolatedModelsKeepThePauseAndConfineTheCars(long seed) {
         DemoSite site = DemoSite.standard(seed);
-        Recording whole = site.open(Cache.withBudget(200 << 20), Progress.NONE, new Warnings()).recording();
+        Recording whole = site.open(Cache.withBudget(200 << 20), Progress.NONE, new Warnings())
+                .recording();
         Truth.Car car = site.truth().cars().get(0);
         ChannelId centre = ChannelId.parse("XX.S13..DPZ");
         ChannelId roadside = ChannelId.parse("XX." + car.station() + "..DPZ");
@@ -44,9 +45,10 @@ class DemoModelsTest {
                 .filter(channel -> channel % SEEDS == seed % SEEDS)
                 .mapToObj(whole.layout()::id)
                 .collect(Collectors.toCollection(() -> new HashSet<>(List.of(centre, roadside))));
-        List<NoiseType> types = NoiseFinder.find(whole, whole.layout().span(), Progress.NONE, new Warnings()).list().stream()
-                .filter(type -> !Collections.disjoint(type.channels(), modelled))
-                .toList();
+        List<NoiseType> types =
+                NoiseFinder.find(whole, whole.layout().span(), Progress.NONE, new Warnings()).list().stream()
+                        .filter(type -> !Collections.disjoint(type.channels(), modelled))
+                        .toList();
         Recording recorded = held(whole, modelled);
         TimeRange pause = site.truth().pause();
         Map<TimeRange, ChannelId> probes = Map.of(

@@ -188,7 +188,8 @@ class IcovaTest {
     /** Wellington drifts far above its noise, and Hengill's microseism falls steeply up to 2 Hz. */
     @ParameterizedTest
     @CsvSource({"wellington, 100, 330, 380, 1300", "hengill, 200, 112, 210, 246"})
-    void threePicksOfAnUnfilteredRecordingGiveItsSpectrum(String array, String rateHz, int first, int second, int third) {
+    void threePicksOfAnUnfilteredRecordingGiveItsSpectrum(
+            String array, String rateHz, int first, int second, int third) {
         Recording site = FileSource.of(List.of(Fixtures.fieldData("arrays/" + array)))
                 .withOptions(ImportOptions.parse(Map.of("rate", rateHz)))
                 .open(Cache.withBudget(1 << 28), Progress.NONE, new Warnings())
@@ -201,9 +202,15 @@ class IcovaTest {
         // Octaves from 0.75 to 24 Hz.
         for (int bin = 6; bin < 192; bin *= 2) {
             int from = bin;
-            Quantiles errorsDb = Quantiles.of(all.length, row -> 10 * Math.log10(
-                    IntStream.range(from, 2 * from).mapToDouble(at -> modelled.density(row, at)).sum()
-                            / IntStream.range(from, 2 * from).mapToDouble(at -> recorded.density(row, at)).sum()));
+            Quantiles errorsDb = Quantiles.of(
+                    all.length,
+                    row -> 10
+                            * Math.log10(IntStream.range(from, 2 * from)
+                                            .mapToDouble(at -> modelled.density(row, at))
+                                            .sum()
+                                    / IntStream.range(from, 2 * from)
+                                            .mapToDouble(at -> recorded.density(row, at))
+                                            .sum()));
             assertThat(errorsDb.median()).as("bin " + bin).isBetween(-1.5, 1.5);
             assertThat(errorsDb.at(1)).as("the worst channel at bin " + bin).isLessThan(6);
         }

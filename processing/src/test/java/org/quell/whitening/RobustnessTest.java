@@ -111,7 +111,8 @@ class RobustnessTest {
         Outcomes all = outcomes(seed, method);
         double mostLostDb = method.equals("rolling") ? 0.5 : 9;
 
-        assertThat(all.swarmLearnt().snrGainDb()).isGreaterThan(Math.max(3, all.plain().snrGainDb() - mostLostDb));
+        assertThat(all.swarmLearnt().snrGainDb())
+                .isGreaterThan(Math.max(3, all.plain().snrGainDb() - mostLostDb));
         assertThat(all.swarmLearnt().likeness()).isGreaterThan(0.85);
     }
 
@@ -120,7 +121,8 @@ class RobustnessTest {
     void aCarIsInTheTrainingNoise(long seed, String method) {
         Outcomes all = outcomes(seed, method);
 
-        assertThat(all.carLearnt().snrGainDb()).isGreaterThan(Math.max(2, all.plain().snrGainDb() - 2));
+        assertThat(all.carLearnt().snrGainDb())
+                .isGreaterThan(Math.max(2, all.plain().snrGainDb() - 2));
         assertThat(all.carLearnt().likeness()).isGreaterThan(0.85);
     }
 
@@ -134,7 +136,8 @@ class RobustnessTest {
 
         // A noise that was never learnt stays, and the learnt noise still goes from the other stations.
         assertThat(all.carJudged().removedDb(roadside)).isBetween(-0.5, 6.0);
-        assertThat(all.carJudged().removedDb(far)).isGreaterThan(Math.max(3, all.plain().removedDb(far) / 2));
+        assertThat(all.carJudged().removedDb(far))
+                .isGreaterThan(Math.max(3, all.plain().removedDb(far) / 2));
     }
 
     private static Outcomes outcomes(long seed, String method) {

@@ -79,7 +79,8 @@ class CacheTest {
             }
             return theirs.get();
         };
-        CompletableFuture<String> first = CompletableFuture.supplyAsync(() -> cache.get("a", onceWaitedFor, value -> 0), Runnable::run);
+        CompletableFuture<String> first =
+                CompletableFuture.supplyAsync(() -> cache.get("a", onceWaitedFor, value -> 0), Runnable::run);
         assertThat(first.isCompletedExceptionally()).isEqualTo(catchThrowable(theirs::get) != null);
         return answer;
     }

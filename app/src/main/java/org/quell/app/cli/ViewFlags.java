@@ -215,6 +215,7 @@ final class ViewFlags {
                 .map(side -> side.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         return Optional.ofNullable(compare)
-                .map(text -> Comparison.values()[names.indexOf(UsageException.choice("--compare", text, names))]);
+                .map(text -> List.of(Comparison.values())
+                        .get(names.indexOf(UsageException.choice("--compare", text, names))));
     }
 }

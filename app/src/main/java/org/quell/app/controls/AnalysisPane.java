@@ -121,7 +121,8 @@ public final class AnalysisPane {
                 .get()
                 .ifPresentOrElse(
                         picture -> {
-                            caption.setText(picture.caption() + hint.get().map(text -> ". " + text).orElse(""));
+                            caption.setText(picture.caption()
+                                    + hint.get().map(text -> ". " + text).orElse(""));
                             view.show(tall.get() ? picture.figure().stacked() : picture.figure());
                             placeholder.hide();
                         },

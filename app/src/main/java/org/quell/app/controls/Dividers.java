@@ -23,7 +23,9 @@ public final class Dividers {
         wanted = positions.clone();
         for (int index = 0; index < names.size(); index++) {
             int divider = index;
-            session.remembered().bind(Setting.number(names.get(index), positions[index], position -> true),
+            session.remembered()
+                    .bind(
+                            Setting.number(names.get(index), positions[index], position -> true),
                             () -> Math.round(1000 * wanted[divider]) / 1000.0,
                             position -> move(divider, position));
         }

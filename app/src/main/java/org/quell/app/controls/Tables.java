@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -24,7 +23,6 @@ import javafx.scene.control.skin.TableColumnHeader;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.measurement.TableColumns;
-import org.quell.viewer.internal.plot.Labels;
 
 /** Plain tables of text, whose order is the model's. */
 public final class Tables {
@@ -113,7 +111,6 @@ public final class Tables {
             return row;
         });
     }
-
 
     /** Adds the columns that people see, and gives them in order. Numbers stand at the right, and sort by their values. */
     public static <T> List<TableColumn<T, T>> add(TableView<T> table, TableColumns<T> columns, boolean sortable) {

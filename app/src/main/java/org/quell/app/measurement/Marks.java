@@ -39,9 +39,10 @@ public final class Marks {
 
     /** The marks of the whole recording on a page, where the markers have neither labels nor tracks. */
     public static List<Layer> printed(Snapshot snapshot) {
-        Layer pins = new Layer.Pins(markersIn(snapshot, new Interval(0, snapshot.source().durationSeconds()))
-                .map(marker -> pin(snapshot, marker, "", List.of()))
-                .toList());
+        Layer pins = new Layer.Pins(
+                markersIn(snapshot, new Interval(0, snapshot.source().durationSeconds()))
+                        .map(marker -> pin(snapshot, marker, "", List.of()))
+                        .toList());
         return of(snapshot, Optional.empty(), pins, true);
     }
 

@@ -52,7 +52,7 @@ public enum TestField {
     }
 
     public Setting<String> setting() {
-        return TEXTS.get(ordinal());
+        return TEXTS.get(List.of(values()).indexOf(this));
     }
 
     public String label() {
@@ -96,7 +96,9 @@ public enum TestField {
                 stack,
                 TRIALS.read(texts, text -> Numbers.whole(Numbers.parse(text))).orElse(usual.trials()),
                 FALSE_ALARMS.read(texts, Numbers::parse).orElse(usual.falseAlarms()),
-                SEED.read(texts, text -> Numbers.whole(Numbers.parse(text))).map(Integer::longValue).orElse(usual.seed()));
+                SEED.read(texts, text -> Numbers.whole(Numbers.parse(text)))
+                        .map(Integer::longValue)
+                        .orElse(usual.seed()));
     }
 
     /** The plan that the {@link #SETTINGS} spell. */

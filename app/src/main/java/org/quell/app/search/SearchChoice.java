@@ -36,12 +36,14 @@ public record SearchChoice(Stack stack, double waveletHz) {
      * @throws Refusal if the project lacks the velocities, or the noise that the stack needs
      */
     public Search search(Project project, int row) {
-        VelocityModel velocity =
-                project.velocity().orElseThrow(() -> new Refusal("Imaging needs the ground's velocities.", Remedy.GIVE_VELOCITY));
+        VelocityModel velocity = project.velocity()
+                .orElseThrow(() -> new Refusal("Imaging needs the ground's velocities.", Remedy.GIVE_VELOCITY));
         Optional<MatchedFilter> filter = Optional.empty();
         if (stack.kind() == Stack.Kind.MATCHED) {
             if (project.noise().isEmpty()) {
-                throw new Refusal("The stack matched needs pure noise: Shift+drag over some, and click Use as noise.", Remedy.PICK_NOISE);
+                throw new Refusal(
+                        "The stack matched needs pure noise: Shift+drag over some, and click Use as noise.",
+                        Remedy.PICK_NOISE);
             }
             filter = Optional.of(Search.matching(
                     new NoiseRanges(project.noise()),

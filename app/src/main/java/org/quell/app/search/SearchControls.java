@@ -99,11 +99,8 @@ public final class SearchControls {
     }
 
     private TextField number(
-            String help,
-            ToDoubleFunction<SearchChoice> get,
-            BiFunction<SearchChoice, Double, SearchChoice> with) {
-        ReadOnlyObjectProperty<SearchChoice> choice =
-                SearchSettings.of(session).choice();
+            String help, ToDoubleFunction<SearchChoice> get, BiFunction<SearchChoice, Double, SearchChoice> with) {
+        ReadOnlyObjectProperty<SearchChoice> choice = SearchSettings.of(session).choice();
         TextField field = entry(help, choice.map(now -> Numbers.format(get.applyAsDouble(now))), text -> {
             if (Numbers.parse(text) <= 0) {
                 throw new IllegalArgumentException("it must be above 0");

@@ -107,6 +107,8 @@ public final class Remembered {
     }
 
     private List<Bound<?>> stored() {
-        return bound.values().stream().filter(part -> !unstored.contains(part.setting)).toList();
+        return bound.values().stream()
+                .filter(part -> !unstored.contains(part.setting))
+                .toList();
     }
 }

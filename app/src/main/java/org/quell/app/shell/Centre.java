@@ -83,7 +83,6 @@ public final class Centre {
         return split;
     }
 
-
     List<String> titles() {
         return tabs.titles();
     }

@@ -26,7 +26,6 @@ import org.quell.app.controls.Tables;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
 import org.quell.format.internal.ImportSummary;
-import org.quell.internal.files.TextTable.Row;
 import org.quell.recording.Span;
 
 /** The import summary: each channel's rate and coverage, above every warning. */

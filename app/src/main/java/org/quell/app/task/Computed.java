@@ -76,7 +76,6 @@ public final class Computed<T> {
         settle(Optional.empty(), Optional.empty());
     }
 
-
     public Optional<T> get() {
         return value.get();
     }

@@ -36,5 +36,4 @@ public record Failure(Throwable cause) {
         }
         return unexpected() ? "Something went wrong inside Quell: " + cause : String.valueOf(cause.getMessage());
     }
-
 }

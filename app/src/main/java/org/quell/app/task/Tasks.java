@@ -83,7 +83,6 @@ public final class Tasks implements AutoCloseable {
         return new Tasks(workers, Runnable::run, false);
     }
 
-
     /**
      * Tells {@code listener} of each job that ran out of memory or failed unexpectedly.
      *
@@ -182,7 +181,6 @@ public final class Tasks implements AutoCloseable {
             jobs.add(job);
             workers.execute(() -> job.cancellation.run(() -> job.run(work, done)));
         }
-
 
         /** Ends this slot's job, if it has one, without a word. */
         public void drop() {

@@ -47,6 +47,7 @@ import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
+/** The commands, run in this process. */
 public class CliTest {
     private static final String FILTER = "bandpass low=5 high=20";
 
@@ -59,6 +60,7 @@ public class CliTest {
 
     private record Result(int code, String out, String err) {}
 
+    /** Notes what it is asked to open, and opens no window. */
     public static final class FakeDesktop implements Desktop {
         private final List<List<Object>> launches = new ArrayList<>();
         private boolean display = true;

@@ -84,14 +84,17 @@ class LibraryAnalysesTest {
         List<Channel> channels = Stream.of("A", "B", "C", "D", "E")
                 .map(code -> Channel.inCounts(new ChannelId("XX", code, "", "HHZ")))
                 .toList();
-        Processing.of(Recordings.of(channels, new Sampling(0, RATE_HZ), rows)).run().write(folder.resolve("in.mseed"));
+        Processing.of(Recordings.of(channels, new Sampling(0, RATE_HZ), rows))
+                .run()
+                .write(folder.resolve("in.mseed"));
         StationTable.write(folder.resolve("stations.csv"), new Stations(STATIONS));
     }
 
     private static String quell(String words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        List<String> all = Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(folder.toString(), "--step=" + FILTER))
+        List<String> all = Stream.concat(
+                        Stream.of(words.split(" ", -1)), Stream.of(folder.toString(), "--step=" + FILTER))
                 .toList();
         assertThat(Cli.run(all, new Terminal(new PrintWriter(out), new PrintWriter(err), false), new NoDesktop()))
                 .as(err.toString())
@@ -101,7 +104,10 @@ class LibraryAnalysesTest {
 
     private static List<List<String>> table(String words, Path file) throws IOException {
         quell(words + " -o " + file);
-        return Files.readAllLines(file).stream().skip(1).map(row -> List.of(row.split(",", -1))).toList();
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(row -> List.of(row.split(",", -1)))
+                .toList();
     }
 
     private static JsonNode json(String words) throws IOException {
@@ -111,13 +117,16 @@ class LibraryAnalysesTest {
     @Test
     void spectra(@TempDir Path out) throws IOException {
         assertSame(data.spectra(ALL), table("analyse psd", out.resolve("a.csv")));
-        PowerSpectra part = data.spectra(new Span(1000, 3000), SpectrumOptions.defaults().withSegmentSeconds(2));
+        PowerSpectra part =
+                data.spectra(new Span(1000, 3000), SpectrumOptions.defaults().withSegmentSeconds(2));
         assertSame(part, table("analyse psd --window=10..30 --segment=2", out.resolve("b.csv")));
         assertThat(part.segments(0)).isEqualTo(19);
     }
 
     private static void assertSame(PowerSpectra spectra, List<List<String>> rows) {
-        assertThat(rows.stream().mapToDouble(row -> Double.parseDouble(row.get(0))).toArray())
+        assertThat(rows.stream()
+                        .mapToDouble(row -> Double.parseDouble(row.get(0)))
+                        .toArray())
                 .containsExactly(spectra.frequenciesHz());
         for (int channel = 0; channel < STATIONS.size(); channel++) {
             double[] densities = spectra.densities(channel);
@@ -152,7 +161,8 @@ class LibraryAnalysesTest {
                 json("detect --vp=2000 --on=8 --min-stations=4"));
         EventCatalogue imaged = data.detect(
                 new Span(0, 7000),
-                DetectionOptions.image(LocationOptions.of(ground).withGrid(GRID)).with("threshold", 30));
+                DetectionOptions.image(LocationOptions.of(ground).withGrid(GRID))
+                        .with("threshold", 30));
         assertSame(imaged, json("detect --method=image --vp=2000 --threshold=30 --window=0..70 --grid=" + GRID));
         assertThat(imaged.events()).allSatisfy(event -> {
             assertThat(event.location().orElseThrow().northMetres()).isEqualTo(-200);
@@ -165,14 +175,18 @@ class LibraryAnalysesTest {
         assertThat(ours.settings())
                 .hasSize(theirs.get("settings").size())
                 .allSatisfy((name, value) -> assertThat(value)
-                        .isEqualTo(theirs.get("settings").get(name.replace('-', '_')).asDouble()));
+                        .isEqualTo(theirs.get("settings")
+                                .get(name.replace('-', '_'))
+                                .asDouble()));
         IntStream.range(0, 2).forEach(index -> {
             DetectedEvent event = ours.events().get(index);
             JsonNode row = theirs.get("detections").get(index);
             boolean located = event.location().isPresent();
-            assertThat(Times.format(event.timeNanos())).isEqualTo(row.get("time").asText());
+            assertThat(Times.format(event.timeNanos()))
+                    .isEqualTo(row.get("time").asText());
             assertThat(event.stations()).isEqualTo(row.get("stations").asInt());
-            assertThat(event.strength() / row.get(located ? "deviations" : "sta_lta").asDouble())
+            assertThat(event.strength()
+                            / row.get(located ? "deviations" : "sta_lta").asDouble())
                     .isCloseTo(1, within(0.01));
             assertThat(event.arrivals())
                     .map(arrival -> Times.format(arrival.timeNanos()))
@@ -201,20 +215,33 @@ class LibraryAnalysesTest {
         assertThat(Stream.of("x", "y", "z", "peak", "background", "deviations")
                         .map(name -> theirs.get(name).asDouble()))
                 .containsExactly(
-                        ours.eastMetres(), ours.northMetres(), ours.upMetres(), ours.peak(), ours.background(), ours.deviations());
-        assertThat(Stream.of("x", "y", "z").map(axis -> theirs.get("width").get(axis).asDouble(Double.NaN)))
-                .containsExactly(ours.width().eastMetres(), ours.width().northMetres(), ours.width().upMetres());
-        assertThat(Times.format(ours.originNanos())).isEqualTo(theirs.get("time").asText());
+                        ours.eastMetres(),
+                        ours.northMetres(),
+                        ours.upMetres(),
+                        ours.peak(),
+                        ours.background(),
+                        ours.deviations());
+        assertThat(Stream.of("x", "y", "z")
+                        .map(axis -> theirs.get("width").get(axis).asDouble(Double.NaN)))
+                .containsExactly(
+                        ours.width().eastMetres(),
+                        ours.width().northMetres(),
+                        ours.width().upMetres());
+        assertThat(Times.format(ours.originNanos()))
+                .isEqualTo(theirs.get("time").asText());
     }
 
     @Test
     void theManualsExampleLocatesBothEvents(@TempDir Path out) throws IOException, ReflectiveOperationException {
-        URL classes = Examples.compile("Events", Examples.source("Events"), out).toUri().toURL();
+        URL classes = Examples.compile("Events", Examples.source("Events"), out)
+                .toUri()
+                .toURL();
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream usual = System.out;
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try (URLClassLoader loader = new URLClassLoader(new URL[] {classes})) {
-            loader.loadClass("Events").getMethod("main", String[].class).invoke(null, (Object) new String[] {folder.toString()});
+            loader.loadClass("Events").getMethod("main", String[].class).invoke(null, (Object)
+                    new String[] {folder.toString()});
         } finally {
             System.setOut(usual);
         }
@@ -228,7 +255,8 @@ class LibraryAnalysesTest {
     void assumptionsAndDoubtsBecomeWarnings(@TempDir Path out) throws IOException {
         Velocities layers = Velocities.read(Files.writeString(out.resolve("layers.txt"), "0 2.0\n3.0 4.0\n"));
 
-        data.locate(new Span(2900, 3100), LocationOptions.of(layers).withGrid("-300:100:100,-300:300:100,-900:-300:100"));
+        data.locate(
+                new Span(2900, 3100), LocationOptions.of(layers).withGrid("-300:100:100,-300:300:100,-900:-300:100"));
 
         assertThat(String.join(" ", data.warnings())).contains("taken as km/s", "east edge");
     }
@@ -238,8 +266,12 @@ class LibraryAnalysesTest {
         LocationOptions usual = LocationOptions.of(Velocities.uniform(2000));
         Span beyond = Span.ofLength(ALL.to(), 100);
 
-        assertThatThrownBy(() -> usual.withStack("loud")).isInstanceOf(ParameterException.class).hasMessageContaining("onset");
-        assertThatThrownBy(() -> usual.withGrid("1:2")).isInstanceOf(ParameterException.class).hasMessageContaining("grid");
+        assertThatThrownBy(() -> usual.withStack("loud"))
+                .isInstanceOf(ParameterException.class)
+                .hasMessageContaining("onset");
+        assertThatThrownBy(() -> usual.withGrid("1:2"))
+                .isInstanceOf(ParameterException.class)
+                .hasMessageContaining("grid");
         assertThatThrownBy(() -> Velocities.uniform(-1)).isInstanceOf(ParameterException.class);
         assertThatThrownBy(() -> DetectionOptions.staLta().with("threshold", 3)).hasMessageContaining("min-stations");
         assertThatThrownBy(() -> DetectionOptions.staLta().with("on", -1)).hasMessageContaining("above 0");

@@ -41,13 +41,13 @@ class ReleasedSurfaceTest {
         Set<String> now = new TreeSet<>();
         // Reading the hidden packages' classes would take most of the time.
         new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .withImportOption(location -> !location.matches(HIDDEN))
-                .importPackages("org.quell")
-                .stream()
-                .map(JavaClass::reflect)
-                .filter(ReleasedSurfaceTest::visible)
-                .forEach(type -> addClass(type, now));
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .withImportOption(location -> !location.matches(HIDDEN))
+                        .importPackages("org.quell")
+                        .stream()
+                        .map(JavaClass::reflect)
+                        .filter(ReleasedSurfaceTest::visible)
+                        .forEach(type -> addClass(type, now));
         addCommand(DocsExamples.parser(List.of()), now);
         addFigures(now);
         now.addAll(WrittenFields.gather(folder, ReleasedSurfaceTest::quell));
@@ -114,7 +114,8 @@ class ReleasedSurfaceTest {
                 .flatMap(list -> Pattern.compile("(?m)^  ([a-z][\\w-]*)")
                         .matcher(list.group(1))
                         .results())
-                .forEach(sub -> addCommand(Objects.requireNonNull(parser.getSubcommands().get(sub.group(1))), lines));
+                .forEach(sub -> addCommand(
+                        Objects.requireNonNull(parser.getSubcommands().get(sub.group(1))), lines));
     }
 
     /** The kinds and the settings as {@code quell figure --list} gives them, and the settings that only projects hold. */
@@ -129,7 +130,8 @@ class ReleasedSurfaceTest {
         }
         Features.settings().stream()
                 .filter(setting -> !setting.isOffered())
-                .forEach(setting -> addSetting("stored " + setting.key(), setting.defaultText(), setting.takes(), lines));
+                .forEach(setting ->
+                        addSetting("stored " + setting.key(), setting.defaultText(), setting.takes(), lines));
     }
 
     private static void addSetting(String name, String byDefault, String takes, Set<String> lines) {

@@ -42,22 +42,52 @@ final class WrittenFields {
             "recommend: recommend @/data --noise=0..40" + TEST_EVENTS);
 
     private static final List<String> TABLES = List.of(
-            "coherence", "coherence --by-distance", "energy --step=demean", "flags", "histogram", "lines",
-            "lines --median", "mean-bicoherence", "mean-tricoherence", "moment-summary", "moments", "ppsd", "psd",
-            "types", "verdict", "models", "references --target=XX.S0.*.* --ranking",
+            "coherence",
+            "coherence --by-distance",
+            "energy --step=demean",
+            "flags",
+            "histogram",
+            "lines",
+            "lines --median",
+            "mean-bicoherence",
+            "mean-tricoherence",
+            "moment-summary",
+            "moments",
+            "ppsd",
+            "psd",
+            "types",
+            "verdict",
+            "models",
+            "references --target=XX.S0.*.* --ranking",
             "references --target=XX.S0.*.* --by-frequency",
-            "picks --noise=0..20", "picks --noise=0..20 --show=convergence", "picks --noise=0..20 --show=shape",
-            "picks --noise=0..20 --show=eigenvalues", "neighbours --step=wiener+noise=0..40",
-            "learning" + CANCEL, "filter" + CANCEL, "snr --models=wgn" + INJECT,
+            "picks --noise=0..20",
+            "picks --noise=0..20 --show=convergence",
+            "picks --noise=0..20 --show=shape",
+            "picks --noise=0..20 --show=eigenvalues",
+            "neighbours --step=wiener+noise=0..40",
+            "learning" + CANCEL,
+            "filter" + CANCEL,
+            "snr --models=wgn" + INJECT,
             "snr --models=wgn --errors" + INJECT);
 
     private static final List<String> ARRAYS = List.of(
-            "bicoherence", "coherence", "mean-bicoherence", "mean-tricoherence", "moments", "ppsd", "psd",
-            "spectrogram", "tricoherence");
+            "bicoherence",
+            "coherence",
+            "mean-bicoherence",
+            "mean-tricoherence",
+            "moments",
+            "ppsd",
+            "psd",
+            "spectrogram",
+            "tricoherence");
 
     private static final List<String> FIGURES = List.of(
-            "verdicts -o @/figure.csv", "spectrum -o @/figure.csv", "spectrum -o @/figure.npy",
-            "spectrogram -o @/figure.csv", "spectrogram -o @/figure.npy", "map -o @/figure.csv");
+            "verdicts -o @/figure.csv",
+            "spectrum -o @/figure.csv",
+            "spectrum -o @/figure.npy",
+            "spectrogram -o @/figure.csv",
+            "spectrogram -o @/figure.npy",
+            "map -o @/figure.csv");
 
     private static final String STATION = """
             <Station code="S%1$d">%2$s<Channel code="HHZ" locationCode="" startDate="2019-01-01T00:00:00" endDate="2030-01-01T00:00:00">
@@ -107,7 +137,8 @@ final class WrittenFields {
         }
         run("process @/data --step=whiten+noise=0..40 --sds -o @/batch");
         try (Stream<Path> files = Files.walk(folder.resolve("batch"))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".json")).toList()) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".json")).toList()) {
                 addJson("batch " + file.getFileName().toString().replaceAll("\\d+", "N"), Files.readString(file));
             }
         }

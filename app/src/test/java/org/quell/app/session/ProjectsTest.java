@@ -246,10 +246,12 @@ class ProjectsTest {
     void stationXmlBesideTheDataIsGuardedWhateverItsNameAndNumber() throws IOException {
         List<Path> documents = new ArrayList<>();
         for (String code : List.of("A", "B", "C", "D")) {
-            documents.add(Files.writeString(
-                    data.resolve(code + ", north and south.xml"),
-                    "<FDSNStationXML><Network code=\"XX\"><Station code=\"" + code + "\"><Latitude>49.00" + documents.size()
-                            + "</Latitude><Longitude>9</Longitude><Elevation>0</Elevation></Station></Network></FDSNStationXML>"));
+            documents.add(
+                    Files.writeString(
+                            data.resolve(code + ", north and south.xml"),
+                            "<FDSNStationXML><Network code=\"XX\"><Station code=\"" + code + "\"><Latitude>49.00"
+                                    + documents.size()
+                                    + "</Latitude><Longitude>9</Longitude><Elevation>0</Elevation></Station></Network></FDSNStationXML>"));
         }
         Session opened = reopened(Opening.of(List.of(data)));
 
@@ -268,7 +270,9 @@ class ProjectsTest {
                 model,
                 recorded.modelling()
                         .fit(
-                                recorded.findNoiseTypes(recorded.output().layout().span()).list(),
+                                recorded.findNoiseTypes(
+                                                recorded.output().layout().span())
+                                        .list(),
                                 ModelOptions.of(Method.COVA),
                                 Progress.NONE,
                                 new Warnings()));
@@ -306,9 +310,7 @@ class ProjectsTest {
         List<Setting<?>> settings = new ScoreFeature().settings();
         SettingValues kept = reopened(Opening.of(List.of(file))).remembered().values(settings);
         assertThat(kept).isEqualTo(session.remembered().values(settings));
-        assertThat(TestField.plan(kept))
-                .extracting(TestPlan::trials)
-                .isEqualTo(12);
+        assertThat(TestField.plan(kept)).extracting(TestPlan::trials).isEqualTo(12);
         assertThat(kept.given().values()).map(String::valueOf).contains("all", "0,5,-100");
     }
 

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.quell.app.session.edits.Markers;
 import org.quell.app.session.edits.TypeEdits;
 import org.quell.app.session.results.SummaryOptions;
-import org.quell.app.task.Failure;
 import org.quell.history.internal.Project;
 import org.quell.recording.Marker;
 import org.quell.work.Cache;
@@ -45,7 +44,9 @@ public final class SessionProbe {
                     typed.texts().forEach(to.draft()::setText);
                 });
             };
-            to.workspace().open((pipeline, progress) -> project, arrange, Failure::raise);
+            to.workspace().open((pipeline, progress) -> project, arrange, failure -> {
+                throw new AssertionError(failure.message(), failure.cause());
+            });
         };
     }
 }

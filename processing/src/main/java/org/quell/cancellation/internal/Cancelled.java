@@ -33,7 +33,8 @@ public final class Cancelled implements Recording {
     private record Outcome(List<float[]> residuals, Adaptation after) {}
 
     /** A {@code restartSeconds} of 0 means never. */
-    public Cancelled(CancellerChannels wiring, Adaptation fresh, double restartSeconds, double warmUpSeconds, Cache cache) {
+    public Cancelled(
+            CancellerChannels wiring, Adaptation fresh, double restartSeconds, double warmUpSeconds, Cache cache) {
         this.wiring = wiring;
         this.fresh = fresh;
         this.cache = cache;

@@ -60,7 +60,8 @@ public record CancellerChannels(
     /** References that are all the channels of another recording, each a sinusoid of unit amplitude. */
     public static CancellerChannels ofTones(Recording input, int[] targets, Recording tones) {
         List<Double> halves = Collections.nCopies(tones.layout().channelCount(), 0.5);
-        return new CancellerChannels(input, boxed(targets), tones, boxed(tones.layout().allChannels()), halves, halves);
+        return new CancellerChannels(
+                input, boxed(targets), tones, boxed(tones.layout().allChannels()), halves, halves);
     }
 
     float[][] readTargets(Span span) {

@@ -46,7 +46,12 @@ public final class RecursiveLeastSquares implements Adaptation {
     private int turn;
 
     private record Plan(
-            CancellerChannels wiring, int hop, double forgetting, RealFft fft, List<Double> scales, StepContext context) {
+            CancellerChannels wiring,
+            int hop,
+            double forgetting,
+            RealFft fft,
+            List<Double> scales,
+            StepContext context) {
         int segment() {
             return HOPS_PER_SEGMENT * hop;
         }

@@ -27,7 +27,10 @@ public record Completeness(Span span, Survey survey, List<List<Span>> covered) {
                 survey,
                 Arrays.stream(recording.layout().allChannels())
                         .mapToObj(channel -> Span.without(
-                                recording.coverage(channel).stream().map(span::intersect).toList(), surveyed.gaps.getOrDefault(channel, List.of())))
+                                recording.coverage(channel).stream()
+                                        .map(span::intersect)
+                                        .toList(),
+                                surveyed.gaps.getOrDefault(channel, List.of())))
                         .toList());
     }
 
@@ -37,7 +40,10 @@ public record Completeness(Span span, Survey survey, List<List<Span>> covered) {
     }
 
     public double meanShare() {
-        return IntStream.range(0, covered.size()).mapToDouble(this::share).average().orElse(0);
+        return IntStream.range(0, covered.size())
+                .mapToDouble(this::share)
+                .average()
+                .orElse(0);
     }
 
     public List<Span> gaps(int channel) {
@@ -49,9 +55,11 @@ public record Completeness(Span span, Survey survey, List<List<Span>> covered) {
         double[][] shares = new double[covered.size()][(int) ((span.length() + pieceSamples - 1) / pieceSamples)];
         for (int channel = 0; channel < shares.length; channel++) {
             for (Span part : covered.get(channel)) {
-                for (Span piece : Span.ofLength(part.from() - span.from(), part.length()).split(pieceSamples)) {
+                for (Span piece :
+                        Span.ofLength(part.from() - span.from(), part.length()).split(pieceSamples)) {
                     long index = piece.from() / pieceSamples;
-                    shares[channel][(int) index] += piece.length() / (double) Math.min(pieceSamples, span.length() - index * pieceSamples);
+                    shares[channel][(int) index] +=
+                            piece.length() / (double) Math.min(pieceSamples, span.length() - index * pieceSamples);
                 }
             }
         }

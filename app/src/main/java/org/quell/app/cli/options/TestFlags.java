@@ -87,7 +87,8 @@ public final class TestFlags {
     /** All that is scored: the last row, with the velocity that was given. */
     public Scope scope(Waveforms.Result result) {
         Project project = project(result);
-        return Scope.ofRow(new Snapshot(project, result.stages(), project.history().size(), OptionalInt.empty(), false));
+        return Scope.ofRow(
+                new Snapshot(project, result.stages(), project.history().size(), OptionalInt.empty(), false));
     }
 
     /** The project, with the velocity that was given. */

@@ -58,6 +58,8 @@ public final class BicoherenceFeature implements Feature {
     }
 
     private static FigureKind figure(String name, String help, boolean sliced) {
-        return FigureKind.of(name, help, new BicoherenceMeasurement()).with(BicoherenceMeasurement.SLICED, sliced).summarising();
+        return FigureKind.of(name, help, new BicoherenceMeasurement())
+                .with(BicoherenceMeasurement.SLICED, sliced)
+                .summarising();
     }
 }

@@ -103,11 +103,17 @@ class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
         BicoherenceMeasurement.Settings settings = settings(layout.sampling(), result.span());
         requireSpans(result, settings.segmentSeconds(), "segment");
         BicoherenceMeasurement measurement = new BicoherenceMeasurement();
-        BicoherenceFigure.Sheet sheet = measurement.measure(result.scope(), settings, result.work(terminal)).sheets().get(0);
+        BicoherenceFigure.Sheet sheet = measurement
+                .measure(result.scope(), settings, result.work(terminal))
+                .sheets()
+                .get(0);
         // The page has no caption, so its title says more than the pane's.
         String title = result.side().title() + ", " + Phrases.count(layout.channelCount(), "channel")
                 + BicoherenceMeasurement.slice(sheet).map(text -> ", " + text).orElse("");
-        BicoherenceFigure.Sheet titled = new BicoherenceFigure.Sheet(title, sheet.ink(), sheet.estimator(), sheet.binHz(), sheet.plane());
-        return List.of(measurement.picture(new BicoherenceMeasurement.Measured(List.of(titled), ""), SettingValues.DEFAULTS).figure());
+        BicoherenceFigure.Sheet titled =
+                new BicoherenceFigure.Sheet(title, sheet.ink(), sheet.estimator(), sheet.binHz(), sheet.plane());
+        return List.of(measurement
+                .picture(new BicoherenceMeasurement.Measured(List.of(titled), ""), SettingValues.DEFAULTS)
+                .figure());
     }
 }

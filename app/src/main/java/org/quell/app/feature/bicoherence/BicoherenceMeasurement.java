@@ -30,7 +30,8 @@ import org.quell.viewer.internal.plot.Labels;
 import org.quell.viewer.internal.plot.Titled;
 
 /** The bicoherence, or a slice of the tricoherence, on each side of the comparison. */
-final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement.Settings, BicoherenceMeasurement.Measured> {
+final class BicoherenceMeasurement
+        implements Measurement<BicoherenceMeasurement.Settings, BicoherenceMeasurement.Measured> {
     static final SegmentSetting SEGMENT = SegmentSetting.of("bicoherenceSegmentSeconds", PolyspectrumSegments::choices);
 
     /** Whether to show a slice of tricoherence. */
@@ -41,17 +42,22 @@ final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement
     /** The slice's f3 as it was typed; blank for the usual one. */
     static final Setting<String> THIRD_HZ = Setting.text("tricoherenceF3Hz", "").perRecording();
 
-    static final Setting<Normalisation> NORMALISATION = Setting.choice("bicoherenceNormalisation", List.of(Normalisation.values()), Normalisation.KIM_POWERS);
+    static final Setting<Normalisation> NORMALISATION =
+            Setting.choice("bicoherenceNormalisation", List.of(Normalisation.values()), Normalisation.KIM_POWERS);
 
     /** The f2 of the cut; NaN for the peak's. */
-    static final Setting<Double> CUT_HZ = Setting.number("bicoherenceCutHz", Double.NaN, hertz -> true).perRecording();
+    static final Setting<Double> CUT_HZ =
+            Setting.number("bicoherenceCutHz", Double.NaN, hertz -> true).perRecording();
 
-    static final List<Setting<?>> STORED = List.of(SEGMENT.setting(), SLICED, SIGNIFICANT_ONLY, THIRD_HZ, NORMALISATION);
+    static final List<Setting<?>> STORED =
+            List.of(SEGMENT.setting(), SLICED, SIGNIFICANT_ONLY, THIRD_HZ, NORMALISATION);
 
     /** With a {@code thirdHz}, as for {@link #THIRD_HZ}, a slice of tricoherence is measured. */
     record Settings(double segmentSeconds, Optional<String> thirdHz, Normalisation normalisation) {
         Polyspectrum estimator(Sampling sampling) {
-            long samples = Math.max(Polyspectrum.SHORTEST_SAMPLES, Math.min(Polyspectrum.LONGEST_SAMPLES, sampling.samples(segmentSeconds)));
+            long samples = Math.max(
+                    Polyspectrum.SHORTEST_SAMPLES,
+                    Math.min(Polyspectrum.LONGEST_SAMPLES, sampling.samples(segmentSeconds)));
             Polyspectrum plain = new Polyspectrum((int) samples, OptionalInt.empty(), normalisation);
             return thirdHz.map(text -> {
                         if (!text.isBlank() && !Numbers.isNumber(text)) {
@@ -67,10 +73,12 @@ final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement
     record Measured(List<BicoherenceFigure.Sheet> sheets, String caption) {}
 
     /** The planes, which are the figure's first panels, and the f2 of the cut that follows them. */
-    record Planes(Figure figure, String caption, List<BicoherenceFigure.Sheet> sheets, double cutHz) implements Picture {
+    record Planes(Figure figure, String caption, List<BicoherenceFigure.Sheet> sheets, double cutHz)
+            implements Picture {
         /** What lies at a point of a panel. */
         String readOut(int panel, double x, double y) {
-            return BicoherenceFigure.readOut(sheets.get(Math.min(panel, sheets.size() - 1)), x, panel < sheets.size() ? y : cutHz);
+            return BicoherenceFigure.readOut(
+                    sheets.get(Math.min(panel, sheets.size() - 1)), x, panel < sheets.size() ? y : cutHz);
         }
     }
 
@@ -94,7 +102,10 @@ final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement
     @Override
     public Settings settings(ViewState view, Scope scope) {
         return new Settings(
-                SEGMENT.in(view, () -> PolyspectrumSegments.seconds(scope.after().recording().sampling(), scope.wanted())),
+                SEGMENT.in(
+                        view,
+                        () -> PolyspectrumSegments.seconds(
+                                scope.after().recording().sampling(), scope.wanted())),
                 Optional.of(view.get(THIRD_HZ)).filter(text -> view.get(SLICED)),
                 view.get(NORMALISATION));
     }
@@ -103,18 +114,23 @@ final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement
     public Measured measure(Scope scope, Settings settings, Work work) {
         double segment = settings.segmentSeconds;
         Excerpts excerpts = scope.excerpts(3 * segment);
-        List<BicoherenceFigure.Sheet> sheets = scope.measuring(segment, "segment", () -> scope.measureSides(work.progress(), (side, part) -> {
-                    Recording recording = side.recording();
-                    Polyspectrum estimator = settings.estimator(recording.sampling());
-                    List<Span> spans = excerpts.spans(recording.layout());
-                    Plane plane = work.cache()
-                            .scope(side.stage().key())
-                            .get(
-                                    new PlaneKey(estimator, scope.ids(), spans),
-                                    () -> estimator.mean(recording, side.indices(scope.ids()), spans, part),
-                                    made -> (long) made.bins() * (made.bins() + 16));
-                    return new BicoherenceFigure.Sheet(side.title(), side.ink(), estimator, estimator.binHz(recording.sampling()), plane);
-                }))
+        List<BicoherenceFigure.Sheet> sheets = scope
+                .measuring(
+                        segment,
+                        "segment",
+                        () -> scope.measureSides(work.progress(), (side, part) -> {
+                            Recording recording = side.recording();
+                            Polyspectrum estimator = settings.estimator(recording.sampling());
+                            List<Span> spans = excerpts.spans(recording.layout());
+                            Plane plane = work.cache()
+                                    .scope(side.stage().key())
+                                    .get(
+                                            new PlaneKey(estimator, scope.ids(), spans),
+                                            () -> estimator.mean(recording, side.indices(scope.ids()), spans, part),
+                                            made -> (long) made.bins() * (made.bins() + 16));
+                            return new BicoherenceFigure.Sheet(
+                                    side.title(), side.ink(), estimator, estimator.binHz(recording.sampling()), plane);
+                        }))
                 .stream()
                 .map(Titled::result)
                 .toList();
@@ -126,7 +142,9 @@ final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement
                 sheets,
                 slice(last).map(text -> text + "; ").orElse("") + (fewest == most ? "" : fewest + " to ") + most + " × "
                         + Labels.duration(1 / last.binHz()) + " segments; "
-                        + (scope.ids().size() == 1 ? scope.ids().get(0).toString() : "mean of " + segments.size() + " channels")
+                        + (scope.ids().size() == 1
+                                ? scope.ids().get(0).toString()
+                                : "mean of " + segments.size() + " channels")
                         + "; " + scope.describe(excerpts) + scope.notes(excerpts, segment));
     }
 
@@ -134,7 +152,11 @@ final class BicoherenceMeasurement implements Measurement<BicoherenceMeasurement
     public Picture picture(Measured measured, SettingValues choices) {
         BicoherenceFigure.Sheet last = measured.sheets.get(measured.sheets.size() - 1);
         double cutHz = choices.get(CUT_HZ).isNaN() ? last.plane().peak().second() * last.binHz() : choices.get(CUT_HZ);
-        return new Planes(BicoherenceFigure.of(measured.sheets, cutHz, choices.get(SIGNIFICANT_ONLY)), measured.caption, measured.sheets, cutHz);
+        return new Planes(
+                BicoherenceFigure.of(measured.sheets, cutHz, choices.get(SIGNIFICANT_ONLY)),
+                measured.caption,
+                measured.sheets,
+                cutHz);
     }
 
     /** Names the slice, such as "f3 = 5 Hz", if a sheet is of tricoherence. */

@@ -26,7 +26,8 @@ final class BicoherencePane {
         BooleanProperty sliced = kept.flag(BicoherenceMeasurement.SLICED);
         ObjectProperty<Double> cutHz = kept.unstored(BicoherenceMeasurement.CUT_HZ);
         Analysis<Picture> analysis = Analysis.pictured(session, onScreen, new BicoherenceMeasurement());
-        Supplier<Optional<BicoherenceMeasurement.Planes>> shown = () -> analysis.result().get().map(BicoherenceMeasurement.Planes.class::cast);
+        Supplier<Optional<BicoherenceMeasurement.Planes>> shown =
+                () -> analysis.result().get().map(BicoherenceMeasurement.Planes.class::cast);
         FigureView view = theme.view("Bicoherence");
         view.setId("bicoherence");
         TextField third = Widgets.automatic("f3", "The slice's f3 in Hz. Auto is a tenth of Nyquist", 3);
@@ -43,7 +44,10 @@ final class BicoherencePane {
                         "Tri",
                         "Tricoherence: the coupling of f1, f2 and one f3 with their sum"),
                 Widgets.shownIf(SpectralControls.labelled("f3 (Hz)", third), sliced),
-                SpectralControls.segment(session, BicoherenceMeasurement.SEGMENT, "Auto takes 2 s, or less so that the span holds thirty"),
+                SpectralControls.segment(
+                        session,
+                        BicoherenceMeasurement.SEGMENT,
+                        "Auto takes 2 s, or less so that the span holds thirty"),
                 SpectralControls.normalisation(kept.property(BicoherenceMeasurement.NORMALISATION)),
                 Widgets.either(
                         kept.flag(BicoherenceMeasurement.SIGNIFICANT_ONLY),
@@ -53,7 +57,8 @@ final class BicoherencePane {
                         "Colour only the cells above the level that Gaussian noise passes 5 % of the time"));
         // A click on a plane moves the cut there, and one on the cut's own panel moves it back to the peak.
         view.setOnMouseClicked(event -> view.hit(event.getX(), event.getY())
-                .flatMap(hit -> shown.get().map(planes -> hit.panel() < planes.sheets().size() ? hit.y() : Double.NaN))
+                .flatMap(hit ->
+                        shown.get().map(planes -> hit.panel() < planes.sheets().size() ? hit.y() : Double.NaN))
                 .ifPresent(cutHz::set));
         AnalysisPane.readOut(
                 session,

@@ -28,8 +28,9 @@ public final class CancellationFeature implements Feature {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(FigureKind.of("learning", "What each cancel step removes, against time", new LearningMeasurement()),
-FigureKind.of("filter", "The last cancel step's gain from each reference", new FilterMeasurement()));
+        return List.of(
+                FigureKind.of("learning", "What each cancel step removes, against time", new LearningMeasurement()),
+                FigureKind.of("filter", "The last cancel step's gain from each reference", new FilterMeasurement()));
     }
 
     @Override

@@ -18,7 +18,9 @@ import org.quell.viewer.internal.pane.FigureView;
 
 /** The cancellers' learning curves or filter. */
 final class CancellerPane {
-    static final Setting<Showing> SHOWING = Setting.choice("cancellerShowing", List.of(Showing.values()), Showing.LEARNING).storedOnly();
+    static final Setting<Showing> SHOWING = Setting.choice(
+                    "cancellerShowing", List.of(Showing.values()), Showing.LEARNING)
+            .storedOnly();
 
     /** What is drawn. */
     enum Showing {
@@ -35,12 +37,22 @@ final class CancellerPane {
                 session.remembered().property(SHOWING),
                 List.of(Showing.values()),
                 showing -> showing == Showing.LEARNING ? "Learning curve" : "Filter response",
-                showing -> showing == Showing.LEARNING ? "The decibels removed against time" : "The gain from each reference to the first selected channel");
-        Button add = Widgets.button("Cancel interference…", "Begin a cancel step", () -> session.draft().add("cancel", Map.of()));
+                showing -> showing == Showing.LEARNING
+                        ? "The decibels removed against time"
+                        : "The gain from each reference to the first selected channel");
+        Button add = Widgets.button(
+                "Cancel interference…",
+                "Begin a cancel step",
+                () -> session.draft().add("cancel", Map.of()));
         Measurement<?, ?> learning = new LearningMeasurement();
-Measurement<?, ?> filter = new FilterMeasurement();
-Analysis<Picture> analysis = Analysis.pictured(session, onScreen, learning.activity(), List.of(SHOWING), shown -> shown.get(SHOWING) == Showing.LEARNING ? learning : filter);
-return new AnalysisPane(session, view, analysis, LearningMeasurement.NO_STEP, choice)
+        Measurement<?, ?> filter = new FilterMeasurement();
+        Analysis<Picture> analysis = Analysis.pictured(
+                session,
+                onScreen,
+                learning.activity(),
+                List.of(SHOWING),
+                shown -> shown.get(SHOWING) == Showing.LEARNING ? learning : filter);
+        return new AnalysisPane(session, view, analysis, LearningMeasurement.NO_STEP, choice)
                 .offering(Remedy.ADD_CANCELLER, add)
                 .node();
     }

@@ -25,8 +25,10 @@ final class FilterMeasurement implements Measurement<Boolean, FilterMeasurement.
     /** The responses of each channel that was asked for, in order. */
     record Filters(Scope scope, int row, double nyquistHz, Map<ChannelId, List<Adaptation.Response>> byChannel) {
         Figure ofFirst(Function<ChannelId, String> name) {
-            Map.Entry<ChannelId, List<Adaptation.Response>> first = byChannel.entrySet().iterator().next();
-            return Figure.of(CancellerFigure.response("Filter of " + name.apply(first.getKey()), first.getValue(), nyquistHz));
+            Map.Entry<ChannelId, List<Adaptation.Response>> first =
+                    byChannel.entrySet().iterator().next();
+            return Figure.of(
+                    CancellerFigure.response("Filter of " + name.apply(first.getKey()), first.getValue(), nyquistHz));
         }
     }
 
@@ -62,6 +64,7 @@ final class FilterMeasurement implements Measurement<Boolean, FilterMeasurement.
         Snapshot snapshot = filters.scope.snapshot();
         return new Picture.Plain(
                 filters.ofFirst(ChannelLists.naming(snapshot)),
-                snapshot.name(filters.row) + ", as it stands soon after " + Numbers.format(filters.scope.span().middleSeconds(), 4) + " s");
+                snapshot.name(filters.row) + ", as it stands soon after "
+                        + Numbers.format(filters.scope.span().middleSeconds(), 4) + " s");
     }
 }

@@ -38,7 +38,10 @@ final class LearningMeasurement implements Measurement<List<String>, LearningMea
     /** The cancellers that clean any of a scope's channels, by their row. */
     static NavigableMap<Integer, Cancelled> steps(Scope scope) {
         Snapshot snapshot = scope.snapshot();
-        NavigableMap<Integer, Cancelled> steps = Cancelled.among(snapshot.stages().stream().limit(snapshot.row() + 1L).map(Stage::recording).toList());
+        NavigableMap<Integer, Cancelled> steps = Cancelled.among(snapshot.stages().stream()
+                .limit(snapshot.row() + 1L)
+                .map(Stage::recording)
+                .toList());
         if (steps.isEmpty()) {
             throw new Refusal(NO_STEP, Remedy.ADD_CANCELLER);
         }
@@ -59,21 +62,30 @@ final class LearningMeasurement implements Measurement<List<String>, LearningMea
     public Scope scope(ViewState view) {
         Scope plain = view.scope();
         double from = Math.max(0, Math.floor(plain.span().middleSeconds() / SHOWN_SECONDS) * SHOWN_SECONDS);
-        Interval hour = new Interval(from, Math.min(from + SHOWN_SECONDS, view.snapshot().source().durationSeconds()));
+        Interval hour = new Interval(
+                from, Math.min(from + SHOWN_SECONDS, view.snapshot().source().durationSeconds()));
         return new Scope(view.snapshot(), Comparison.AFTER, plain.ids(), hour, false);
     }
 
     @Override
     public List<String> settings(ViewState view, Scope scope) {
-        return IntStream.rangeClosed(0, view.snapshot().row()).mapToObj(view.snapshot()::name).toList();
+        return IntStream.rangeClosed(0, view.snapshot().row())
+                .mapToObj(view.snapshot()::name)
+                .toList();
     }
 
     @Override
     public Curves measure(Scope scope, List<String> rowNames, Work work) {
         Excerpts span = scope.wanted();
         NavigableMap<Integer, LearningCurve> curves = new TreeMap<>();
-        steps(scope).forEach((row, step) -> LearningCurve.of(rowNames.get(row), step, scope.ids()::contains, span, work.progress()).ifPresent(curve -> curves.put(row, curve)));
-        return new Curves(curves, Axis.time(scope.snapshot().source().sampling().startNanos(), span.fromSeconds(), span.toSeconds()), scope.ids().size());
+        steps(scope)
+                .forEach((row, step) -> LearningCurve.of(
+                                rowNames.get(row), step, scope.ids()::contains, span, work.progress())
+                        .ifPresent(curve -> curves.put(row, curve)));
+        return new Curves(
+                curves,
+                Axis.time(scope.snapshot().source().sampling().startNanos(), span.fromSeconds(), span.toSeconds()),
+                scope.ids().size());
     }
 
     @Override

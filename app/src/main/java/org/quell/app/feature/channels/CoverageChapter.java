@@ -42,15 +42,18 @@ public final class CoverageChapter {
                 <= subject.secondsOf(Subject.MOST_READ_SAMPLES);
         Excerpts excerpts = all ? subject.window() : subject.excerpts(Subject.MOST_READ_SAMPLES, 0);
         Completeness data = Completeness.of(subject.raw(), subject.span(), excerpts, progress);
-        List<Integer> gappy = Arrays.stream(layout.allChannels()).filter(channel -> data.share(channel) < 1).boxed().toList();
-notes.finding(
-                "The data are " + Labels.duration(layout.sampling().seconds(subject.span().length())) + " of "
-                        + Phrases.count(layout.channelCount(), "channel") + " at "
-                        + Numbers.format(layout.sampling().rateHz(), 6) + " Hz, "
-                        + (gappy.isEmpty()
-                                ? (all ? "with no gap." : "with no gap that the files' indices or the excerpts show.")
-                                : (all ? "" : "at most ") + Subject.percent(data.meanShare()) + " complete, with gaps in "
-                                        + Phrases.count(gappy.size(), "channel") + "."));
+        List<Integer> gappy = Arrays.stream(layout.allChannels())
+                .filter(channel -> data.share(channel) < 1)
+                .boxed()
+                .toList();
+        notes.finding("The data are "
+                + Labels.duration(layout.sampling().seconds(subject.span().length())) + " of "
+                + Phrases.count(layout.channelCount(), "channel") + " at "
+                + Numbers.format(layout.sampling().rateHz(), 6) + " Hz, "
+                + (gappy.isEmpty()
+                        ? (all ? "with no gap." : "with no gap that the files' indices or the excerpts show.")
+                        : (all ? "" : "at most ") + Subject.percent(data.meanShare()) + " complete, with gaps in "
+                                + Phrases.count(gappy.size(), "channel") + "."));
         flags(subject, data.survey(), excerpts, notes);
         if (!all) {
             notes.add(
@@ -59,7 +62,8 @@ notes.finding(
         }
         if (gappy.stream().anyMatch(channel -> data.share(channel) < 1 - VISIBLE_GAP)) {
             notes.add(new Item.Plate(
-                    coverage(subject, data), Item.Plate.heightMm(layout.channelCount(), 3.6),
+                    coverage(subject, data),
+                    Item.Plate.heightMm(layout.channelCount(), 3.6),
                     "How complete each channel is through time. Grey is no data."));
         }
         if (!gappy.isEmpty()) {
@@ -104,7 +108,7 @@ notes.finding(
                                 + ".");
         if (!flags.isEmpty()) {
             notes.table(FlagsKind.COLUMNS.titles(), flags.stream().map(FlagsKind.COLUMNS::texts));
-}
+        }
         Panel strip = OverviewFigure.of(survey)
                 .figure(raw.layout(), List.of())
                 .cells()
@@ -125,16 +129,19 @@ notes.finding(
         Span span = subject.span();
         long each = (span.length() + COLUMNS - 1) / COLUMNS;
         double[][] shares = data.shares(each);
-int columns = shares[0].length;
-Layout layout = subject.raw().layout();
+        int columns = shares[0].length;
+        Layout layout = subject.raw().layout();
         Layer grid = new Layer.Grid(
                 Series.of(
                         columns + 1,
                         column -> layout.sampling().seconds(span.from() + Math.min(span.length(), column * each))),
                 Series.of(shares.length + 1, row -> row - 0.5),
                 Series.of(
-                        shares.length * columns, cell -> shares[cell / columns][cell % columns] == 0 ? Double.NaN : 100 * shares[cell / columns][cell % columns]),
-Ink.GAP);
+                        shares.length * columns,
+                        cell -> shares[cell / columns][cell % columns] == 0
+                                ? Double.NaN
+                                : 100 * shares[cell / columns][cell % columns]),
+                Ink.GAP);
         Axis channels = new Axis(
                 "Channel",
                 "",
@@ -150,5 +157,4 @@ Ink.GAP);
                 Optional.of(new ColourBar(Axis.linear("Complete", "%", 0, 100), ColourBar.Ramp.LEVEL)),
                 false));
     }
-
 }

@@ -223,7 +223,9 @@ final class DetectCommand implements Runnable {
     private static String table(Catalogue catalogue) {
         TableColumns<Detection> columns = DetectionMeasurement.columns(catalogue);
         return TextColumns.align(
-                Stream.concat(Stream.of(columns.titles()), catalogue.detections().stream().map(columns::texts))
+                Stream.concat(
+                                Stream.of(columns.titles()),
+                                catalogue.detections().stream().map(columns::texts))
                         .toList(),
                 "");
     }

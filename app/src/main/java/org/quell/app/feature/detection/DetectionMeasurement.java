@@ -103,7 +103,8 @@ final class DetectionMeasurement implements Measurement<DetectionMeasurement.Set
         return new Settings(
                 detector == Detector.STA_LTA
                         ? ByTrigger.of(given, snapshot, snapshot.project().velocity())
-                        : new ByScan(given, SearchChoice.of(view.settings()).search(snapshot.project(), snapshot.row())),
+                        : new ByScan(
+                                given, SearchChoice.of(view.settings()).search(snapshot.project(), snapshot.row())),
                 view.selection()
                         .map(part -> TimeRange.ofSeconds(part.fromSeconds(), part.toSeconds())
                                 .resolve(layout.sampling())

@@ -56,7 +56,10 @@ public final class Detections {
         this.session = session;
         slot = session.tasks().slot(Tasks.Priority.REQUESTED);
         RatioOverlay.follow(session, trigger);
-        measurement.choices().forEach(setting -> Watch.changes(this::review, session.remembered().property(setting)));
+        measurement
+                .choices()
+                .forEach(setting ->
+                        Watch.changes(this::review, session.remembered().property(setting)));
         Watch.changes(this::review, session.workspace().shown());
         Watch.changes(this::follow, session.workspace().latest());
         session.workspace().whenOpened(snapshot -> stop());
@@ -99,11 +102,15 @@ public final class Detections {
             running.set(true);
             slot.submit(
                     measurement.activity(),
-                    progress -> measurement.measure(scope, settings, new Work(progress, new Warnings(), session.cache())),
+                    progress ->
+                            measurement.measure(scope, settings, new Work(progress, new Warnings(), session.cache())),
                     found -> {
                         running.set(false);
                         session.workspace()
-                                .edit("Detect", project -> project.withResults(project.results().withDetections(found)));
+                                .edit(
+                                        "Detect",
+                                        project -> project.withResults(
+                                                project.results().withDetections(found)));
                     },
                     failure -> {
                         running.set(false);
@@ -178,7 +185,8 @@ public final class Detections {
         Optional<Object> basis = Optional.empty();
         trigger.set(now.flatMap(DetectorSettings::trigger));
         try {
-            basis = now.map(view -> measurement.settings(view, view.scope()).method().basis(view.snapshot()));
+            basis = now.map(
+                    view -> measurement.settings(view, view.scope()).method().basis(view.snapshot()));
             problem.set("");
         } catch (DataException refusal) {
             problem.set(refusal.getMessage());

@@ -125,12 +125,14 @@ final class DetectionsPane {
         entry.textProperty().bindBidirectional(text);
         Watch.all(
                 () -> entry.pseudoClassStateChanged(
-                        Styles.STATE_DANGER, DetectorSettings.fault(setting, text.get()).isPresent()),
+                        Styles.STATE_DANGER,
+                        DetectorSettings.fault(setting, text.get()).isPresent()),
                 text);
         Watch.all(
                 () -> entry.setPromptText(
                         setting == DetectorSetting.THRESHOLD
-                                ? Numbers.format(Scan.usualThreshold(SearchSettings.of(session).kind().get()))
+                                ? Numbers.format(Scan.usualThreshold(
+                                        SearchSettings.of(session).kind().get()))
                                 : model.trigger()
                                         .get()
                                         .map(trigger -> trigger.settings().get(setting))
@@ -148,7 +150,9 @@ final class DetectionsPane {
 
     private Node footer(FileActions files) {
         CheckBox curves = Widgets.tick(
-                "STA/LTA on the traces", "Draw each track's ratio and the two thresholds over it", session.remembered().flag(DetectorSettings.CURVES));
+                "STA/LTA on the traces",
+                "Draw each track's ratio and the two thresholds over it",
+                session.remembered().flag(DetectorSettings.CURVES));
         Label outdated = Widgets.label("", Styles.WARNING);
         outdated.textProperty().bind(model.outdated());
         List<Detection> selected = table.getSelectionModel().getSelectedItems();

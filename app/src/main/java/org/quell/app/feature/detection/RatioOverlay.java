@@ -24,7 +24,8 @@ final class RatioOverlay {
         List<Setting<?>> wanted = List.of(DetectorSettings.CURVES);
         Runnable update = () -> CurrentView.of(session, wanted)
                 .flatMap(view -> trigger.getValue()
-                        .flatMap(now -> RatioRequest.of(view, now, display.columns().get())))
+                        .flatMap(now ->
+                                RatioRequest.of(view, now, display.columns().get())))
                 .ifPresentOrElse(
                         request -> curves.request(request, progress -> request.compute(session.cache(), progress)),
                         curves::clear);

@@ -46,8 +46,7 @@ record RatioRequest(Scope scope, Ratios ratios, double on, double off, int colum
         for (Scope.Side side : scope.sides()) {
             Cache own = cache.scope(List.of(Ratios.class, side.stage().key()));
             Layout layout = side.recording().layout();
-            Set<Integer> ground =
-                    Arrays.stream(layout.groundChannels()).boxed().collect(Collectors.toSet());
+            Set<Integer> ground = Arrays.stream(layout.groundChannels()).boxed().collect(Collectors.toSet());
             int[] channels = scope.ids().stream()
                     .map(layout::indexOf)
                     .filter(ground::contains)
@@ -57,8 +56,7 @@ record RatioRequest(Scope scope, Ratios ratios, double on, double off, int colum
                 sides.put(
                         side.title(),
                         new Overview(ratios.of(side.recording(), own), own.scope(List.of(Overview.class, ratios)))
-                                .envelope(
-                                        channels, side.samples(scope.span()).widen(2, 2), columns, progress));
+                                .envelope(channels, side.samples(scope.span()).widen(2, 2), columns, progress));
             }
         }
         return new RatioCurves(on, off, sides);

@@ -23,7 +23,8 @@ public final class EnergyFeature implements Feature {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(FigureKind.of("energy", "Table: each channel's energy before and after", new EnergyMeasurement()).summarising());
+        return List.of(FigureKind.of("energy", "Table: each channel's energy before and after", new EnergyMeasurement())
+                .summarising());
     }
 
     @Override

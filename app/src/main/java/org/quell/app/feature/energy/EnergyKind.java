@@ -22,8 +22,10 @@ public final class EnergyKind extends SummaryKind implements AnalyseKind.Table {
     @Override
     public Csv table(Waveforms.Result result) {
         Scope scope = result.scope();
-List<EnergyChange> changes = new EnergyMeasurement().measure(scope, Set.copyOf(scope.ids()), result.work(terminal)).rows();
-if (changes.isEmpty()) {
+        List<EnergyChange> changes = new EnergyMeasurement()
+                .measure(scope, Set.copyOf(scope.ids()), result.work(terminal))
+                .rows();
+        if (changes.isEmpty()) {
             throw new DataException("No channel has samples here in the same unit before and after the last step.");
         }
         return EnergyMeasurement.COLUMNS.csv(changes);

@@ -32,7 +32,12 @@ final class EnergyMeasurement implements Measurement<Set<ChannelId>, EnergyMeasu
     record Changes(LevelTable levels, List<EnergyChange> rows) {
         static Changes of(LevelTable levels, Set<ChannelId> ids) {
             List<EnergyChange> each = levels.changes(ids::contains);
-            return new Changes(levels, each.isEmpty() ? each : Stream.concat(Stream.of(EnergyChange.total(each)), each.stream()).toList());
+            return new Changes(
+                    levels,
+                    each.isEmpty()
+                            ? each
+                            : Stream.concat(Stream.of(EnergyChange.total(each)), each.stream())
+                                    .toList());
         }
 
         String unit() {
@@ -57,23 +62,36 @@ final class EnergyMeasurement implements Measurement<Set<ChannelId>, EnergyMeasu
 
     @Override
     public Changes measure(Scope scope, Set<ChannelId> ids, Work work) {
-        return Changes.of(LevelTable.measure(scope, IntStream.of(scope.snapshot().beforeRow(), scope.snapshot().row()), work.progress()), ids);
+        return Changes.of(
+                LevelTable.measure(
+                        scope,
+                        IntStream.of(
+                                scope.snapshot().beforeRow(), scope.snapshot().row()),
+                        work.progress()),
+                ids);
     }
 
     @Override
     public Picture picture(Changes changes, SettingValues choices) {
         if (!changes.levels.snapshot().compares() || changes.rows.isEmpty()) {
-            throw new DataException("A change in energy needs a step, and a channel with samples in one unit before and after it.");
+            throw new DataException(
+                    "A change in energy needs a step, and a channel with samples in one unit before and after it.");
         }
-        return COLUMNS.picture("Mean square, in " + changes.unit(), "Over " + changes.levels.extent() + ". The array's is the sum.", changes.rows);
+        return COLUMNS.picture(
+                "Mean square, in " + changes.unit(),
+                "Over " + changes.levels.extent() + ". The array's is the sum.",
+                changes.rows);
     }
 
-    private static TableColumns.Spec<EnergyChange> energy(String csvName, String title, ToDoubleFunction<EnergyChange> value) {
+    private static TableColumns.Spec<EnergyChange> energy(
+            String csvName, String title, ToDoubleFunction<EnergyChange> value) {
         return TableColumns.number(csvName, title, "The mean square about the mean, " + csvName, value, 0)
                 .shownAs(row -> Numbers.format(value.applyAsDouble(row), 4));
     }
 
-    private static TableColumns.Spec<EnergyChange> change(String csvName, String title, String help, ToDoubleFunction<EnergyChange> value) {
-        return TableColumns.number(csvName, title, help, value, 1).shownAs(row -> Labels.signed(value.applyAsDouble(row), 1));
+    private static TableColumns.Spec<EnergyChange> change(
+            String csvName, String title, String help, ToDoubleFunction<EnergyChange> value) {
+        return TableColumns.number(csvName, title, help, value, 1)
+                .shownAs(row -> Labels.signed(value.applyAsDouble(row), 1));
     }
 }

@@ -32,10 +32,14 @@ public final class EnergyTable {
     public EnergyTable(Session session) {
         this.session = session;
         Tables.add(table, EnergyMeasurement.COLUMNS, true);
-Computed<LevelTable> levels = Levels.of(session).table();
+        Computed<LevelTable> levels = Levels.of(session).table();
         placeholder = new Placeholder(table, levels);
         // The unit is in the caption here, and must be on the page.
-        Exportable.offer(table, () -> levels.get().map(found -> Printable.of(new EnergyMeasurement().picture(changes(found), SettingValues.DEFAULTS))));
+        Exportable.offer(
+                table,
+                () -> levels.get()
+                        .map(found ->
+                                Printable.of(new EnergyMeasurement().picture(changes(found), SettingValues.DEFAULTS))));
         box = new VBox(Widgets.bar(caption), Widgets.growing(placeholder.node()));
         Watch.all(
                 this::refresh,
@@ -49,10 +53,11 @@ Computed<LevelTable> levels = Levels.of(session).table();
     }
 
     private EnergyMeasurement.Changes changes(LevelTable levels) {
-return EnergyMeasurement.Changes.of(levels, Set.copyOf(session.channels().shown().get()));
-}
+        return EnergyMeasurement.Changes.of(
+                levels, Set.copyOf(session.channels().shown().get()));
+    }
 
-private void refresh() {
+    private void refresh() {
         caption.setText("");
         Optional<LevelTable> levels = Levels.of(session).table().get();
         if (levels.isEmpty()) {
@@ -60,7 +65,7 @@ private void refresh() {
             return;
         }
         EnergyMeasurement.Changes changes = changes(levels.get());
-if (!levels.get().snapshot().compares()) {
+        if (!levels.get().snapshot().compares()) {
             placeholder.say(
                     "Add a step, or select one in the history, to see how it changes each channel's energy.",
                     Widgets.button(
@@ -73,11 +78,9 @@ if (!levels.get().snapshot().compares()) {
             caption.setText("Mean square about the mean, in "
                     + changes.unit() + ", over "
                     + levels.get().extent() + ". The array's is the sum.");
-            table.getItems()
-                    .setAll(changes.rows());
+            table.getItems().setAll(changes.rows());
             table.sort();
             placeholder.hide();
         }
     }
-
 }

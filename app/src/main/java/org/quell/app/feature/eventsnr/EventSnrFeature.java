@@ -29,8 +29,10 @@ public final class EventSnrFeature implements Feature {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(
-                FigureKind.of("event-snr", "An injected event's SNR by station, in recorded and modelled noise", new SnrMeasurement()));
+        return List.of(FigureKind.of(
+                "event-snr",
+                "An injected event's SNR by station, in recorded and modelled noise",
+                new SnrMeasurement()));
     }
 
     @Override

@@ -89,8 +89,7 @@ final class SnrKind extends AnalyseKind implements AnalyseKind.Table {
         }
         SnrComparison comparison = comparison(result);
         return List.of(SnrFigure.byStation(
-                measure(comparison, result),
-                chosen().orElse(comparison.step().ratio())));
+                measure(comparison, result), chosen().orElse(comparison.step().ratio())));
     }
 
     @Override

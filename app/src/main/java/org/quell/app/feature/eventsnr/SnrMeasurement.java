@@ -77,7 +77,11 @@ final class SnrMeasurement implements Measurement<Optional<SnrComparison>, SnrMe
         Snapshot snapshot = scope.snapshot();
         Times times = view.get(TIMES);
         SnrPlan plan = new SnrPlan(
-                SnrPlan.ALL_MODELS, times == Times.ONCE ? 1 : MANY_EVENTS, times == Times.HELD_OUT, Optional.empty(), 1);
+                SnrPlan.ALL_MODELS,
+                times == Times.ONCE ? 1 : MANY_EVENTS,
+                times == Times.HELD_OUT,
+                Optional.empty(),
+                1);
         return Stream.of(snapshot.row(), snapshot.history().size())
                 .flatMap(rows -> SnrComparison.ofLast(snapshot.project(), snapshot.stages(), rows, plan).stream())
                 .findFirst();
@@ -133,8 +137,8 @@ final class SnrMeasurement implements Measurement<Optional<SnrComparison>, SnrMe
                         .map(snr -> (step.subject() == Inject.Subject.ARRAY ? "Array" : "Median station's")
                                 + " SNR " + Numbers.format(snr) + " ("
                                 + step.ratio().title() + ")")
-                        .orElseGet(() -> "Amplitude "
-                                + Numbers.format(step.amplitude().orElseThrow(), 4))
+                        .orElseGet(() ->
+                                "Amplitude " + Numbers.format(step.amplitude().orElseThrow(), 4))
                 + " in each noise," + window + ". ";
     }
 }

@@ -150,15 +150,18 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
     @Override
     public ImagePicture measure(Scope scope, Settings settings, Work work) {
         Stations stations = scope.snapshot().project().stations();
-        List<Setup> setups =
-                scope.sides().stream().map(side -> setUp(scope, side, settings.searches, work)).toList();
+        List<Setup> setups = scope.sides().stream()
+                .map(side -> setUp(scope, side, settings.searches, work))
+                .toList();
         Search.Prepared lead = setups.get(setups.size() - 1).prepared;
         Interval origins = settings.origins
                 .map(typed -> typedOrigins(typed, lead))
                 .orElseGet(() -> originsArrivingIn(scope.span(), lead));
         Optional<Interval> arrivals = Optional.of(scope.span()).filter(span -> settings.origins.isEmpty());
         boolean done = setups.stream()
-                .allMatch(setup -> work.cache().peek(key(scope, setup, origins, arrivals, 1)).isPresent());
+                .allMatch(setup -> work.cache()
+                        .peek(key(scope, setup, origins, arrivals, 1))
+                        .isPresent());
         int coarseness = quick && !done ? ImagingCost.of(lead).quickCoarseness(setups.size() * origins.seconds()) : 1;
         List<ImageFigure.Side> sides = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
@@ -186,15 +189,18 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
                         known.stream().map(KnownEvent::place).toList()),
                 setups.stream().map(setup -> setup.side.label()).toList(),
                 setups.stream().map(Setup::prepared).toList(),
-                setups.stream()
-                        .map(setup -> arrivals.map(setup.side::samples))
-                        .toList(),
+                setups.stream().map(setup -> arrivals.map(setup.side::samples)).toList(),
                 stations,
                 origins,
                 known,
                 List.copyOf(warnings),
                 coarseness > 1,
-                caption(lead, origins, arrivals.isEmpty() ? "" : ", first arriving in the " + (scope.selected() ? "selection" : "window")));
+                caption(
+                        lead,
+                        origins,
+                        arrivals.isEmpty()
+                                ? ""
+                                : ", first arriving in the " + (scope.selected() ? "selection" : "window")));
     }
 
     private static Setup setUp(Scope scope, Scope.Side side, Searches searches, Work work) {
@@ -256,16 +262,18 @@ record ImageMeasurement(boolean quick) implements Measurement<ImageMeasurement.S
     }
 
     private static Held image(Setup setup, Key key, Work work) {
-        return work.cache().get(
-                key,
-                () -> {
-                    Image image = setup.prepared.image(key.coarseness, key.origins, key.arrivals, work.progress());
-                    return new Held(
-                            image,
-                            Location.of(image, key.stations.frame()),
-                            setup.prepared.warnings().list());
-                },
-                held -> Float.BYTES * (held.image.grid().nodes() + key.origins.length()));
+        return work.cache()
+                .get(
+                        key,
+                        () -> {
+                            Image image =
+                                    setup.prepared.image(key.coarseness, key.origins, key.arrivals, work.progress());
+                            return new Held(
+                                    image,
+                                    Location.of(image, key.stations.frame()),
+                                    setup.prepared.warnings().list());
+                        },
+                        held -> Float.BYTES * (held.image.grid().nodes() + key.origins.length()));
     }
 
     private static String caption(Search.Prepared search, Interval origins, String arriving) {

@@ -75,7 +75,8 @@ record ImagePicture(
         double width = page.pixels(page.widthMm()) / page.columns();
         return new OnPage(
                 page.heightMm().isPresent()
-                        ? images.figure(probe, width, page.pixels(page.heightMm().getAsDouble()))
+                        ? images.figure(
+                                probe, width, page.pixels(page.heightMm().getAsDouble()))
                         : images.figure(probe, width),
                 caption() + ". " + summary(),
                 List.of(new Arrivals(moveout(location().place(), location().originSeconds()))));

@@ -42,8 +42,11 @@ public final class MapChapter {
                 .toList();
         boolean string = MapFigure.isString(placed);
         MapMeasurement measurement = new MapMeasurement(string);
-        Figure map = measurement.figure(measurement.measure(scope, new MapMeasurement.Rings(Set.of(), List.of(), new WienerReferences(references, "")), subject.work(progress)));
-List<Layer.Point> points = map.cells().get(0).panel().layers(Layer.Points.class).get(0).points().stream()
+        Figure map = measurement.figure(measurement.measure(
+                scope,
+                new MapMeasurement.Rings(Set.of(), List.of(), new WienerReferences(references, "")),
+                subject.work(progress)));
+        List<Layer.Point> points = map.cells().get(0).panel().layers(Layer.Points.class).get(0).points().stream()
                 .filter(point -> Double.isFinite(point.value()))
                 .sorted(Comparator.comparingDouble(Layer.Point::value))
                 .toList();

@@ -24,8 +24,11 @@ public final class MapFeature implements Feature {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(FigureKind.of("map", "The stations, coloured by level", new MapMeasurement(false)).summarising(),
-FigureKind.of("map-depth", "The stations from the side", new MapMeasurement(true)).summarising());
+        return List.of(
+                FigureKind.of("map", "The stations, coloured by level", new MapMeasurement(false))
+                        .summarising(),
+                FigureKind.of("map-depth", "The stations from the side", new MapMeasurement(true))
+                        .summarising());
     }
 
     @Override

@@ -32,7 +32,9 @@ record MapMeasurement(boolean inDepth) implements Measurement<MapMeasurement.Rin
 
     /** The station of each channel that has one. */
     static List<Station> placed(Snapshot snapshot) {
-        return snapshot.source().channels().stream().flatMap(channel -> snapshot.project().stations().find(channel.id()).stream()).toList();
+        return snapshot.source().channels().stream()
+                .flatMap(channel -> snapshot.project().stations().find(channel.id()).stream())
+                .toList();
     }
 
     @Override
@@ -51,7 +53,10 @@ record MapMeasurement(boolean inDepth) implements Measurement<MapMeasurement.Rin
         Snapshot snapshot = view.snapshot();
         WienerReferences wiener = WienerReferences.of(view);
         List<NoiseType> types = view.selectedTypes().isEmpty()
-                ? snapshot.project().types().list().stream().filter(type -> 2 * type.channels().size() <= snapshot.source().channelCount()).toList()
+                ? snapshot.project().types().list().stream()
+                        .filter(type ->
+                                2 * type.channels().size() <= snapshot.source().channelCount())
+                        .toList()
                 : view.selectedTypes();
         return new Rings(view.channels().selected(), wiener.channels().isEmpty() ? types : List.of(), wiener);
     }
@@ -61,7 +66,8 @@ record MapMeasurement(boolean inDepth) implements Measurement<MapMeasurement.Rin
         if (placed(scope.snapshot()).isEmpty()) {
             throw new Refusal(NO_PLACES, Remedy.LOAD_STATIONS);
         }
-        return new Mapped(LevelTable.measure(scope, IntStream.of(scope.snapshot().row()), work.progress()), rings);
+        return new Mapped(
+                LevelTable.measure(scope, IntStream.of(scope.snapshot().row()), work.progress()), rings);
     }
 
     @Override
@@ -70,7 +76,13 @@ record MapMeasurement(boolean inDepth) implements Measurement<MapMeasurement.Rin
     }
 
     Figure figure(Mapped map) {
-        return MapFigure.of(map.levels.snapshot().project().stations(), map.levels.after(), map.rings.selected, map.rings.types, map.rings.references.channels(), inDepth);
+        return MapFigure.of(
+                map.levels.snapshot().project().stations(),
+                map.levels.after(),
+                map.rings.selected,
+                map.rings.types,
+                map.rings.references.channels(),
+                inDepth);
     }
 
     /** The window leaves out the extent where that is only the span on show. */

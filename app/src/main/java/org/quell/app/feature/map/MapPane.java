@@ -109,10 +109,11 @@ public final class MapPane {
         } else {
             follow(shown.get().snapshot());
             MapMeasurement measurement = new MapMeasurement(inDepth.get());
-            MapMeasurement.Mapped map = new MapMeasurement.Mapped(levels.get(), measurement.settings(shown.get(), measurement.scope(shown.get())));
+            MapMeasurement.Mapped map = new MapMeasurement.Mapped(
+                    levels.get(), measurement.settings(shown.get(), measurement.scope(shown.get())));
             references.setText(MapMeasurement.caption(map, !levels.get().plain()));
             view.show(measurement.figure(map));
-placeholder.hide();
+            placeholder.hide();
         }
     }
 

@@ -21,7 +21,8 @@ import org.quell.recording.Layout;
  */
 public record WienerReferences(List<ChannelId> channels, String summary) {
     static WienerReferences of(ViewState view) {
-return Optional.of(view.snapshot()).filter(snapshot -> snapshot.row() > 0)
+        return Optional.of(view.snapshot())
+                .filter(snapshot -> snapshot.row() > 0)
                 .flatMap(snapshot -> WienerFiltered.between(
                         snapshot.stages().get(snapshot.row() - 1).recording(),
                         snapshot.after().recording()))
@@ -29,7 +30,8 @@ return Optional.of(view.snapshot()).filter(snapshot -> snapshot.row() > 0)
                 .orElse(new WienerReferences(List.of(), ""));
     }
 
-    private static WienerReferences of(WienerFiltered step, Set<ChannelId> selected, Function<ChannelId, String> names) {
+    private static WienerReferences of(
+            WienerFiltered step, Set<ChannelId> selected, Function<ChannelId, String> names) {
         Layout layout = step.layout();
         OptionalInt first = Arrays.stream(layout.allChannels())
                 .filter(channel -> selected.contains(layout.id(channel)))

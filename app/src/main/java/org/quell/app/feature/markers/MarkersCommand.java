@@ -120,8 +120,8 @@ final class MarkersCommand implements Runnable {
 
     private static String table(List<Marker> markers) {
         // The label goes last, as it may be long, and the channels have no spaces, so that they are one word.
-        List<MarkerField> fields =
-                List.of(MarkerField.TIME, MarkerField.LENGTH, MarkerField.KIND, MarkerField.CHANNELS, MarkerField.LABEL);
+        List<MarkerField> fields = List.of(
+                MarkerField.TIME, MarkerField.LENGTH, MarkerField.KIND, MarkerField.CHANNELS, MarkerField.LABEL);
         List<List<String>> rows = new ArrayList<>();
         rows.add(fields.stream().map(MarkerField::title).toList());
         markers.forEach(marker ->

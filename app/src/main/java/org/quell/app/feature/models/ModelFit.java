@@ -87,7 +87,8 @@ public record ModelFit(ModelOptions options, Learnt noise, List<NoiseType> selec
         if (noise == Learnt.TYPES) {
             List<NoiseType> own = project.types().list();
             List<NoiseType> types = own.isEmpty()
-                    ? NoiseFinder.find(recording, recording.layout().span(), progress, warnings).list()
+                    ? NoiseFinder.find(recording, recording.layout().span(), progress, warnings)
+                            .list()
                     : own;
             return new FittedModel(modelling.fit(types, options, progress, warnings), own);
         }

@@ -19,8 +19,8 @@ import org.quell.viewer.internal.plot.TraceFigure;
 
 /** The recorded noise beside a model's. */
 final class ModelMeasurement implements Measurement<ModelPictures.Choice, Picture> {
-    static final Setting<ModelView> VIEW =
-            Setting.choice("modelView", List.of(ModelView.values()), ModelView.TRACES).storedOnly();
+    static final Setting<ModelView> VIEW = Setting.choice("modelView", List.of(ModelView.values()), ModelView.TRACES)
+            .storedOnly();
 
     /** What a page's one model counts for in the cache. */
     private static final long MODEL_BYTES = 16 << 20;
@@ -85,6 +85,8 @@ final class ModelMeasurement implements Measurement<ModelPictures.Choice, Pictur
                 view.get(VIEW),
                 ChannelLists.inBoth(view.snapshot(), view.channels().onTracks()),
                 new TraceFigure.Style(
-                        view.get(ViewSettings.IMAGE), view.get(ViewSettings.GAIN_PER_TRACE), view.get(ViewSettings.GAIN)));
+                        view.get(ViewSettings.IMAGE),
+                        view.get(ViewSettings.GAIN_PER_TRACE),
+                        view.get(ViewSettings.GAIN)));
     }
 }

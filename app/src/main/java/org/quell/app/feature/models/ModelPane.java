@@ -118,7 +118,10 @@ final class ModelPane {
                                 share -> Math.round(100 * share) + " %"),
                         Action.toggle("Butt joints, as in the paper", "", remembered.flag(ModelFit.BUTT_JOINTS))
                                 .menuItem(),
-                        Action.toggle("One level for each type, as in the paper", "", remembered.flag(ModelFit.CONSTANT_LEVEL))
+                        Action.toggle(
+                                        "One level for each type, as in the paper",
+                                        "",
+                                        remembered.flag(ModelFit.CONSTANT_LEVEL))
                                 .menuItem(),
                         choices(
                                 "Segment of spectral",

@@ -84,8 +84,7 @@ record ModelPictures(Scope scope, Choice choice) {
         Cache cache = work.cache().scope(held.model());
         Cache own = cache.scope(layout.length());
         Noise recorded = new Noise(
-                scope.after().recording(),
-                cache.scope(scope.after().stage().key()));
+                scope.after().recording(), cache.scope(scope.after().stage().key()));
         Noise modelled = new Noise(held.model().generate(layout.durationSeconds(), Ranking.SEED, own), own);
         List<Titled<Noise>> sides = List.of(
                 new Titled<>(ModelFigure.RECORDED, Ink.BEFORE, recorded),
@@ -114,7 +113,8 @@ record ModelPictures(Scope scope, Choice choice) {
     }
 
     private Figure traces(List<Titled<Noise>> sides, Axis time, Progress progress) {
-        List<ChannelId> chosen = scope.ids().stream().filter(choice.tracks::contains).toList();
+        List<ChannelId> chosen =
+                scope.ids().stream().filter(choice.tracks::contains).toList();
         List<ChannelId> ids = chosen.isEmpty() ? scope.ids() : chosen;
         List<TraceFigure.Section> sections = new ArrayList<>();
         for (Titled<Noise> side : sides) {

@@ -11,8 +11,7 @@ enum ModelView {
     RANKING("Ranking");
 
     /** What the views say while no model is in hand. */
-    static final String NO_MODEL =
-            "Choose a method and fit it, to see the recorded noise beside modelled noise.";
+    static final String NO_MODEL = "Choose a method and fit it, to see the recorded noise beside modelled noise.";
 
     private final String title;
 

@@ -80,12 +80,14 @@ public final class Modeller {
     void rank() {
         view.set(ModelView.RANKING);
         session.workspace().applied().get().ifPresent(snapshot -> {
-            Scope scope = RankingMeasurement.scope(snapshot, session.viewport().selection().get());
+            Scope scope = RankingMeasurement.scope(
+                    snapshot, session.viewport().selection().get());
             ModelOptions options = options();
             ranking.clear();
             ranking.request(
                     scope.span(),
-                    progress -> measurement.measure(scope, options, new Work(progress, new Warnings(), session.cache())));
+                    progress ->
+                            measurement.measure(scope, options, new Work(progress, new Warnings(), session.cache())));
         });
     }
 

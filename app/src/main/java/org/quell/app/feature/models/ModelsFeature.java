@@ -27,7 +27,8 @@ public final class ModelsFeature implements Feature {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(ModelFit.SETTINGS.stream(), Stream.of(ModelMeasurement.VIEW)).toList();
+        return Stream.concat(ModelFit.SETTINGS.stream(), Stream.of(ModelMeasurement.VIEW))
+                .toList();
     }
 
     @Override
@@ -39,7 +40,8 @@ public final class ModelsFeature implements Feature {
                 kind("model-levels", "Their levels by station", ModelView.LEVELS),
                 kind("model-coherence", "Their coherence", ModelView.COHERENCE),
                 kind("model-mann-whitney", "The Mann-Whitney test between their patches", ModelView.MANN_WHITNEY),
-                FigureKind.of("model-ranking", "Table: each method's errors on held-out noise", new RankingMeasurement()));
+                FigureKind.of(
+                        "model-ranking", "Table: each method's errors on held-out noise", new RankingMeasurement()));
     }
 
     private static FigureKind kind(String name, String help, ModelView view) {

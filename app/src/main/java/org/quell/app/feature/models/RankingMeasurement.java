@@ -41,7 +41,8 @@ final class RankingMeasurement implements Measurement<ModelOptions, RankingMeasu
     /** The selected span or else all of the time, in the recorded row. */
     static Scope scope(Snapshot snapshot, Optional<Interval> selection) {
         Scope all = Scope.ofRow(snapshot.recorded());
-        return new Scope(all.snapshot(), all.comparison(), all.ids(), selection.orElse(all.span()), selection.isPresent());
+        return new Scope(
+                all.snapshot(), all.comparison(), all.ids(), selection.orElse(all.span()), selection.isPresent());
     }
 
     @Override
@@ -95,11 +96,26 @@ final class RankingMeasurement implements Measurement<ModelOptions, RankingMeasu
         return TableColumns.of(
                 first,
                 second,
-                error("spectrum_db", "Spectrum (dB)", "The rms error of the PSD, over channels and the pass band", Likeness::spectrumDb, 2),
+                error(
+                        "spectrum_db",
+                        "Spectrum (dB)",
+                        "The rms error of the PSD, over channels and the pass band",
+                        Likeness::spectrumDb,
+                        2),
                 error("level_db", "Level (dB)", "The rms error of the channels' levels", Likeness::levelDb, 2),
                 error("coherence", "Coherence", "The mean error, over pairs and the pass band", Likeness::coherence, 3),
-                error("spread_db", "Spread (dB)", "The rms error of each second's level, sorted: how often it is how loud", Likeness::spreadDb, 2),
-                error("timing_db", "Timing (dB)", "The rms error of each second's level, in order. It does not count for the rank", Likeness::timingDb, 2),
+                error(
+                        "spread_db",
+                        "Spread (dB)",
+                        "The rms error of each second's level, sorted: how often it is how loud",
+                        Likeness::spreadDb,
+                        2),
+                error(
+                        "timing_db",
+                        "Timing (dB)",
+                        "The rms error of each second's level, in order. It does not count for the rank",
+                        Likeness::timingDb,
+                        2),
                 bin("p_75_100_percent", 0),
                 bin("p_50_75_percent", 1),
                 bin("p_25_50_percent", 2),

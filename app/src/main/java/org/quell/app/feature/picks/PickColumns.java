@@ -13,7 +13,10 @@ final class PickColumns {
             TableColumns.text("", "Use", "Whether models and steps learn from it", Screened.Row::accepted),
             number("Time (s)", "Its start", row -> row.time().fromSeconds(), seconds -> Numbers.format(seconds, 9)),
             TableColumns.text(
-                    "", "Least usual channel", "The channel that is furthest from the other realisations", Screened.Row::channel),
+                    "",
+                    "Least usual channel",
+                    "The channel that is furthest from the other realisations",
+                    Screened.Row::channel),
             number(
                     "Mann–Whitney p",
                     "Its samples against the pooled others. The test compares medians only, so it rejects nothing here:"
@@ -26,7 +29,10 @@ final class PickColumns {
                     row -> row.finding().distance(),
                     distance -> String.format(Locale.ROOT, "%.1f", distance)),
             TableColumns.text(
-                    "", "Outlier because", "What sets it apart, if it is an outlier", row -> row.finding().reason()));
+                    "",
+                    "Outlier because",
+                    "What sets it apart, if it is an outlier",
+                    row -> row.finding().reason()));
 
     private PickColumns() {}
 
@@ -41,7 +47,11 @@ final class PickColumns {
                 TableColumns.detail("mann_whitney_p", row -> row.finding().mannWhitneyP()),
                 TableColumns.detail("distance", row -> row.finding().distance()),
                 TableColumns.detail("limit", row -> screened.report().limit()),
-                TableColumns.<Screened.Row>text("channel", "Least usual", "", row -> layout.id(row.finding().channel()).toString())
+                TableColumns.<Screened.Row>text(
+                                "channel",
+                                "Least usual",
+                                "",
+                                row -> layout.id(row.finding().channel()).toString())
                         .shownAs(Screened.Row::channel),
                 TableColumns.detail("outlier", row -> row.finding().outlier() ? "yes" : "no"),
                 TableColumns.text("reason", "Remark", "", row -> row.finding().reason()));

@@ -27,7 +27,6 @@ import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
-import org.quell.internal.files.TextTable.Row;
 import org.quell.statistics.internal.Bins;
 
 /** A sortable table of realisations. A click on a row goes there, and its tick accepts or rejects it. */

@@ -89,9 +89,13 @@ final class PickReview {
 
     /** Brings a realisation to the middle of the traces, close enough to be seen, and selects it. */
     void visit(Screened.Row row) {
-        double half = Math.min(session.viewport().window().get().seconds(), 30 * row.time().seconds()) / 2;
+        double half = Math.min(
+                        session.viewport().window().get().seconds(),
+                        30 * row.time().seconds())
+                / 2;
         half = Math.max(half, row.time().seconds());
-        session.viewport().show(new Interval(row.time().middleSeconds() - half, row.time().middleSeconds() + half));
+        session.viewport()
+                .show(new Interval(row.time().middleSeconds() - half, row.time().middleSeconds() + half));
         session.viewport().select(row.time());
     }
 
@@ -103,15 +107,17 @@ final class PickReview {
             thumbnail.request(
                     List.of(now.snapshot().after().key(), span, channel),
                     progress -> Bins.of(
-                            now.recording().read(channel, span),
-                            (span.size() + THUMBNAIL_BINS - 1) / THUMBNAIL_BINS));
+                            now.recording().read(channel, span), (span.size() + THUMBNAIL_BINS - 1) / THUMBNAIL_BINS));
         });
     }
 
     private void update() {
         Picks picks = Picking.of(session).picks().getValue().orElse(null);
-        Snapshot snapshot = session.workspace().applied().get().map(Snapshot::recorded).orElse(null);
-        if (picks == null || snapshot == null || !Picking.of(session).inspected().get()) {
+        Snapshot snapshot =
+                session.workspace().applied().get().map(Snapshot::recorded).orElse(null);
+        if (picks == null
+                || snapshot == null
+                || !Picking.of(session).inspected().get()) {
             rows.set(List.of());
             screened.clear();
             figure.clear();
@@ -126,15 +132,17 @@ final class PickReview {
                 key,
                 progress -> measurement.measure(
                         Scope.ofRow(snapshot), picks.type(), new Work(progress, new Warnings(), session.cache())));
-        Optional<Screened> latest =
-                screened.get().filter(now -> now.picks().type().name().equals(picks.type().name()));
+        Optional<Screened> latest = screened.get()
+                .filter(now -> now.picks().type().name().equals(picks.type().name()));
         rows.set(latest.map(now -> now.with(picks).rows()).orElse(List.of()));
         PickView wanted = view.get();
         if (wanted == PickView.GALLERY || latest.isEmpty()) {
             figure.clear();
         } else if (key(latest.get().snapshot().after(), latest.get().picks()).equals(key)) {
             Screened now = latest.get().with(picks);
-            figure.request(List.of(key, now.usable(), wanted), progress -> now.picture(wanted, progress).figure());
+            figure.request(
+                    List.of(key, now.usable(), wanted),
+                    progress -> now.picture(wanted, progress).figure());
         }
     }
 

@@ -90,7 +90,7 @@ final class PicksKind extends AnalyseKind implements AnalyseKind.Table {
     }
 
     private PickView view() {
-        return PickView.values()[TABLES.indexOf(show)];
+        return List.of(PickView.values()).get(TABLES.indexOf(show));
     }
 
     private Screened screen(Waveforms.Result result) {

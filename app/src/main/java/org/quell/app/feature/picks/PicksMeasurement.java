@@ -19,8 +19,8 @@ import org.quell.work.Progress;
 
 /** The screening of a noise type's realisations. */
 final class PicksMeasurement implements Measurement<NoiseType, Screened> {
-    static final Setting<PickView> VIEW =
-            Setting.choice("picksView", List.of(PickView.values()), PickView.GALLERY).storedOnly();
+    static final Setting<PickView> VIEW = Setting.choice("picksView", List.of(PickView.values()), PickView.GALLERY)
+            .storedOnly();
 
     private static final long BYTES_PER_FINDING = 200;
     private static final long TYPES_BYTES = 1 << 20;
@@ -70,7 +70,8 @@ final class PicksMeasurement implements Measurement<NoiseType, Screened> {
         return cache.get(
                         List.of(scope, type),
                         () -> measure(scope, type, work),
-                        screened -> BYTES_PER_FINDING * screened.report().findings().size())
+                        screened ->
+                                BYTES_PER_FINDING * screened.report().findings().size())
                 .picture(view.get(VIEW), work.progress());
     }
 }

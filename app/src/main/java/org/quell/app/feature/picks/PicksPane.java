@@ -127,8 +127,7 @@ final class PicksPane {
         reject.setId("reject-outliers");
         more.setId("find-more");
         List.of(pick, more, reject).forEach(Widgets::leavingFocus);
-        Node views = Widgets.list(
-                review.view(), List.of(PickView.values()), PickView::label, "What to show of them");
+        Node views = Widgets.list(review.view(), List.of(PickView.values()), PickView::label, "What to show of them");
         views.setId("pick-view");
         HBox bar = Widgets.bar(pick, Widgets.fixed("Patch (s)"), patch, more, reject, views, count);
         bar.disableProperty().bind(picking.picks().map(Optional::isEmpty));

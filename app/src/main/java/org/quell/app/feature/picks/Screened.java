@@ -59,11 +59,14 @@ record Screened(Snapshot snapshot, Picks picks, Screening.Report report) {
     }
 
     Picture picture(PickView view, Progress progress) {
-        String caption = Phrases.count(usable().size(), "accepted realisation") + " of " + picks.type().name();
+        String caption = Phrases.count(usable().size(), "accepted realisation") + " of "
+                + picks.type().name();
         return switch (view) {
             case GALLERY -> PickColumns.written(this).picture(caption, caption, rows());
-            case CONVERGENCE -> new Picture.Plain(PicksFigure.convergence(ensemble().convergence(progress)), caption);
-            case EIGENVALUES -> new Picture.Plain(PicksFigure.eigenvalues(ensemble().eigenvalues(progress)), caption);
+            case CONVERGENCE ->
+                new Picture.Plain(PicksFigure.convergence(ensemble().convergence(progress)), caption);
+            case EIGENVALUES ->
+                new Picture.Plain(PicksFigure.eigenvalues(ensemble().eigenvalues(progress)), caption);
             case SHAPE -> {
                 Ensemble all = ensemble();
                 yield new Picture.Plain(

@@ -22,8 +22,16 @@ public final class ReferencesFeature implements Feature {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(FigureKind.of("references", "The reduction that the other channels allow as references for the selected", new ReferencesMeasurement()),
-FigureKind.of("reference-ranking", "Table: those channels, by their coherence", (view, page, work) -> ReferencesMeasurement.ranking(new ReferencesMeasurement().measure(view, work))));
+        return List.of(
+                FigureKind.of(
+                        "references",
+                        "The reduction that the other channels allow as references for the selected",
+                        new ReferencesMeasurement()),
+                FigureKind.of(
+                        "reference-ranking",
+                        "Table: those channels, by their coherence",
+                        (view, page, work) ->
+                                ReferencesMeasurement.ranking(new ReferencesMeasurement().measure(view, work))));
     }
 
     @Override

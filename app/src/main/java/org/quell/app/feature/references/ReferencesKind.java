@@ -96,8 +96,9 @@ public final class ReferencesKind extends AnalyseKind implements AnalyseKind.Tab
             }
             return table;
         }
-        return ReferencesMeasurement.columns(suggestion::place, ChannelId::toString).csv(suggestion.ranking());
-}
+        return ReferencesMeasurement.columns(suggestion::place, ChannelId::toString)
+                .csv(suggestion.ranking());
+    }
 
     @Override
     public String text(Waveforms.Result result) {
@@ -157,8 +158,12 @@ public final class ReferencesKind extends AnalyseKind implements AnalyseKind.Tab
 
     private Suggestion suggest(Waveforms.Result result) {
         Suggestion suggestion = new ReferencesMeasurement()
-.measure(result.scope(), new ReferencesMeasurement.Asked(targets(result.last().layout()), segment.given()), result.work(terminal)).suggestion();
-if (suggestion.measured().size() < suggestion.targets().size()) {
+                .measure(
+                        result.scope(),
+                        new ReferencesMeasurement.Asked(targets(result.last().layout()), segment.given()),
+                        result.work(terminal))
+                .suggestion();
+        if (suggestion.measured().size() < suggestion.targets().size()) {
             result.warnings()
                     .add("The figures are of " + suggestion.measured().size() + " of the "
                             + suggestion.targets().size() + " targets.");

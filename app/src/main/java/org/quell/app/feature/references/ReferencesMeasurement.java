@@ -32,16 +32,35 @@ final class ReferencesMeasurement implements Measurement<ReferencesMeasurement.A
     record Proposal(Snapshot snapshot, Suggestion suggestion, Figure figure, String caption) implements Picture {}
 
     /** The ranking's columns, with each channel's place in a chain and its name for people. */
-    static TableColumns<Suggestion.Candidate> columns(Function<ChannelId, OptionalInt> place, Function<ChannelId, String> name) {
-        Function<Suggestion.Candidate, String> step = row -> place.apply(row.id()).stream().mapToObj(String::valueOf).findFirst().orElse("");
+    static TableColumns<Suggestion.Candidate> columns(
+            Function<ChannelId, OptionalInt> place, Function<ChannelId, String> name) {
+        Function<Suggestion.Candidate, String> step = row -> place.apply(row.id()).stream()
+                .mapToObj(String::valueOf)
+                .findFirst()
+                .orElse("");
         return TableColumns.of(
-                TableColumns.text("channel", "Channel", "The chain's channels, then the others by their coherence", Suggestion.Candidate::id)
+                TableColumns.text(
+                                "channel",
+                                "Channel",
+                                "The chain's channels, then the others by their coherence",
+                                Suggestion.Candidate::id)
                         .shownAs(row -> name.apply(row.id())),
-                TableColumns.number("coherence", "Coherence", "Weighted by the selection's power: the share of it that this channel alone predicts", Suggestion.Candidate::coherence, 3),
+                TableColumns.number(
+                        "coherence",
+                        "Coherence",
+                        "Weighted by the selection's power: the share of it that this channel alone predicts",
+                        Suggestion.Candidate::coherence,
+                        3),
                 TableColumns.detail("reduction_db", Suggestion.Candidate::removedDb),
-                TableColumns.number("peak_hz", "Peak (Hz)", "Where it predicts the most", Suggestion.Candidate::peakHz, 1),
-                TableColumns.text("step", "Step", "Its place in the chain", step::apply).shownAs(step.andThen(text -> text.isEmpty() ? "–" : text)),
-                TableColumns.text("caution", "Caution", "A reference that records an event takes it out of the cleaned channels", row -> row.risk().label()));
+                TableColumns.number(
+                        "peak_hz", "Peak (Hz)", "Where it predicts the most", Suggestion.Candidate::peakHz, 1),
+                TableColumns.text("step", "Step", "Its place in the chain", step::apply)
+                        .shownAs(step.andThen(text -> text.isEmpty() ? "–" : text)),
+                TableColumns.text(
+                        "caution",
+                        "Caution",
+                        "A reference that records an event takes it out of the cleaned channels",
+                        row -> row.risk().label()));
     }
 
     @Override
@@ -64,7 +83,8 @@ final class ReferencesMeasurement implements Measurement<ReferencesMeasurement.A
         Recording recording = scope.after().recording();
         // A view is often a few seconds long, which would part no lines. Only a selection is taken as it is.
         double whole = recording.layout().durationSeconds();
-        double ample = Math.min(whole, Suggester.AMPLE_SAMPLES / recording.sampling().rateHz());
+        double ample =
+                Math.min(whole, Suggester.AMPLE_SAMPLES / recording.sampling().rateHz());
         boolean widened = !scope.selected() && scope.span().seconds() < ample;
         double from = Math.max(0, Math.min(whole - ample, scope.span().middleSeconds() - ample / 2));
         Interval span = widened ? new Interval(from, from + ample) : scope.span();
@@ -80,7 +100,8 @@ final class ReferencesMeasurement implements Measurement<ReferencesMeasurement.A
                 scope.snapshot(),
                 suggestion,
                 Figure.of(ReductionFigure.of(suggestion)),
-                "For " + targets + ", over " + (widened ? Labels.duration(ample) + " round the view" : scope.describe(suggestion.excerpts()))
+                "For " + targets + ", over "
+                        + (widened ? Labels.duration(ample) + " round the view" : scope.describe(suggestion.excerpts()))
                         + ", in segments of " + Numbers.format(suggestion.segmentSeconds(), 3) + " s");
     }
 

@@ -34,9 +34,10 @@ public final class ReferencesPane {
     private ReferencesPane() {}
 
     public static Node of(Session session, Theme theme, ObservableValue<Boolean> onScreen) {
-        Analysis<ReferencesMeasurement.Proposal> analysis = Analysis.measured(session, onScreen, new ReferencesMeasurement());
-Computed<ReferencesMeasurement.Proposal> result = analysis.result();
-FigureView view = theme.view("The reduction that the references allow");
+        Analysis<ReferencesMeasurement.Proposal> analysis =
+                Analysis.measured(session, onScreen, new ReferencesMeasurement());
+        Computed<ReferencesMeasurement.Proposal> result = analysis.result();
+        FigureView view = theme.view("The reduction that the references allow");
         view.setId("reduction");
         Button chain = Widgets.button(
                 "Apply the chain",
@@ -73,8 +74,12 @@ FigureView view = theme.view("The reduction that the references allow");
     }
 
     /** The proposal, if it has steps and is of the project as it stands. */
-    private static Optional<ReferencesMeasurement.Proposal> applicable(Computed<ReferencesMeasurement.Proposal> result) {
-        return result.get().filter(proposal -> !result.pending().get() && !proposal.snapshot().preview() && !proposal.suggestion().chain().isEmpty());
+    private static Optional<ReferencesMeasurement.Proposal> applicable(
+            Computed<ReferencesMeasurement.Proposal> result) {
+        return result.get()
+                .filter(proposal -> !result.pending().get()
+                        && !proposal.snapshot().preview()
+                        && !proposal.suggestion().chain().isEmpty());
     }
 
     /** Puts the steps after the selected row, as one edit. */
@@ -93,12 +98,20 @@ FigureView view = theme.view("The reduction that the references allow");
         });
     }
 
-    private static TableView<Suggestion.Candidate> table(Session session, Computed<ReferencesMeasurement.Proposal> result) {
+    private static TableView<Suggestion.Candidate> table(
+            Session session, Computed<ReferencesMeasurement.Proposal> result) {
         TableView<Suggestion.Candidate> table =
                 Tables.dense("reference-ranking", "The other channels, by their coherence with the selection");
         table.setPrefSize(470, 0);
-        Tables.add(table, ReferencesMeasurement.columns(id -> result.get().map(proposal -> proposal.suggestion().place(id)).orElse(OptionalInt.empty()), session.channels()::name), false);
-return table;
+        Tables.add(
+                table,
+                ReferencesMeasurement.columns(
+                        id -> result.get()
+                                .map(proposal -> proposal.suggestion().place(id))
+                                .orElse(OptionalInt.empty()),
+                        session.channels()::name),
+                false);
+        return table;
     }
 
     /** The chain heads the table, because neighbours that are of no use often outrank it. */
@@ -108,5 +121,4 @@ return table;
                         row -> suggestion.place(row.id()).orElse(Integer.MAX_VALUE)))
                 .toList();
     }
-
 }

@@ -19,7 +19,10 @@ record BuriedIn(List<NoiseKind> kinds) {
     String title() {
         return kinds.size() > 1
                 ? "In all three noises"
-                : "In " + (kinds.get(0) == NoiseKind.RECORDED ? "recorded noise" : kinds.get(0).title());
+                : "In "
+                        + (kinds.get(0) == NoiseKind.RECORDED
+                                ? "recorded noise"
+                                : kinds.get(0).title());
     }
 
     /** Its name in a project and in {@code --set}. */

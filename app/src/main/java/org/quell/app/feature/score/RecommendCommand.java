@@ -85,8 +85,11 @@ final class RecommendCommand implements Runnable {
         Optional<Path> file = Optional.ofNullable(out);
         file.ifPresent(path -> UsageException.requireFree(path, waveforms.paths()));
         waveforms.run(terminal, (layout, span) -> {}, result -> {
-            Recommendation found =
-                    Recommendation.of(ScoreMeasurement.scoring(test.scope(result).snapshot(), plan), aim, StepCatalog.installed(), terminal);
+            Recommendation found = Recommendation.of(
+                    ScoreMeasurement.scoring(test.scope(result).snapshot(), plan),
+                    aim,
+                    StepCatalog.installed(),
+                    terminal);
             found.warnings().forEach(result.warnings()::add);
             History best = found.history(found.winner());
             file.ifPresent(path -> Recipe.write(path, best));

@@ -25,7 +25,8 @@ final class ScoreChapter {
             throw new DataException("No step is switched on, so there is nothing to score.");
         }
         History history = subject.project().history();
-        Scorecard card = ScoreMeasurement.card(subject.scope(), subject.plan(), NoiseKind.RECORDED, subject.work(progress));
+        Scorecard card =
+                ScoreMeasurement.card(subject.scope(), subject.plan(), NoiseKind.RECORDED, subject.work(progress));
         List<Step> steps = history.activeSteps();
         if (steps.size() == 1
                 && history.passBand().equals(Optional.of(card.setting().band()))) {

@@ -90,8 +90,7 @@ final class ScoreCommand implements Runnable {
             Scope scope = test.scope(result);
             Scorecard card = ScoreMeasurement.card(scope, plan, kind, result.work(terminal));
             card.warnings().forEach(result.warnings()::add);
-            Optional<ImageGrid> grid =
-                    file.map(path -> draw(scope, plan, path, result));
+            Optional<ImageGrid> grid = file.map(path -> draw(scope, plan, path, result));
             if (json) {
                 ObjectNode numbers = ScoreReport.json(card);
                 grid.ifPresent(present -> numbers.set("images", ScoreReport.json(present)));
@@ -111,8 +110,7 @@ final class ScoreCommand implements Runnable {
         FigureFile.write(
                 file,
                 Sheet.of(List.of(picture.figure()), Page.Preset.DOUBLE.page()),
-                FigureFile.provenance(
-                        result.project().source(), result.contents(), result.recipe(), picture.caption()),
+                FigureFile.provenance(result.project().source(), result.contents(), result.recipe(), picture.caption()),
                 result.warnings());
         return grid;
     }

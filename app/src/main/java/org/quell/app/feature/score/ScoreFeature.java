@@ -44,12 +44,18 @@ public final class ScoreFeature implements Feature {
     @Override
     public List<FigureKind> figures() {
         return List.of(
-                FigureKind.of("scorecard", "Table: what the steps gain over a band-pass, on buried test events", ScoreMeasurement.TABLE),
+                FigureKind.of(
+                        "scorecard",
+                        "Table: what the steps gain over a band-pass, on buried test events",
+                        ScoreMeasurement.TABLE),
                 kind("score-detection", "The share of test events that are detected", ScoreView.DETECTION),
                 kind("score-stations", "The gain at each station", ScoreView.STATIONS),
                 kind("score-wavelet", "What the steps do to the wavelet", ScoreView.WAVELET),
                 kind("score-time", "The SNR through time", ScoreView.TIME),
-                FigureKind.of("score-images", "A test event's image against SNR, in white, ICOVA and recorded noise", new ImageGridMeasurement()));
+                FigureKind.of(
+                        "score-images",
+                        "A test event's image against SNR, in white, ICOVA and recorded noise",
+                        new ImageGridMeasurement()));
     }
 
     private static FigureKind kind(String name, String help, ScoreView view) {

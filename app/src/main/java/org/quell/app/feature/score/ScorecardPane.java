@@ -64,7 +64,11 @@ final class ScorecardPane {
         page.setPadding(new Insets(6, 10, 8, 10));
         ScrollPane summary = new ScrollPane(page);
         summary.setFitToWidth(true);
-        Exportable.offer(summary, () -> scores.cards().get().map(cards -> Printable.of(ScoreMeasurement.TABLE.picture(cards, SettingValues.DEFAULTS))));
+        Exportable.offer(
+                summary,
+                () -> scores.cards()
+                        .get()
+                        .map(cards -> Printable.of(ScoreMeasurement.TABLE.picture(cards, SettingValues.DEFAULTS))));
         summary.visibleProperty().bind(scores.page().isEqualTo(ScorePage.SUMMARY));
         view.visibleProperty().bind(summary.visibleProperty().not());
         placeholder = new Placeholder(new StackPane(view, summary), scores.cards());
@@ -79,10 +83,7 @@ final class ScorecardPane {
                 Widgets.list(scores.page(), List.of(ScorePage.values()), ScorePage::title, "What to show"),
                 Widgets.shownIf(
                         Widgets.list(
-                                scores.noises(),
-                                BuriedIn.ALL,
-                                BuriedIn::title,
-                                "What the test events are buried in"),
+                                scores.noises(), BuriedIn.ALL, BuriedIn::title, "What the test events are buried in"),
                         images.not()),
                 Widgets.shownIf(Widgets.fixed("SNRs"), images),
                 Widgets.shownIf(snrField(), images),

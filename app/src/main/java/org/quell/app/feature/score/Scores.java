@@ -71,7 +71,8 @@ final class Scores {
             remembered.bind(
                     field.setting(),
                     () -> field.text(plan.get()),
-                    text -> plan.set(TestField.plan(remembered.values(TestField.SETTINGS).with(field.setting(), text))));
+                    text -> plan.set(
+                            TestField.plan(remembered.values(TestField.SETTINGS).with(field.setting(), text))));
         }
         remembered.bind(
                 TestField.STACK,
@@ -169,7 +170,8 @@ final class Scores {
             recommendation.request(
                     aim,
                     progress -> Recommendation.of(
-                            ScoreMeasurement.scoring(snapshot.withRow(snapshot.history().size()), chosen),
+                            ScoreMeasurement.scoring(
+                                    snapshot.withRow(snapshot.history().size()), chosen),
                             aim,
                             session.catalog(),
                             progress));

@@ -33,12 +33,14 @@ final class LiveSpectrogram {
     private final Computed<SpectrogramView> refinement;
     private final ReadOnlyObjectWrapper<Optional<SpectrogramView>> latest =
             new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ObjectProperty<SpectrogramMeasurement.Room> room = new SimpleObjectProperty<>(new SpectrogramMeasurement.Room(1000, 128, 3));
+    private final ObjectProperty<SpectrogramMeasurement.Room> room =
+            new SimpleObjectProperty<>(new SpectrogramMeasurement.Room(1000, 128, 3));
 
     LiveSpectrogram(Session session, ObservableValue<Boolean> onScreen) {
         this.session = session;
         this.onScreen = onScreen;
-        sketch = new Computed<>(session.tasks(), Tasks.Priority.SCREEN, new SpectrogramMeasurement(room.get()).activity());
+        sketch = new Computed<>(
+                session.tasks(), Tasks.Priority.SCREEN, new SpectrogramMeasurement(room.get()).activity());
         refinement = new Computed<>(session.tasks(), Tasks.Priority.BACKGROUND, SpectrogramView.REFINING);
         CurrentView.watch(session, SpectrogramMeasurement.CHOICES, this::update);
         Watch.changes(this::update, onScreen, room);
@@ -102,10 +104,12 @@ final class LiveSpectrogram {
         List<Layer> marks = TraceDisplay.of(session).picks().get();
         int channels = room.get().channels();
         return view().map(view -> (page, progress) -> {
-            SpectrogramMeasurement measurement = new SpectrogramMeasurement(SpectrogramMeasurement.Room.onPage(page, channels));
+            SpectrogramMeasurement measurement =
+                    new SpectrogramMeasurement(SpectrogramMeasurement.Room.onPage(page, channels));
             Scope scope = measurement.scope(view);
             Work work = new Work(progress, new Warnings(), session.cache());
-            return measurement.picture(measurement.measure(scope, measurement.settings(view, scope), work), view.settings(), marks);
+            return measurement.picture(
+                    measurement.measure(scope, measurement.settings(view, scope), work), view.settings(), marks);
         });
     }
 
@@ -116,7 +120,8 @@ final class LiveSpectrogram {
     }
 
     private Optional<ViewState> view() {
-        return CurrentView.of(session, SpectrogramMeasurement.CHOICES).filter(view -> !view.scope().ids().isEmpty());
+        return CurrentView.of(session, SpectrogramMeasurement.CHOICES)
+                .filter(view -> !view.scope().ids().isEmpty());
     }
 
     private void update() {

@@ -29,7 +29,9 @@ public final class SpectrogramFeature implements Feature {
     @Override
     public List<FigureKind> figures() {
         return List.of(FigureKind.of(
-                "spectrogram", "Spectrograms of the selected channels, or the maximum over all", SpectrogramMeasurement::onPage));
+                "spectrogram",
+                "Spectrograms of the selected channels, or the maximum over all",
+                SpectrogramMeasurement::onPage));
     }
 
     @Override

@@ -102,9 +102,17 @@ final class SpectrogramKind extends AnalyseKind implements AnalyseKind.Array {
                         .toList()
                 : List.of(SpectrogramMeasurement.Strip.pooled(Pooling.MAXIMUM, ids));
         SpectrogramMeasurement.Settings settings = new SpectrogramMeasurement.Settings(
-                strips, Pooling.MAXIMUM, segmentSeconds, Optional.of(stft(result.last().sampling())), false, false);
-        SpectrogramMeasurement measurement = new SpectrogramMeasurement(SpectrogramMeasurement.Room.onPage(page, strips.size()));
-        SpectrogramView view = measurement.sketch(scope, List.of(result.side()), settings, result.cache()).finished(terminal);
+                strips,
+                Pooling.MAXIMUM,
+                segmentSeconds,
+                Optional.of(stft(result.last().sampling())),
+                false,
+                false);
+        SpectrogramMeasurement measurement =
+                new SpectrogramMeasurement(SpectrogramMeasurement.Room.onPage(page, strips.size()));
+        SpectrogramView view = measurement
+                .sketch(scope, List.of(result.side()), settings, result.cache())
+                .finished(terminal);
         return List.of(measurement.picture(view, SettingValues.DEFAULTS).figure());
     }
 

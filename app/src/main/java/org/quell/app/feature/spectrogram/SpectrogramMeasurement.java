@@ -43,13 +43,15 @@ record SpectrogramMeasurement(Room room) implements Measurement<SpectrogramMeasu
     /** Whether to draw each row of the history up to the selected one, in place of the comparison. */
     static final Setting<Boolean> EVERY_STAGE = Setting.flag("spectrogramEveryStage", false);
 
-    static final Setting<Showing> SHOWING = Setting.choice("spectrogramShowing", List.of(Showing.values()), Showing.AUTOMATIC);
+    static final Setting<Showing> SHOWING =
+            Setting.choice("spectrogramShowing", List.of(Showing.values()), Showing.AUTOMATIC);
 
     /** The colour scale's lower end in decibels, as typed. Blank suits the data. */
     static final Setting<String> LOW_DB = Setting.text("spectrogramLowDb", "").perRecording();
 
     static final Setting<String> HIGH_DB = Setting.text("spectrogramHighDb", "").perRecording();
-    static final List<Setting<?>> CHOICES = List.of(SEGMENT.setting(), LOGARITHMIC, EVERY_STAGE, SHOWING, LOW_DB, HIGH_DB);
+    static final List<Setting<?>> CHOICES =
+            List.of(SEGMENT.setting(), LOGARITHMIC, EVERY_STAGE, SHOWING, LOW_DB, HIGH_DB);
 
     /** More cells than this are too small to see, and noise does not compress. */
     private static final int MOST_PRINTED_COLUMNS = 1400;
@@ -74,12 +76,19 @@ record SpectrogramMeasurement(Room room) implements Measurement<SpectrogramMeasu
     /** One spectrogram of each side: of a channel, or of several pooled. */
     record Strip(String name, List<ChannelId> ids) {
         static Strip pooled(Pooling pooling, List<ChannelId> ids) {
-            return new Strip((pooling == Pooling.MEDIAN ? "Median" : "Maximum") + " of " + ids.size() + " channels", ids);
+            return new Strip(
+                    (pooling == Pooling.MEDIAN ? "Median" : "Maximum") + " of " + ids.size() + " channels", ids);
         }
     }
 
     /** Without {@code windows}, they overlap as suits the room. */
-    record Settings(List<Strip> strips, Pooling pooling, double windowSeconds, Optional<Stft> windows, boolean logarithmic, boolean everyStage) {
+    record Settings(
+            List<Strip> strips,
+            Pooling pooling,
+            double windowSeconds,
+            Optional<Stft> windows,
+            boolean logarithmic,
+            boolean everyStage) {
         List<Scope.Side> sides(Scope scope) {
             return everyStage ? scope.stages() : scope.sides();
         }
@@ -141,7 +150,9 @@ record SpectrogramMeasurement(Room room) implements Measurement<SpectrogramMeasu
         List<Strip> strips = List.of(Strip.pooled(pooling, ids));
         if (each) {
             int most = view.get(EVERY_STAGE) ? 1 : room.channels;
-            int firstTrack = channels.onTracks().isEmpty() ? 0 : channels.shown().indexOf(channels.onTracks().get(0));
+            int firstTrack = channels.onTracks().isEmpty()
+                    ? 0
+                    : channels.shown().indexOf(channels.onTracks().get(0));
             Function<ChannelId, String> name = ChannelLists.naming(view.snapshot());
             strips = ids.stream()
                     .skip(chosen ? 0 : Math.max(0, Math.min(firstTrack, ids.size() - most)))
@@ -149,7 +160,10 @@ record SpectrogramMeasurement(Room room) implements Measurement<SpectrogramMeasu
                     .map(id -> new Strip(name.apply(id), List.of(id)))
                     .toList();
         }
-        double seconds = SEGMENT.in(view, () -> SegmentRule.SPECTROGRAM.seconds(scope.after().recording().sampling(), scope.span().seconds()));
+        double seconds = SEGMENT.in(
+                view,
+                () -> SegmentRule.SPECTROGRAM.seconds(
+                        scope.after().recording().sampling(), scope.span().seconds()));
         return new Settings(strips, pooling, seconds, Optional.empty(), view.get(LOGARITHMIC), view.get(EVERY_STAGE));
     }
 
@@ -167,11 +181,18 @@ record SpectrogramMeasurement(Room room) implements Measurement<SpectrogramMeasu
             Span span = side.samples(scope.span());
             long length = Math.max(Stft.SHORTEST_SAMPLES, sampling.samples(settings.windowSeconds));
             if (length > Stft.LONGEST_SAMPLES) {
-                throw new DataException("A segment has at most " + Stft.LONGEST_SAMPLES + " samples. Take a shorter one.");
+                throw new DataException(
+                        "A segment has at most " + Stft.LONGEST_SAMPLES + " samples. Take a shorter one.");
             }
-            Stft stft = settings.windows.orElseGet(() -> Mosaic.windows(sampling.rateHz(), (int) length, span.length(), pixels));
+            Stft stft = settings.windows.orElseGet(
+                    () -> Mosaic.windows(sampling.rateHz(), (int) length, span.length(), pixels));
             for (Strip strip : settings.strips) {
-                Tiling tiling = new Tiling(side.recording(), side.indices(strip.ids), settings.pooling, stft, cache.scope(side.stage().key()));
+                Tiling tiling = new Tiling(
+                        side.recording(),
+                        side.indices(strip.ids),
+                        settings.pooling,
+                        stft,
+                        cache.scope(side.stage().key()));
                 mosaics.add(Mosaic.sketch(tiling, span, pixels));
             }
         }
@@ -186,7 +207,8 @@ record SpectrogramMeasurement(Room room) implements Measurement<SpectrogramMeasu
     /** The picture, with marks over it. */
     Picture picture(SpectrogramView view, SettingValues choices, List<Layer> marks) {
         return new Picture.Plain(
-                view.figure().over(view.time(view.span()), range(choices).orElse(SpectrogramFigure.Range.AUTOMATIC), marks),
+                view.figure()
+                        .over(view.time(view.span()), range(choices).orElse(SpectrogramFigure.Range.AUTOMATIC), marks),
                 view.caption());
     }
 }

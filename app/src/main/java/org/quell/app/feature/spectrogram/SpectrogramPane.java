@@ -112,7 +112,9 @@ final class SpectrogramPane {
                         "spectrogram-high",
                         "The colour scale's highest power in dB; blank suits the data"));
         CheckBox everyStage = Widgets.tick(
-                "Every stage", "Each row of the history up to the selected one, on one scale", kept.flag(SpectrogramMeasurement.EVERY_STAGE));
+                "Every stage",
+                "Each row of the history up to the selected one, on one scale",
+                kept.flag(SpectrogramMeasurement.EVERY_STAGE));
         HBox bar = Widgets.bar(
                 Widgets.list(
                         kept.property(SpectrogramMeasurement.SHOWING),
@@ -127,7 +129,9 @@ final class SpectrogramPane {
                                 + " down, or the channels' maximum or median"),
                 SpectralControls.frequencyAxis(kept.flag(SpectrogramMeasurement.LOGARITHMIC)),
                 SpectralControls.segment(
-                        session, SpectrogramMeasurement.SEGMENT, "Longer ones resolve finer lines; shorter ones, briefer bursts"),
+                        session,
+                        SpectrogramMeasurement.SEGMENT,
+                        "Longer ones resolve finer lines; shorter ones, briefer bursts"),
                 everyStage,
                 range,
                 caption,

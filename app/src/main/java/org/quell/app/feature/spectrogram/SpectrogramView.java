@@ -41,7 +41,9 @@ final class SpectrogramView {
             sections.add(new SpectrogramFigure.Section(
                     side.title(),
                     Labels.unit(channels),
-                    settings.strips().stream().map(SpectrogramMeasurement.Strip::name).toList(),
+                    settings.strips().stream()
+                            .map(SpectrogramMeasurement.Strip::name)
+                            .toList(),
                     mosaics.subList(first, first + count)));
         }
         if (settings.everyStage()) {
@@ -85,7 +87,8 @@ final class SpectrogramView {
     }
 
     Axis time(Interval window) {
-        return Axis.time(request.scope.snapshot().source().sampling().startNanos(), window.fromSeconds(), window.toSeconds());
+        return Axis.time(
+                request.scope.snapshot().source().sampling().startNanos(), window.fromSeconds(), window.toSeconds());
     }
 
     double exactFraction() {

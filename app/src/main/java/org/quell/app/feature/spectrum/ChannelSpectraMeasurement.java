@@ -17,7 +17,8 @@ import org.quell.viewer.internal.plot.ChannelSpectraFigure;
 import org.quell.viewer.internal.plot.Titled;
 
 /** Each channel's spectrum as a row of a map, on each side of the comparison. */
-record ChannelSpectraMeasurement() implements WelchMeasurement<ChannelSpectraMeasurement.Settings, ChannelSpectraMeasurement.Measured> {
+record ChannelSpectraMeasurement()
+        implements WelchMeasurement<ChannelSpectraMeasurement.Settings, ChannelSpectraMeasurement.Measured> {
     record Settings(double segmentSeconds, Set<ChannelId> selected) {}
 
     record Measured(List<Titled<Spectra>> sides, List<ChannelId> ids, Set<ChannelId> selected, String caption) {}
@@ -37,20 +38,31 @@ record ChannelSpectraMeasurement() implements WelchMeasurement<ChannelSpectraMea
 
     @Override
     public Settings settings(ViewState view, Scope scope) {
-        return new Settings(WelchMeasurement.segmentSeconds(view, scope, SegmentRule.MAP), view.channels().selected());
+        return new Settings(
+                WelchMeasurement.segmentSeconds(view, scope, SegmentRule.MAP),
+                view.channels().selected());
     }
 
     @Override
     public Measured measure(Scope scope, Settings settings, Work work) {
         double segment = settings.segmentSeconds;
         Excerpts excerpts = scope.excerpts(2 * segment);
-        List<Titled<Spectra>> sides = scope.measuring(segment, "segment", () -> scope.measureSides(
-                work.progress(), (side, part) -> SpectralChange.spectra(side.recording(), scope.ids(), excerpts, segment, part)));
-        return new Measured(sides, scope.ids(), settings.selected, WelchMeasurement.caption(scope, excerpts, segment, 1));
+        List<Titled<Spectra>> sides = scope.measuring(
+                segment,
+                "segment",
+                () -> scope.measureSides(
+                        work.progress(),
+                        (side, part) ->
+                                SpectralChange.spectra(side.recording(), scope.ids(), excerpts, segment, part)));
+        return new Measured(
+                sides, scope.ids(), settings.selected, WelchMeasurement.caption(scope, excerpts, segment, 1));
     }
 
     @Override
     public Picture picture(Measured measured, SettingValues choices) {
-        return new Rows(ChannelSpectraFigure.of(measured.sides, measured.selected, choices.get(LOGARITHMIC)), measured.caption, measured.ids);
+        return new Rows(
+                ChannelSpectraFigure.of(measured.sides, measured.selected, choices.get(LOGARITHMIC)),
+                measured.caption,
+                measured.ids);
     }
 }

@@ -58,18 +58,25 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
         CoherenceMeasurement.Measured measured = measure(result);
-        return List.of(new CoherenceMeasurement(byDistance).figure(result.alone(measured.sides().get(0).result()), measured.pairs(), true));
+        return List.of(new CoherenceMeasurement(byDistance)
+                .figure(result.alone(measured.sides().get(0).result()), measured.pairs(), true));
     }
 
     private CoherenceMeasurement.Measured measure(Waveforms.Result result) {
         List<ChannelId> ids = ids(result.last());
-        if (byDistance && Pairs.of(ids, ids, result.project().stations()).list().stream().allMatch(pair -> Double.isNaN(pair.metres()))) {
+        if (byDistance
+                && Pairs.of(ids, ids, result.project().stations()).list().stream()
+                        .allMatch(pair -> Double.isNaN(pair.metres()))) {
             throw new UsageException("--by-distance: needs the stations' places. Give them with --stations.");
         }
         double seconds = segment(result);
         requireSpans(result, seconds, "segment");
         CoherenceMeasurement.Measured measured = new CoherenceMeasurement(byDistance)
-                .measure(result.scope(), new CoherenceMeasurement.Settings(seconds, ids, result.last().sampling().samples(seconds)), result.work(terminal));
+                .measure(
+                        result.scope(),
+                        new CoherenceMeasurement.Settings(
+                                seconds, ids, result.last().sampling().samples(seconds)),
+                        result.work(terminal));
         if (measured.pairs().list().size() < measured.pairs().possible()) {
             terminal.warn(List.of("The table is of " + measured.pairs().describe() + ". A .npy output has them all."));
         }
@@ -111,7 +118,8 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
                     }
                 }
                 terminal.report("Estimating coherence", 1 - Math.pow(1 - top / (double) count, 2));
-                Coherence coherence = Coherence.estimate(result.last(), pairs, result.measured(), segment(result), Progress.NONE);
+                Coherence coherence =
+                        Coherence.estimate(result.last(), pairs, result.measured(), segment(result), Progress.NONE);
                 IntStream.range(0, pairs.size()).forEach(pair -> {
                     long i = layout.indexOf(pairs.get(pair).one());
                     long j = layout.indexOf(pairs.get(pair).other());

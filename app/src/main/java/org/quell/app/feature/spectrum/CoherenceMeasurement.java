@@ -17,7 +17,8 @@ import org.quell.viewer.internal.plot.CoherenceFigure;
 import org.quell.viewer.internal.plot.Titled;
 
 /** The coherence of pairs of channels, against frequency or against distance too, on each side of the comparison. */
-record CoherenceMeasurement(boolean byDistance) implements WelchMeasurement<CoherenceMeasurement.Settings, CoherenceMeasurement.Measured> {
+record CoherenceMeasurement(boolean byDistance)
+        implements WelchMeasurement<CoherenceMeasurement.Settings, CoherenceMeasurement.Measured> {
     /**
      * The segment and the pairs.
      *
@@ -34,7 +35,9 @@ record CoherenceMeasurement(boolean byDistance) implements WelchMeasurement<Cohe
         return new Settings(
                 segment,
                 view.summarised().on(view.channels().shown()).ids(),
-                Math.max(scope.before().recording().sampling().samples(segment), scope.after().recording().sampling().samples(segment)));
+                Math.max(
+                        scope.before().recording().sampling().samples(segment),
+                        scope.after().recording().sampling().samples(segment)));
     }
 
     @Override
@@ -46,7 +49,8 @@ record CoherenceMeasurement(boolean byDistance) implements WelchMeasurement<Cohe
             return new Measured(
                     scope.measureSides(
                             work.progress(),
-                            (side, part) -> Coherence.estimate(side.recording(), pairs.list(), excerpts, segment, part).requireSegments()),
+                            (side, part) -> Coherence.estimate(side.recording(), pairs.list(), excerpts, segment, part)
+                                    .requireSegments()),
                     pairs,
                     WelchMeasurement.caption(scope, excerpts, segment, 1) + "; " + pairs.describe()
                             + (scope.ids().size() == 1 ? " with " + scope.ids().get(0) : ""));
@@ -59,12 +63,18 @@ record CoherenceMeasurement(boolean byDistance) implements WelchMeasurement<Cohe
     }
 
     Figure figure(List<Titled<Coherence>> sides, Pairs pairs, boolean logarithmic) {
-        return byDistance ? CoherenceFigure.byDistance(sides, logarithmic) : CoherenceFigure.byFrequency(sides, pairs, logarithmic);
+        return byDistance
+                ? CoherenceFigure.byDistance(sides, logarithmic)
+                : CoherenceFigure.byFrequency(sides, pairs, logarithmic);
     }
 
     private Pairs pairs(Scope scope, Settings settings) {
         List<ChannelId> ids = scope.ids();
-        List<ChannelId> partners = ids.size() > 1 ? ids : Stream.concat(ids.stream(), settings.shown.stream()).distinct().toList();
+        List<ChannelId> partners = ids.size() > 1
+                ? ids
+                : Stream.concat(ids.stream(), settings.shown.stream())
+                        .distinct()
+                        .toList();
         Pairs all = Pairs.of(ids, partners, scope.snapshot().project().stations());
         return (byDistance ? all.placed() : all).bounded(settings.mostSegmentSamples);
     }

@@ -27,7 +27,8 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
 
     @Override
     public Ppsd.Settings settings(ViewState view, Scope scope) {
-        return new Ppsd.Settings(WelchMeasurement.segmentSeconds(view, scope, SegmentRule.PROBABILITY), view.get(SMOOTHING_OCTAVES));
+        return new Ppsd.Settings(
+                WelchMeasurement.segmentSeconds(view, scope, SegmentRule.PROBABILITY), view.get(SMOOTHING_OCTAVES));
     }
 
     @Override
@@ -35,14 +36,25 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
         double segment = settings.segmentSeconds();
         double window = Ppsd.SEGMENTS_LONG * segment;
         Excerpts excerpts = scope.excerpts((Ppsd.SEGMENTS_LONG + 1) * segment);
-        List<Titled<Ppsd>> sides = scope.measuring(window, "window", () -> scope.measureSides(
-                work.progress(),
-                (side, part) -> Ppsd.estimate(
-                        side.recording(), side.indices(scope.ids()), excerpts, settings, motion(scope.snapshot(), side), part)));
-        String channels = scope.ids().size() == 1 ? scope.ids().get(0).toString() : scope.ids().size() + " channels together";
+        List<Titled<Ppsd>> sides = scope.measuring(
+                window,
+                "window",
+                () -> scope.measureSides(
+                        work.progress(),
+                        (side, part) -> Ppsd.estimate(
+                                side.recording(),
+                                side.indices(scope.ids()),
+                                excerpts,
+                                settings,
+                                motion(scope.snapshot(), side),
+                                part)));
+        String channels = scope.ids().size() == 1
+                ? scope.ids().get(0).toString()
+                : scope.ids().size() + " channels together";
         return new Measured(
                 sides,
-                WelchMeasurement.caption(scope, excerpts, segment, Ppsd.SEGMENTS_LONG) + " in " + Numbers.format(window) + " s windows; " + channels);
+                WelchMeasurement.caption(scope, excerpts, segment, Ppsd.SEGMENTS_LONG) + " in " + Numbers.format(window)
+                        + " s windows; " + channels);
     }
 
     @Override
@@ -50,7 +62,10 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
         String models = measured.sides.stream()
                 .flatMap(side -> side.result().lack().stream())
                 .findFirst()
-                .orElse(measured.last().frequencyHz(0) < Peterson.HIGHEST_HZ ? "" : "Peterson's models need longer segments.");
+                .orElse(
+                        measured.last().frequencyHz(0) < Peterson.HIGHEST_HZ
+                                ? ""
+                                : "Peterson's models need longer segments.");
         return new Picture.Plain(
                 PpsdFigure.of(measured.sides, choices.get(LOGARITHMIC)),
                 (measured.caption + "; curves at 10, 50 and 90 %. " + models).strip());
@@ -61,6 +76,7 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
         int row = side.ink() == Ink.BEFORE
                 ? snapshot.beforeRow()
                 : side.ink() == Ink.AFTER ? snapshot.row() : Math.max(snapshot.row(), snapshot.beforeRow());
-        return GroundMotion.after(snapshot.project().stations(), snapshot.history().first(row).activeSteps(), snapshot.source());
+        return GroundMotion.after(
+                snapshot.project().stations(), snapshot.history().first(row).activeSteps(), snapshot.source());
     }
 }

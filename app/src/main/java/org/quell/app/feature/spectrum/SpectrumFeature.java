@@ -31,7 +31,10 @@ public final class SpectrumFeature implements Feature {
     @Override
     public List<FigureKind> figures() {
         return List.of(
-                figure("spectrum", "Spectra before and after, their ratio, and each channel's change in energy", SpectrumView.OVERLAY),
+                figure(
+                        "spectrum",
+                        "Spectra before and after, their ratio, and each channel's change in energy",
+                        SpectrumView.OVERLAY),
                 figure("ppsd", "The probabilistic power spectral density", SpectrumView.PROBABILITY),
                 figure("channel-spectra", "Each channel's spectrum as a row of a map", SpectrumView.CHANNELS),
                 figure("coherence", "Coherence against frequency", SpectrumView.COHERENCE),
@@ -68,6 +71,10 @@ public final class SpectrumFeature implements Feature {
     }
 
     private static FigureKind figure(String name, String help, SpectrumView shown) {
-        return FigureKind.of(name, help, (view, page, work) -> shown.measurement(view.summary()).pictureOf(view, work)).summarising();
+        return FigureKind.of(
+                        name,
+                        help,
+                        (view, page, work) -> shown.measurement(view.summary()).pictureOf(view, work))
+                .summarising();
     }
 }

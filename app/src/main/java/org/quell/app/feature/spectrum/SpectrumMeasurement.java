@@ -23,9 +23,11 @@ record SpectrumMeasurement() implements WelchMeasurement<SpectrumMeasurement.Set
     record Settings(double segmentSeconds, boolean everyEnergy) {}
 
     /** The first side's spectra and, if there is a second, the change. */
-    record Measured(Scope scope, Excerpts excerpts, double segmentSeconds, Spectra first, Optional<SpectralChange> change) {
+    record Measured(
+            Scope scope, Excerpts excerpts, double segmentSeconds, Spectra first, Optional<SpectralChange> change) {
         Figure figure(boolean logarithmic, boolean labelled, boolean generated) {
-            return change.map(both -> SpectrumFigure.compared(both.before(), both.after(), both.changes(), logarithmic, labelled, generated))
+            return change.map(both -> SpectrumFigure.compared(
+                            both.before(), both.after(), both.changes(), logarithmic, labelled, generated))
                     .orElseGet(() -> SpectrumFigure.single(first, scope.after().title(), logarithmic, labelled));
         }
     }
@@ -36,7 +38,14 @@ record SpectrumMeasurement() implements WelchMeasurement<SpectrumMeasurement.Set
         Scope scope = WelchMeasurement.super.scope(view);
         return scope.sharesUnits()
                 ? scope.overlaid()
-                : new Scope(scope.snapshot(), Comparison.AFTER, scope.ids(), scope.span(), scope.selected(), scope.summary(), scope.mostSamples());
+                : new Scope(
+                        scope.snapshot(),
+                        Comparison.AFTER,
+                        scope.ids(),
+                        scope.span(),
+                        scope.selected(),
+                        scope.summary(),
+                        scope.mostSamples());
     }
 
     @Override
@@ -70,7 +79,10 @@ record SpectrumMeasurement() implements WelchMeasurement<SpectrumMeasurement.Set
     @Override
     public Picture picture(Measured measured, SettingValues choices) {
         return new Picture.Plain(
-                measured.figure(choices.get(LOGARITHMIC), choices.get(LINES), measured.scope.snapshot().comparesWithGenerated()),
+                measured.figure(
+                        choices.get(LOGARITHMIC),
+                        choices.get(LINES),
+                        measured.scope.snapshot().comparesWithGenerated()),
                 WelchMeasurement.caption(measured.scope, measured.excerpts, measured.segmentSeconds, 1));
     }
 }

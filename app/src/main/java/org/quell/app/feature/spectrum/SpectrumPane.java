@@ -28,7 +28,12 @@ final class SpectrumPane {
         Remembered kept = session.remembered();
         ObjectProperty<SpectrumView> chosen = kept.property(WelchMeasurement.VIEW);
         SpectrumMeasurement usual = new SpectrumMeasurement();
-Analysis<Picture> analysis = Analysis.pictured(session, onScreen, usual.activity(), usual.choices(), state -> state.get(WelchMeasurement.VIEW).measurement(state.summary()));
+        Analysis<Picture> analysis = Analysis.pictured(
+                session,
+                onScreen,
+                usual.activity(),
+                usual.choices(),
+                state -> state.get(WelchMeasurement.VIEW).measurement(state.summary()));
         Supplier<Optional<ChannelSpectraMeasurement.Rows>> rows = () -> analysis.result()
                 .get()
                 .filter(ChannelSpectraMeasurement.Rows.class::isInstance)
@@ -63,7 +68,8 @@ Analysis<Picture> analysis = Analysis.pictured(session, onScreen, usual.activity
                                 "What to show of the spectra"),
                         SpectralControls.frequencyAxis(kept.flag(WelchMeasurement.LOGARITHMIC)),
                         SpectralControls.segment(
-                                session, WelchMeasurement.SEGMENT,
+                                session,
+                                WelchMeasurement.SEGMENT,
                                 "Longer ones resolve finer lines; shorter ones give a smoother curve"),
                         Widgets.shownIf(lines, chosen.isEqualTo(SpectrumView.OVERLAY)),
                         Widgets.shownIf(smoothing, chosen.isEqualTo(SpectrumView.PROBABILITY)))

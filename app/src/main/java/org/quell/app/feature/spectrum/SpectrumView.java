@@ -24,7 +24,10 @@ enum SpectrumView {
     /** What measures this view of the chosen times. */
     Measurement<?, ?> measurement(Summary summary) {
         return switch (this) {
-            case OVERLAY -> TypeSpectraMeasurement.suits(summary.types()) ? new TypeSpectraMeasurement() : new SpectrumMeasurement();
+            case OVERLAY ->
+                TypeSpectraMeasurement.suits(summary.types())
+                        ? new TypeSpectraMeasurement()
+                        : new SpectrumMeasurement();
             case PROBABILITY -> new PpsdMeasurement();
             case CHANNELS -> new ChannelSpectraMeasurement();
             case COHERENCE -> new CoherenceMeasurement(false);

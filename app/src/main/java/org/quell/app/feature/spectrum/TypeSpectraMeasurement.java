@@ -18,7 +18,8 @@ import org.quell.viewer.internal.plot.SpectrumFigure;
 import org.quell.viewer.internal.plot.Titled;
 
 /** A spectrum for each of several noise types, on each side of the comparison. */
-record TypeSpectraMeasurement() implements WelchMeasurement<TypeSpectraMeasurement.Settings, TypeSpectraMeasurement.Measured> {
+record TypeSpectraMeasurement()
+        implements WelchMeasurement<TypeSpectraMeasurement.Settings, TypeSpectraMeasurement.Measured> {
     /** The segment, and each type's own scope. */
     record Settings(double segmentSeconds, List<Scope> each) {}
 
@@ -32,7 +33,8 @@ record TypeSpectraMeasurement() implements WelchMeasurement<TypeSpectraMeasureme
     /** A scope for each of a summary's types, on that type's channels. */
     static List<Scope> each(Scope scope, Summary summary, List<ChannelId> shown) {
         return summary.types().orElseThrow().each().stream()
-                .map(one -> scope.summarising(new Summary(Optional.of(one), summary.glitches())).onTypes(shown))
+                .map(one -> scope.summarising(new Summary(Optional.of(one), summary.glitches()))
+                        .onTypes(shown))
                 .toList();
     }
 
@@ -52,17 +54,23 @@ record TypeSpectraMeasurement() implements WelchMeasurement<TypeSpectraMeasureme
         double segment = settings.segmentSeconds;
         TypeSpans types = scope.types().orElseThrow();
         List<TypeSpans> order = types.each();
-        List<Titled<List<Titled<Spectra>>>> sides = scope.measuring(segment, "segment", () -> scope.measureSides(
-                work.progress(),
-                (side, part) -> types.spectra(part, (one, share) -> {
-                    Scope own = settings.each.get(order.indexOf(one));
-                    return SpectralChange.spectra(side.recording(), own.ids(), own.excerpts(2 * segment), segment, share);
-                })));
-        boolean whole = settings.each.stream().allMatch(own -> own.excerpts(2 * segment).isWhole());
+        List<Titled<List<Titled<Spectra>>>> sides = scope.measuring(
+                segment,
+                "segment",
+                () -> scope.measureSides(
+                        work.progress(),
+                        (side, part) -> types.spectra(part, (one, share) -> {
+                            Scope own = settings.each.get(order.indexOf(one));
+                            return SpectralChange.spectra(
+                                    side.recording(), own.ids(), own.excerpts(2 * segment), segment, share);
+                        })));
+        boolean whole =
+                settings.each.stream().allMatch(own -> own.excerpts(2 * segment).isWhole());
         return new Measured(
                 sides,
                 "Each type over " + (whole ? "all" : "excerpts") + " of its spans"
-                        + scope.notes(scope.excerpts(2 * segment), segment) + "; " + Numbers.format(segment) + " s segments");
+                        + scope.notes(scope.excerpts(2 * segment), segment) + "; " + Numbers.format(segment)
+                        + " s segments");
     }
 
     @Override

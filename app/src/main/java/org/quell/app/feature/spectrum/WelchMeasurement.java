@@ -17,7 +17,8 @@ interface WelchMeasurement<S, R> extends Measurement<S, R> {
     List<Double> WIDTHS_OCTAVES = List.of(Ppsd.STEP_OCTAVES, 0.5, 1.0);
 
     SegmentSetting SEGMENT = SegmentSetting.of("spectrumSegmentSeconds", SegmentRule::choices);
-    Setting<SpectrumView> VIEW = Setting.choice("spectrumView", List.of(SpectrumView.values()), SpectrumView.OVERLAY).storedOnly();
+    Setting<SpectrumView> VIEW = Setting.choice("spectrumView", List.of(SpectrumView.values()), SpectrumView.OVERLAY)
+            .storedOnly();
     Setting<Double> SMOOTHING_OCTAVES = Setting.choice("spectrumSmoothingOctaves", WIDTHS_OCTAVES, Ppsd.STEP_OCTAVES);
 
     /** Whether lines and combs are labelled. */

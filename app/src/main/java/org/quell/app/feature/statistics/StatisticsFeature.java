@@ -56,6 +56,8 @@ public final class StatisticsFeature implements Feature {
     }
 
     private static FigureKind figure(String name, String help, boolean tabulated) {
-        return FigureKind.of(name, help, new StatisticsMeasurement()).with(StatisticsMeasurement.TABULATED, tabulated).summarising();
+        return FigureKind.of(name, help, new StatisticsMeasurement())
+                .with(StatisticsMeasurement.TABULATED, tabulated)
+                .summarising();
     }
 }

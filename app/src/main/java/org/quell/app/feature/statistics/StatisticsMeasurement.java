@@ -40,16 +40,21 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
     /** The windows of the moments, and the segments of the coherences, that can be chosen. */
     static final List<Double> LENGTHS_SECONDS = List.of(0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 60.0, 300.0);
 
-    static final Setting<Statistic> STATISTIC = Setting.choice("statistic", List.of(Statistic.values()), Statistic.EXCESS_KURTOSIS);
-    static final Setting<Double> WINDOW_SECONDS = Setting.choice("statisticsWindowSeconds", LENGTHS_SECONDS, SlidingMoments.USUAL_SECONDS);
-    static final Setting<Double> SEGMENT_SECONDS = Setting.choice("statisticsSegmentSeconds", LENGTHS_SECONDS, Polyspectrum.USUAL_SEGMENT_SECONDS);
-    static final Setting<Normalisation> NORMALISATION = Setting.choice("statisticsNormalisation", List.of(Normalisation.values()), Normalisation.KIM_POWERS);
+    static final Setting<Statistic> STATISTIC =
+            Setting.choice("statistic", List.of(Statistic.values()), Statistic.EXCESS_KURTOSIS);
+    static final Setting<Double> WINDOW_SECONDS =
+            Setting.choice("statisticsWindowSeconds", LENGTHS_SECONDS, SlidingMoments.USUAL_SECONDS);
+    static final Setting<Double> SEGMENT_SECONDS =
+            Setting.choice("statisticsSegmentSeconds", LENGTHS_SECONDS, Polyspectrum.USUAL_SEGMENT_SECONDS);
+    static final Setting<Normalisation> NORMALISATION =
+            Setting.choice("statisticsNormalisation", List.of(Normalisation.values()), Normalisation.KIM_POWERS);
 
     /** Whether to map the whole recording, whatever is visible. */
     static final Setting<Boolean> WHOLE = Setting.flag("statisticsOfWholeRecording", false);
 
     /** Whether to summarise skewness and kurtosis in a table instead. */
-    static final Setting<Boolean> TABULATED = Setting.flag("statisticsTable", false).storedOnly();
+    static final Setting<Boolean> TABULATED =
+            Setting.flag("statisticsTable", false).storedOnly();
 
     private static final int FEWEST_COLUMNS = 4;
     private static final int MOST_CELLS = 200_000;
@@ -62,7 +67,12 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
     record Settings(StatisticWindows windows, Optional<Scope> picked, boolean tabulated) {}
 
     /** The maps, which are the figure's first panels, and the table if it was asked for. */
-    record Maps(Figure figure, String caption, Settings settings, List<StatisticsFigure.Sheet> sheets, List<MomentColumns.Row> table)
+    record Maps(
+            Figure figure,
+            String caption,
+            Settings settings,
+            List<StatisticsFigure.Sheet> sheets,
+            List<MomentColumns.Row> table)
             implements Picture {}
 
     @Override
@@ -82,8 +92,14 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
         // By length alone, so that panning does not flip between the window and the whole.
         Sampling sampling = plain.after().recording().sampling();
         Measure measure = windows.measure(sampling);
-        boolean few = sampling.samples(view.window().seconds()) < measure.length() + (long) FEWEST_COLUMNS * measure.hop();
-        Scope mapped = new Scope(view.snapshot(), view.comparison(), plain.ids(), view.get(WHOLE) || few ? whole(plain) : view.window(), false)
+        boolean few =
+                sampling.samples(view.window().seconds()) < measure.length() + (long) FEWEST_COLUMNS * measure.hop();
+        Scope mapped = new Scope(
+                        view.snapshot(),
+                        view.comparison(),
+                        plain.ids(),
+                        view.get(WHOLE) || few ? whole(plain) : view.window(),
+                        false)
                 .on(view.channels().shown());
         // A map through time keeps to the window, and one of the moments shows where the glitches are.
         return view.get(TABULATED)
@@ -115,7 +131,8 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
 
     private static StatisticWindows windows(ViewState view) {
         Statistic shown = view.get(TABULATED) ? Statistic.EXCESS_KURTOSIS : view.get(STATISTIC);
-        return new StatisticWindows(shown, view.get(shown.isCoherence() ? SEGMENT_SECONDS : WINDOW_SECONDS), view.get(NORMALISATION));
+        return new StatisticWindows(
+                shown, view.get(shown.isCoherence() ? SEGMENT_SECONDS : WINDOW_SECONDS), view.get(NORMALISATION));
     }
 
     private static Interval whole(Scope scope) {
@@ -136,7 +153,8 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
             Measure measure = settings.windows.measure(side.recording().sampling());
             long stride = StatisticMap.strideFor(
                     measure, side.samples(scope.span()), rows, Math.min(MOST_COLUMNS, MOST_CELLS / rows), MOST_SAMPLES);
-            StatisticMap map = scope.map(side, measure, stride, work.part(done / sides.size(), (done + 1) / sides.size()));
+            StatisticMap map =
+                    scope.map(side, measure, stride, work.part(done / sides.size(), (done + 1) / sides.size()));
             sheets.add(new StatisticsFigure.Sheet(side.title(), map, false));
             if (settings.tabulated) {
                 MomentColumns.rows(side, map).stream()
@@ -149,10 +167,16 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
         sheets.add(new StatisticsFigure.Sheet("Gaussian surrogate", last, true));
         Optional<StatisticsFigure.Outline> outline = settings.picked
                 .map(one -> new StatisticsFigure.Outline(
-                        scope.ids().indexOf(one.ids().get(0)), one.span().fromSeconds(), one.span().toSeconds()))
+                        scope.ids().indexOf(one.ids().get(0)),
+                        one.span().fromSeconds(),
+                        one.span().toSeconds()))
                 .filter(box -> box.row() >= 0);
         return new Maps(
-                StatisticsFigure.of(sheets, settings.windows.statistic(), outline, settings.picked.flatMap(StatisticsMeasurement::histogram)),
+                StatisticsFigure.of(
+                        sheets,
+                        settings.windows.statistic(),
+                        outline,
+                        settings.picked.flatMap(StatisticsMeasurement::histogram)),
                 caption(scope, settings, last),
                 settings,
                 List.copyOf(sheets),
@@ -166,19 +190,24 @@ final class StatisticsMeasurement implements Measurement<StatisticsMeasurement.S
         Excerpts excerpts = one.excerpts(MeanCoherence.USUAL_SEGMENTS);
         String name = Labels.channels(ChannelLists.ids(layout)).get(index) + (excerpts.isWhole() ? "" : " (excerpts)");
         return Histogram.of(side.recording(), index, excerpts.spans(layout))
-                .map(histogram -> StatisticsFigure.histogram(name, layout.channels().get(index).unit(), histogram, side.ink()));
+                .map(histogram -> StatisticsFigure.histogram(
+                        name, layout.channels().get(index).unit(), histogram, side.ink()));
     }
 
     private static String caption(Scope scope, Settings settings, StatisticMap map) {
         String extent = scope.types().isPresent()
                 ? "Over " + scope.describe(scope.wanted())
-                : scope.span().equals(whole(scope)) ? "Whole recording" : "The visible " + Labels.duration(scope.span().seconds());
+                : scope.span().equals(whole(scope))
+                        ? "Whole recording"
+                        : "The visible " + Labels.duration(scope.span().seconds());
         Sampling sampling = map.sampling();
         String windows = map.measure() instanceof MeanCoherence mean
                 ? mean.segments() + " × " + Labels.duration(sampling.seconds(mean.segmentSamples())) + " on a "
                         + Numbers.format(mean.gridHz(sampling), 3) + " Hz grid"
                 : Labels.duration(sampling.seconds(map.measure().length())) + " windows, half overlapping";
-        long skipped = map.values(settings.windows.statistic(), false).filter(Double::isNaN).count();
+        long skipped = map.values(settings.windows.statistic(), false)
+                .filter(Double::isNaN)
+                .count();
         return (map.stride() == 1 ? "" : "One window in " + map.stride() + ". ") + extent + "; " + windows
                 + (skipped == 0 || scope.types().isPresent() ? "" : "; " + skipped + " skipped for gaps or no signal")
                 + notes(scope, settings);

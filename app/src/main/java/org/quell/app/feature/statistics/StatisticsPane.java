@@ -38,19 +38,18 @@ final class StatisticsPane {
         Remembered kept = session.remembered();
         ObjectProperty<Statistic> statistic = kept.property(StatisticsMeasurement.STATISTIC);
         BooleanProperty tabulated = kept.flag(StatisticsMeasurement.TABULATED);
-        Analysis<StatisticsMeasurement.Maps> analysis = Analysis.measured(session, onScreen, new StatisticsMeasurement());
+        Analysis<StatisticsMeasurement.Maps> analysis =
+                Analysis.measured(session, onScreen, new StatisticsMeasurement());
         Computed<StatisticsMeasurement.Maps> result = analysis.result();
         FigureView view = theme.view("Statistics");
         view.setId("statistics");
-        view.setOnMouseClicked(event ->
-                view.hit(event.getX(), event.getY()).ifPresent(hit -> result.get()
+        view.setOnMouseClicked(event -> view.hit(event.getX(), event.getY())
+                .ifPresent(hit -> result.get()
                         .filter(maps -> hit.panel() < maps.sheets().size())
-                        .ifPresent(maps -> select(session, maps.sheets().get(hit.panel()).map(), hit.x(), hit.y()))));
+                        .ifPresent(maps ->
+                                select(session, maps.sheets().get(hit.panel()).map(), hit.x(), hit.y()))));
         BooleanBinding coherence = Bindings.createBooleanBinding(
-                () -> statistic.get().isCoherence()
-                        && !tabulated.get(),
-                statistic,
-                tabulated);
+                () -> statistic.get().isCoherence() && !tabulated.get(), statistic, tabulated);
         AnalysisPane pane = new AnalysisPane(
                 session,
                 view,
@@ -65,11 +64,20 @@ final class StatisticsPane {
                 Widgets.shownIf(
                         Widgets.list(statistic, List.of(Statistic.values()), Statistic::title, "What to map"),
                         tabulated.not()),
-                Widgets.shownIf(lengths("Window", kept.property(StatisticsMeasurement.WINDOW_SECONDS), "The length of a window"), coherence.not()),
                 Widgets.shownIf(
-                        lengths("Segment", kept.property(StatisticsMeasurement.SEGMENT_SECONDS), "The length of a segment; thirty make an estimate"),
+                        lengths(
+                                "Window",
+                                kept.property(StatisticsMeasurement.WINDOW_SECONDS),
+                                "The length of a window"),
+                        coherence.not()),
+                Widgets.shownIf(
+                        lengths(
+                                "Segment",
+                                kept.property(StatisticsMeasurement.SEGMENT_SECONDS),
+                                "The length of a segment; thirty make an estimate"),
                         coherence),
-                Widgets.shownIf(SpectralControls.normalisation(kept.property(StatisticsMeasurement.NORMALISATION)), coherence),
+                Widgets.shownIf(
+                        SpectralControls.normalisation(kept.property(StatisticsMeasurement.NORMALISATION)), coherence),
                 Widgets.either(
                         kept.flag(StatisticsMeasurement.WHOLE),
                         "Visible",
@@ -80,13 +88,16 @@ final class StatisticsPane {
         Watch.all(
                 () -> {
                     table.getItems()
-                            .setAll(result.get().map(StatisticsMeasurement.Maps::table).orElse(List.of()));
+                            .setAll(result.get()
+                                    .map(StatisticsMeasurement.Maps::table)
+                                    .orElse(List.of()));
                     table.setVisible(!table.getItems().isEmpty());
                 },
                 result.value());
         pane.cover(table);
         return pane.hinting(() -> result.get()
-                        .filter(maps -> !maps.settings().tabulated() && maps.settings().picked().isEmpty())
+                        .filter(maps -> !maps.settings().tabulated()
+                                && maps.settings().picked().isEmpty())
                         .map(maps -> "Click a cell for its histogram"))
                 .withFootnote()
                 .node();
@@ -94,11 +105,13 @@ final class StatisticsPane {
 
     /** Moves the selection to the cell at a point of a map. */
     private static void select(Session session, StatisticMap map, double seconds, double track) {
-        int column = Series.of(map.columns() - 1, edge -> map.edgeSeconds(edge + 1)).countUpTo(seconds);
+        int column =
+                Series.of(map.columns() - 1, edge -> map.edgeSeconds(edge + 1)).countUpTo(seconds);
         int row = (int) Math.max(0, Math.min(map.channels().size() - 1, Math.round(track)));
         ChannelId id = map.channels().get(row).id();
         Span samples = map.samples(column);
-        Interval span = new Interval(map.sampling().seconds(samples.from()), map.sampling().seconds(samples.to()));
+        Interval span = new Interval(
+                map.sampling().seconds(samples.from()), map.sampling().seconds(samples.to()));
         session.channels().selected().set(Set.of(id));
         session.channels().reveal(id);
         session.viewport().select(span);

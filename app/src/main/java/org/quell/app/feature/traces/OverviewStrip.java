@@ -83,7 +83,10 @@ final class OverviewStrip {
         return session.workspace().applied().get().map(snapshot -> {
             Interval window = session.viewport().window().get();
             List<Layer> marks = new ArrayList<>(Marks.of(
-                    snapshot, session.viewport().selection().get(), Markers.of(session).overview(), false));
+                    snapshot,
+                    session.viewport().selection().get(),
+                    Markers.of(session).overview(),
+                    false));
             marks.add(new Layer.Shade("", window.fromSeconds(), window.toSeconds(), Ink.TEXT));
             return overview().orElse(OverviewFigure.NONE).figure(snapshot.source(), marks);
         });

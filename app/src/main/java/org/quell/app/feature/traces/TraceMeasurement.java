@@ -190,8 +190,7 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
         List<ChannelId> ids = scope.ids();
         Interval window = scope.span();
         Sampling sampling = stage.recording().sampling();
-        Span span =
-                new Span(sampling.samples(window.fromSeconds()), sampling.samples(window.toSeconds())).widen(2, 2);
+        Span span = new Span(sampling.samples(window.fromSeconds()), sampling.samples(window.toSeconds())).widen(2, 2);
         int[] indices = ChannelLists.indices(stage, ids);
         Overview overview = overviews.of(stage.recording(), stage.key());
         List<Double> lags = List.of();
@@ -205,8 +204,7 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
         Envelope envelope = overview.envelope(indices, span, columns, progress);
         return new Measured(
                 envelope,
-                Parallel.map(
-                        ids.size(), row -> TraceScale.of(envelope.rows().get(row))),
+                Parallel.map(ids.size(), row -> TraceScale.of(envelope.rows().get(row))),
                 lags);
     }
 }

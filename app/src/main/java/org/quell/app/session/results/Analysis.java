@@ -28,7 +28,12 @@ public final class Analysis<T> {
         T compute(Progress progress);
     }
 
-    private Analysis(Session session, ObservableValue<Boolean> wanted, String activity, List<Setting<?>> choices, Function<ViewState, Request<T>> planner) {
+    private Analysis(
+            Session session,
+            ObservableValue<Boolean> wanted,
+            String activity,
+            List<Setting<?>> choices,
+            Function<ViewState, Request<T>> planner) {
         result = new Computed<T>(session.tasks(), Tasks.Priority.FOLLOWING, activity).remembering();
         Runnable update = () -> (wanted.getValue() ? CurrentView.of(session, choices) : Optional.<ViewState>empty())
                 .filter(view -> !view.scope().ids().isEmpty())
@@ -39,25 +44,43 @@ public final class Analysis<T> {
     }
 
     /** A measurement's result, while {@code wanted}. Choices that only its picture reads do not have it measured again. */
-    public static <S, R> Analysis<R> measured(Session session, ObservableValue<Boolean> wanted, Measurement<S, R> measurement) {
-        return new Analysis<>(session, wanted, measurement.activity(), measurement.choices(), view -> Measuring.of(measurement, view, session.cache()));
+    public static <S, R> Analysis<R> measured(
+            Session session, ObservableValue<Boolean> wanted, Measurement<S, R> measurement) {
+        return new Analysis<>(
+                session,
+                wanted,
+                measurement.activity(),
+                measurement.choices(),
+                view -> Measuring.of(measurement, view, session.cache()));
     }
 
     /** A measurement's picture, while {@code wanted}. That too is made off the JavaFX thread. */
-    public static Analysis<Picture> pictured(Session session, ObservableValue<Boolean> wanted, Measurement<?, ?> measurement) {
+    public static Analysis<Picture> pictured(
+            Session session, ObservableValue<Boolean> wanted, Measurement<?, ?> measurement) {
         return pictured(session, wanted, measurement.activity(), measurement.choices(), view -> measurement);
     }
 
     /** The picture of whichever of a pane's measurements suits the view, given the choices that any of them reads. */
-    public static Analysis<Picture> pictured(Session session, ObservableValue<Boolean> wanted, String activity, List<Setting<?>> choices, Function<ViewState, Measurement<?, ?>> chosen) {
-        return new Analysis<>(session, wanted, activity, choices, view -> new Picturing<>(Measuring.of(chosen.apply(view), view, session.cache()), view.settings()));
+    public static Analysis<Picture> pictured(
+            Session session,
+            ObservableValue<Boolean> wanted,
+            String activity,
+            List<Setting<?>> choices,
+            Function<ViewState, Measurement<?, ?>> chosen) {
+        return new Analysis<>(
+                session,
+                wanted,
+                activity,
+                choices,
+                view -> new Picturing<>(Measuring.of(chosen.apply(view), view, session.cache()), view.settings()));
     }
 
     public Computed<T> result() {
         return result;
     }
 
-    private record Measuring<S, R>(Measurement<S, R> measurement, Scope scope, S settings, Cache cache) implements Request<R> {
+    private record Measuring<S, R>(Measurement<S, R> measurement, Scope scope, S settings, Cache cache)
+            implements Request<R> {
         static <S, R> Measuring<S, R> of(Measurement<S, R> measurement, ViewState view, Cache cache) {
             Scope scope = measurement.scope(view);
             return new Measuring<>(measurement, scope, measurement.settings(view, scope), cache);

@@ -19,7 +19,7 @@ public final class Levels {
         this.session = session;
         table = new Computed<LevelTable>(session.tasks(), Tasks.Priority.FOLLOWING, "Measuring levels").remembering();
         CurrentView.watch(session, List.of(), this::update);
-}
+    }
 
     public static Levels of(Session session) {
         return session.shared(Levels.class, Levels::new);
@@ -33,7 +33,13 @@ public final class Levels {
         CurrentView.of(session, List.of())
                 .map(LevelTable::scope)
                 .ifPresentOrElse(
-                        scope -> table.request(scope, progress -> LevelTable.measure(scope, IntStream.range(0, scope.snapshot().stages().size()), progress)),
+                        scope -> table.request(
+                                scope,
+                                progress -> LevelTable.measure(
+                                        scope,
+                                        IntStream.range(
+                                                0, scope.snapshot().stages().size()),
+                                        progress)),
                         table::clear);
     }
 
@@ -41,5 +47,4 @@ public final class Levels {
     public static Excerpts excerpts(Snapshot snapshot, Interval span, double leastEachSeconds) {
         return Excerpts.whole(span.fromSeconds(), span.toSeconds()).bounded(snapshot.source(), leastEachSeconds);
     }
-
 }

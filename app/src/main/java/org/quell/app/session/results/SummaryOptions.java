@@ -17,7 +17,6 @@ import org.quell.app.session.edits.TypeEdits;
 import org.quell.history.internal.Stage;
 import org.quell.noise.NoiseType;
 import org.quell.recording.Layout;
-import org.quell.recording.Span;
 import org.quell.statistics.internal.Glitches;
 import org.quell.work.Progress;
 
@@ -84,8 +83,6 @@ public final class SummaryOptions {
     public BiFunction<Stage, Progress, Glitches> omitted() {
         return omitsGlitches.get() ? Surveys.of(session)::findGlitches : (raw, progress) -> Glitches.NONE;
     }
-
-
 
     private void update() {
         Optional<Snapshot> snapshot = session.workspace().applied().get();

@@ -14,7 +14,8 @@ import org.quell.work.Warnings;
  * @param named whether the file names the channel, rather than Quell numbering it
  * @param scale what the stored numbers are multiplied by
  */
-public record StoredTrace(long offset, SampleFormat format, ByteOrder order, RecordKey stamp, boolean named, double scale)
+public record StoredTrace(
+        long offset, SampleFormat format, ByteOrder order, RecordKey stamp, boolean named, double scale)
         implements Segment.Decoder {
     private static final int PIECE_SAMPLES = FileBytes.LARGEST_READ_BYTES / Double.BYTES;
 

@@ -21,8 +21,8 @@ import org.quell.format.internal.io.Segment;
 import org.quell.format.internal.io.WaveformReader;
 import org.quell.format.internal.records.Rates;
 import org.quell.format.internal.records.ReceiverPlaces;
-import org.quell.format.internal.records.SampleFormat;
 import org.quell.format.internal.records.RecordKey;
+import org.quell.format.internal.records.SampleFormat;
 import org.quell.format.internal.records.StoredTrace;
 import org.quell.format.internal.records.TraceWarnings;
 import org.quell.recording.Channel;
@@ -95,7 +95,8 @@ public final class Seg2Reader implements WaveformReader {
         long stringsEnd = Arrays.stream(pointers).filter(at -> at >= stringsAt).reduce(head.limit(), Math::min);
         Keywords keywords = Keywords.read(
                 head.slice(stringsAt, (int) stringsEnd - stringsAt).order(order), head.get(9), new Keywords(Map.of()));
-        Opened file = new Opened(bytes, order, head.get(9), keywords, keywords.stamp(omissions), new TraceWarnings(), job);
+        Opened file =
+                new Opened(bytes, order, head.get(9), keywords, keywords.stamp(omissions), new TraceWarnings(), job);
         List<Entry> entries = new ArrayList<>();
         for (int trace = 0; trace < traces; trace++) {
             Cancellation.check();

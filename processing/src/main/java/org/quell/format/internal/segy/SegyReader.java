@@ -127,8 +127,8 @@ public final class SegyReader implements WaveformReader {
         return -1;
     }
 
-    private static Optional<TextHeaderFields> notes(FileBytes bytes, ByteBuffer head, long start, Consumer<String> omissions)
-            throws IOException {
+    private static Optional<TextHeaderFields> notes(
+            FileBytes bytes, ByteBuffer head, long start, Consumer<String> omissions) throws IOException {
         StringBuilder text = new StringBuilder(TextHeader.decode(head.slice(0, TextHeader.BYTES)));
         if (!TextHeaderFields.begins(text.toString())) {
             return Optional.empty();

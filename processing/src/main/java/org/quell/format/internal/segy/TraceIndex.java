@@ -14,8 +14,8 @@ import org.quell.format.internal.io.IndexJob;
 import org.quell.format.internal.io.InputFile;
 import org.quell.format.internal.io.Segment;
 import org.quell.format.internal.records.ReceiverPlaces;
-import org.quell.format.internal.records.SampleFormat;
 import org.quell.format.internal.records.RecordKey;
+import org.quell.format.internal.records.SampleFormat;
 import org.quell.format.internal.records.StoredTrace;
 import org.quell.format.internal.records.TraceWarnings;
 import org.quell.internal.Numbers;
@@ -48,7 +48,8 @@ final class TraceIndex {
         this.notes = notes;
     }
 
-    static List<Segment> of(FileBytes bytes, FileHeader header, long start, Optional<TextHeaderFields> notes, IndexJob job)
+    static List<Segment> of(
+            FileBytes bytes, FileHeader header, long start, Optional<TextHeaderFields> notes, IndexJob job)
             throws IOException {
         Consumer<String> omissions = job::omit;
         TraceHeader first = TraceHeader.read(bytes, start, header).orElse(null);

@@ -40,7 +40,8 @@ final class TraceWalk {
     }
 
     /** Visits the traces, and returns false if the file is refused. */
-    boolean run(Visitor visitor, TraceWarnings tally, Consumer<String> omissions, LongConsumer advanced) throws IOException {
+    boolean run(Visitor visitor, TraceWarnings tally, Consumer<String> omissions, LongConsumer advanced)
+            throws IOException {
         long usual = usualSamples();
         if (usual == 0 || StoredTrace.absurd(usual, file.format().samples(size - start - first.length()))) {
             omissions.accept(

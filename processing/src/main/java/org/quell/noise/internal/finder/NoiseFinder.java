@@ -129,7 +129,8 @@ public final class NoiseFinder {
                         || Windows.length(family.windows()) * signatures.windowSeconds()
                                 < LONGEST_BURST_SECONDS * family.windows().size())
                 .toList();
-        List<EpisodeGroup> pausing = families.stream().filter(EpisodeGroup::pauses).toList();
+        List<EpisodeGroup> pausing =
+                families.stream().filter(EpisodeGroup::pauses).toList();
         List<EpisodeGroup> bursts =
                 families.stream().filter(family -> !family.pauses()).toList();
 
@@ -194,7 +195,9 @@ public final class NoiseFinder {
         Map<String, EpisodeGroup> byPlace = new LinkedHashMap<>();
         for (EpisodeGroup family : unmerged) {
             family.episodes()
-                    .forEach(byPlace.computeIfAbsent(place(family.channels()), first -> new EpisodeGroup(signatures))::add);
+                    .forEach(
+                            byPlace.computeIfAbsent(place(family.channels()), first -> new EpisodeGroup(signatures))
+                                    ::add);
         }
         List<EpisodeGroup> families = List.copyOf(byPlace.values());
         int most = MOST_BURST_TYPES;

@@ -103,8 +103,8 @@ final class PatchFeatures {
     /** Says how a value differs from the usual one, such as "S01: 24 dB louder at 40–80 Hz". */
     String describe(int row, int feature, double value, double usual) {
         if (isKurtosis(feature)) {
-            return (value > usual ? "spiky" : "flat-topped") + ", kurtosis "
-                    + Numbers.format(1 + Math.exp(value), 2) + " against " + Numbers.format(1 + Math.exp(usual), 2);
+            return (value > usual ? "spiky" : "flat-topped") + ", kurtosis " + Numbers.format(1 + Math.exp(value), 2)
+                    + " against " + Numbers.format(1 + Math.exp(usual), 2);
         }
         if (value <= Math.log(2 * SILENCE)) {
             return "flat";

@@ -46,8 +46,8 @@ public final class GroundMotion {
 
     /** For the samples that were read as {@code source}, after some active steps. */
     public static GroundMotion after(Stations stations, List<Step> steps, Layout source) {
-return new GroundMotion(stations, source, steps.stream().anyMatch(Balance.class::isInstance));
-}
+        return new GroundMotion(stations, source, steps.stream().anyMatch(Balance.class::isInstance));
+    }
 
     /**
      * A channel's instrument at a time.

@@ -52,7 +52,10 @@ class PpsdTest {
                 new int[] {0},
                 Excerpts.whole(0, samples.length / 100.0),
                 new Ppsd.Settings(1, octaves),
-                GroundMotion.after(project.stations(), project.history().first(steps.length).activeSteps(), raw.layout()),
+                GroundMotion.after(
+                        project.stations(),
+                        project.history().first(steps.length).activeSteps(),
+                        raw.layout()),
                 Progress.NONE);
     }
 
