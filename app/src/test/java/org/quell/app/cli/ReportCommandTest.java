@@ -89,7 +89,7 @@ class ReportCommandTest {
                             "Finding noise types needs at least");
             assertThat(text.lines().filter(line -> line.startsWith("Channel Stationary")))
                     .hasSizeGreaterThan(1);
-            assertThat(text.lines().filter(line -> line.matches("\\S*S1\\d\\d\\S* (yes|no|–) .*")))
+            assertThat(text.lines().filter(line -> line.matches("\\S*S1\\d\\d\\S* (Yes|No|–) .*")))
                     .hasSize(90)
                     .doesNotHaveDuplicates();
             assertThat(Math.round(pdf.getPage(0).getMediaBox().getHeight())).isEqualTo(842);
