@@ -25,7 +25,7 @@ public final class Areas {
     private final Parent root;
     private final Runnable home;
 
-    /** Follows the keys within {@code root}. Esc in any control but the traces runs {@code home}. */
+    /** Follows the keys within {@code root}. Esc in a control runs {@code home}, and then goes on to the menus. */
     public Areas(Parent root, Runnable home) {
         this.root = root;
         this.home = home;
@@ -34,12 +34,11 @@ public final class Areas {
             if (event.getCode() == KeyCode.TAB) {
                 root.pseudoClassStateChanged(KEYBOARD, true);
             } else if (event.getCode() == KeyCode.ESCAPE
-                    && event.getTarget() instanceof MenuButton button
-                    && button.isFocused()
-                    && !button.isShowing()) {
-                // It would swallow Esc even with its menu closed.
+                    && event.getTarget() instanceof Control control
+                    && control.isFocused()
+                    && swallowsEscape(control)) {
                 event.consume();
-                Event.fireEvent(button.getParent(), event.copyFor(button.getParent(), button.getParent()));
+                Event.fireEvent(control.getParent(), event.copyFor(control.getParent(), control.getParent()));
             }
         });
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::escape);
@@ -78,13 +77,15 @@ public final class Areas {
                         || node instanceof TableView<?>);
     }
 
+    /** Whether a control would take Esc though it has nothing to cancel. */
+    private static boolean swallowsEscape(Control control) {
+        return (control instanceof MenuButton button && !button.isShowing())
+                || (control instanceof ListView<?> list && list.getEditingIndex() < 0);
+    }
+
     private void escape(KeyEvent event) {
-        if (event.getCode() == KeyCode.ESCAPE && root.getScene().getFocusOwner() instanceof Control control) {
+        if (event.getCode() == KeyCode.ESCAPE && root.getScene().getFocusOwner() instanceof Control) {
             home.run();
-            // Leaving a field or a list keeps what was selected; a second Esc clears that.
-            if (!control.isFocused()) {
-                event.consume();
-            }
         }
     }
 }

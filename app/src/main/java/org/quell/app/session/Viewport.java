@@ -11,9 +11,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Snapshot;
+import org.quell.app.measurement.TypedTimes;
 import org.quell.internal.Numbers;
 import org.quell.recording.Sampling;
-import org.quell.recording.TimeRange;
 import org.quell.recording.Times;
 
 /** The visible time window, and the one time selection and cursor that every pane follows. */
@@ -100,16 +100,16 @@ public final class Viewport {
     }
 
     /**
-     * Shows a typed range, or centres a typed time: seconds from the start, or ISO.
+     * Shows a typed range, or centres a typed time: seconds from the start, or UTC.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public void goTo(String text, Sampling sampling) {
         Interval wanted;
-        if (text.contains("..")) {
-            wanted = Interval.of(TimeRange.parse(text), sampling);
+        if (TypedTimes.isRange(text)) {
+            wanted = TypedTimes.range(text, sampling);
         } else {
-            double seconds = Numbers.isNumber(text) ? Numbers.parse(text) : sampling.offsetSeconds(Times.parse(text));
+            double seconds = TypedTimes.seconds(text, sampling);
             wanted = new Interval(seconds, seconds);
         }
         requireInside(wanted, sampling);
@@ -141,7 +141,7 @@ public final class Viewport {
      * @throws IllegalArgumentException with a message for the user
      */
     public void select(String text, Sampling sampling) {
-        Interval wanted = Interval.of(TimeRange.parse(text), sampling);
+        Interval wanted = TypedTimes.range(text, sampling);
         requireInside(wanted, sampling);
         select(wanted);
         Interval selected =

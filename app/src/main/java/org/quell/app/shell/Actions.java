@@ -136,6 +136,7 @@ final class Actions {
     }
 
     void listenToKeys(Node root) {
+        SelectionActions.clearOnEscape(root, session);
         Keys.pastTextFields(root, undo, redo);
         Keys.typed(root, all().filter(Action::isTyped).toList());
         Keys.first(root, all().filter(action -> action.key().endsWith("+Tab")).toList());

@@ -3,9 +3,18 @@ package org.quell.app.shell;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Cell;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.quell.app.controls.Action;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.Exportable;
+import org.quell.app.measurement.Interval;
 import org.quell.app.session.Channels;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
@@ -75,6 +84,31 @@ final class SelectionActions {
                                         "Shortcut+Shift+F",
                                         () -> ReferenceRoles.toggleSelected(session))
                                 .when(chosen)));
+    }
+
+    /**
+     * Has Esc clear the selected span even where a control keeps the key from the menus, unless the key cancelled something
+     * there: a drag, a cell's edit, a field's text or what was typed in the step's form.
+     */
+    static void clearOnEscape(Node root, Session session) {
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && event.getTarget() instanceof Node target
+                    && !root.isPressed()
+                    && Exportable.upwards(target).noneMatch(node -> node instanceof Cell<?> cell && cell.isEditing())) {
+                Supplier<List<Object>> typed = () -> List.of(
+                        session.draft().form().get(),
+                        target instanceof TextInputControl field ? String.valueOf(field.getText()) : "");
+                List<Object> before = typed.get();
+                Optional<Interval> selected = session.viewport().selection().get();
+                Platform.runLater(() -> {
+                    if (before.equals(typed.get())
+                            && selected.equals(session.viewport().selection().get())) {
+                        session.viewport().clearSelection();
+                    }
+                });
+            }
+        });
     }
 
     /** The Noise menu's first group. */

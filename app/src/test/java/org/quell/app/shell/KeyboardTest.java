@@ -9,21 +9,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javafx.event.Event;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
+import org.quell.app.controls.Exportable;
 import org.quell.app.measurement.Interval;
 import org.quell.app.session.TraceDisplay;
 import org.quell.app.shell.printing.Printing;
 import org.quell.recording.ChannelId;
+import org.quell.recording.Sampling;
 import org.quell.recording.TimeRange;
 
 class KeyboardTest extends WindowFixture {
@@ -115,8 +123,6 @@ class KeyboardTest extends WindowFixture {
         interact(() -> lookup("#filter").query().requestFocus());
         type(KeyCode.ESCAPE);
         assertThat(focus()).isEqualTo(traces);
-        assertThat(onFx(() -> session.viewport().selection().get())).isPresent();
-        type(KeyCode.ESCAPE);
         assertThat(onFx(() -> session.viewport().selection().get())).isEmpty();
 
         clickOn("Per trace");
@@ -126,5 +132,40 @@ class KeyboardTest extends WindowFixture {
                         .map(MenuItem::getAccelerator)
                         .filter(Objects::nonNull))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void escapeClearsTheSelectionWhereverTheFocusIsUnlessItCancelsSomething() {
+        choose("Energy");
+        interact(() -> session.workspace()
+                .editHistory("Filter", old -> old.append(session.catalog().parse("highpass frequency=2")), 1));
+        settle();
+        List<Node> stops = onFx(() ->
+                lookup((Node node) -> node instanceof Control && node.isFocusTraversable()).queryAll().stream()
+                        .filter(node ->
+                                !node.isDisabled() && Exportable.upwards(node).allMatch(Node::isVisible))
+                        .toList());
+        assertThat(stops)
+                .hasAtLeastOneElementOfType(TableView.class)
+                .hasAtLeastOneElementOfType(ListView.class)
+                .hasAtLeastOneElementOfType(TextField.class);
+        Sampling sampling = applied().source().sampling();
+        for (Node stop : stops) {
+            onFx(() -> {
+                session.viewport().select("00:00:10..00:00:20", sampling);
+                stop.requestFocus();
+                Event.fireEvent(
+                        stop, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+                return stop;
+            });
+            assertThat(onFx(() -> session.viewport().selection().get()))
+                    .as(stop.toString())
+                    .isEmpty();
+        }
+
+        type(KeyCode.S, KeyCode.C, KeyCode.W, KeyCode.ENTER, KeyCode.ESCAPE);
+        assertThat(onFx(() -> session.draft().form().get().orElseThrow().adding()))
+                .isFalse();
+        assertThat(onFx(() -> session.viewport().selection().get())).isPresent();
     }
 }
