@@ -82,6 +82,17 @@ public final class Dialogs {
         explained(topic, asking(title, form, accept)).show();
     }
 
+    /** Shows a form that stays open while one of its fields is at fault. */
+    public void ask(Topic topic, String title, Node form, FieldChecks checks, Runnable accept) {
+        Dialog<ButtonType> dialog = asking(title, form, accept);
+        dialog.getDialogPane().addEventFilter(ActionEvent.ACTION, event -> {
+            if (event.getTarget().equals(dialog.getDialogPane().lookupButton(ButtonType.OK)) && !checks.pass()) {
+                event.consume();
+            }
+        });
+        explained(topic, dialog).show();
+    }
+
     private Dialog<ButtonType> asking(String title, Node form, Runnable accept) {
         Label problem = Widgets.label("", Styles.DANGER);
         problem.setWrapText(true);

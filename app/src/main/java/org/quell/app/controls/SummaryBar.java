@@ -1,5 +1,6 @@
 package org.quell.app.controls;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -7,6 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.quell.app.measurement.TypeSpans;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
@@ -19,15 +21,16 @@ public final class SummaryBar {
     /** A pane with the line, which shows only while there is a selected type or a glitch. */
     public static Node under(Node pane, Session session) {
         SummaryOptions options = SummaryOptions.of(session);
-        HBox times = Widgets.either(
+        SegmentedButton times = Widgets.segments(
                 options.overTypes(),
-                "Visible window",
-                "Measure the selected span or, without one, the visible window",
-                "Noise type",
-                "Measure all the accepted spans of the selected noise types");
+                List.of(false, true),
+                overTypes -> overTypes ? "Noise type" : "Visible window",
+                overTypes -> overTypes
+                        ? "Measure all the accepted spans of the selected noise types"
+                        : "Measure the selected span or, without one, the visible window");
         times.getStyleClass().add("summary-times");
-        ToggleButton span = (ToggleButton) times.getChildren().get(0);
-        ToggleButton types = (ToggleButton) times.getChildren().get(1);
+        ToggleButton span = times.getButtons().get(0);
+        ToggleButton types = times.getButtons().get(1);
         // A type's name may be long, and may hold an underscore.
         types.setMinWidth(0);
         types.setMnemonicParsing(false);

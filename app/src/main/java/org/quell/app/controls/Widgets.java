@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
+import javafx.css.Styleable;
 import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -35,6 +36,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.session.Watch;
 
@@ -115,27 +118,29 @@ public final class Widgets {
         return icon;
     }
 
-    /** Joined buttons, of which exactly one is down. */
+    /** Joined buttons, of which exactly one is down, in a box that centres them on a bar's height. */
     public static <T> HBox choice(
             Property<T> property, List<T> values, Function<T, String> label, Function<T, String> help) {
-        HBox box = new HBox();
-        box.getStyleClass().add("pills");
+        HBox box = new HBox(segments(property, values, label, help));
         box.setAlignment(Pos.CENTER_LEFT);
+        return box;
+    }
+
+    static <T> SegmentedButton segments(
+            Property<T> property, List<T> values, Function<T, String> label, Function<T, String> help) {
+        SegmentedButton segments = new SegmentedButton();
+        // The property alone says which is down. A group would let Up and Down choose behind its back.
+        segments.setToggleGroup(null);
         for (T value : values) {
             ToggleButton button = explain(new ToggleButton(label.apply(value)), help.apply(value));
-            int index = box.getChildren().size();
-            button.getStyleClass()
-                    .add(
-                            index == 0
-                                    ? Styles.LEFT_PILL
-                                    : index == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            int index = segments.getButtons().size();
             button.setMinWidth(Region.USE_PREF_SIZE);
             // As in a radio group, Tab stops at the chosen button and the arrows choose.
             leavingFocus(button, button.selectedProperty());
             button.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
                 if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
                     int next = Math.floorMod(index + (event.getCode() == KeyCode.LEFT ? -1 : 1), values.size());
-                    box.getChildren().get(next).requestFocus();
+                    segments.getButtons().get(next).requestFocus();
                     property.setValue(values.get(next));
                     event.consume();
                 }
@@ -145,9 +150,9 @@ public final class Widgets {
                 property.setValue(value);
             });
             Watch.all(() -> button.setSelected(value.equals(property.getValue())), property);
-            box.getChildren().add(button);
+            segments.getButtons().add(button);
         }
-        return box;
+        return segments;
     }
 
     /** Lets Tab reach a control, though a click on it leaves the keys where they are. */
@@ -235,6 +240,25 @@ public final class Widgets {
         tooltip.setShowDelay(Duration.millis(500));
         tooltip.setShowDuration(Duration.seconds(30));
         return tooltip;
+    }
+
+    /** A pop-over that closes on Esc or a click elsewhere. */
+    public static PopOver popOver(Node content, PopOver.ArrowLocation arrow) {
+        PopOver popOver = new PopOver(content) {
+            // Or it would be styled as part of what it points at, such as a column's bold heading.
+            @Override
+            public @Nullable Styleable getStyleableParent() {
+                return getOwnerWindow() == null
+                        ? null
+                        : getOwnerWindow().getScene().getRoot();
+            }
+        };
+        popOver.setDetachable(false);
+        popOver.getStyleClass().add("themed");
+        popOver.setAnimated(false);
+        popOver.setArrowSize(7);
+        popOver.setArrowLocation(arrow);
+        return popOver;
     }
 
     public static HBox bar(Node... items) {

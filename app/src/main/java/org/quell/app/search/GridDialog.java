@@ -15,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
 import org.quell.app.session.Session;
@@ -35,6 +36,7 @@ final class GridDialog {
     private final Label count = Widgets.label("", Styles.TEXT_MUTED);
     private final Label problem = Widgets.paragraph("", Styles.DANGER);
     private final ObjectProperty<Optional<Grid>> grid = new SimpleObjectProperty<>(Optional.empty());
+    private final FieldChecks checks = new FieldChecks();
     private boolean filling;
 
     GridDialog(Session session) {
@@ -42,19 +44,23 @@ final class GridDialog {
     }
 
     void show(Dialogs dialogs) {
-        GridPane table = new GridPane(8, 6);
+        GridPane table = new GridPane(8, 3);
         for (int axis = 0; axis < 3; axis++) {
             table.add(Widgets.fixed(PARTS.get(axis) + " (m)"), axis + 1, 0);
-            table.add(Widgets.fixed(AXES.get(axis)), 0, axis + 1);
+            table.add(Widgets.fixed(AXES.get(axis)), 0, 2 * axis + 1);
+            VBox notes = new VBox();
+            table.add(notes, 1, 2 * axis + 2, 3, 1);
             for (int part = 0; part < 3; part++) {
-                table.add(field(axis, part), part + 1, axis + 1);
+                TextField field = field(axis, part);
+                table.add(field, part + 1, 2 * axis + 1);
+                notes.getChildren().add(checks.add(field, text -> requireSound(fields.indexOf(field))));
             }
         }
         fitted.setSelected(edits.grid().isEmpty());
         edits.grid().ifPresent(this::fill);
         Watch.all(this::fit, fitted.selectedProperty());
         VBox content = new VBox(10, fitted, table, count, problem);
-        content.setPrefSize(440, 250);
+        content.setPrefSize(440, 270);
         Dialog<ButtonType> dialog = dialogs.dialog(Topic.GRID, "Grid", content, ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
@@ -123,7 +129,22 @@ final class GridDialog {
         } catch (IllegalArgumentException refusal) {
             grid.set(Optional.empty());
             count.setText("");
-            problem.setText(refusal.getMessage());
+            problem.setText(checks.fault().isPresent() ? "" : refusal.getMessage());
+        }
+    }
+
+    /** Refuses one field. A grid that is fitted has nothing typed to refuse. */
+    private void requireSound(int index) {
+        if (fitted.isSelected()) {
+            return;
+        }
+        double value = Numbers.parse(fields.get(index).getText());
+        String from = fields.get(index - index % 3).getText();
+        if (index % 3 == 1 && Numbers.isNumber(from) && value < Numbers.parse(from)) {
+            throw new IllegalArgumentException("To must not be less than From");
+        }
+        if (index % 3 == 2 && value <= 0) {
+            throw new IllegalArgumentException("The spacing must be above 0");
         }
     }
 

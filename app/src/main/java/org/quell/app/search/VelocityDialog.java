@@ -3,7 +3,9 @@ package org.quell.app.search;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
@@ -46,7 +49,9 @@ final class VelocityDialog {
     private final FigureView plot;
     private final BooleanProperty layered = new SimpleBooleanProperty();
     private final List<List<TextField>> rows = new ArrayList<>();
-    private final GridPane table = new GridPane(6, 4);
+    private final FieldChecks checks = new FieldChecks();
+    private final Map<TextField, Label> reasons = new HashMap<>();
+    private final GridPane table = new GridPane(6, 2);
     private final Label notes = Widgets.paragraph("", Styles.WARNING);
     private final Label problem = Widgets.paragraph("", Styles.DANGER);
     private final ObjectProperty<Optional<VelocityModel>> model = new SimpleObjectProperty<>(Optional.empty());
@@ -150,6 +155,7 @@ final class VelocityDialog {
                                             "The S velocity, which may be left empty")
                                     .get(column));
                     field.setPrefWidth(FIELD_WIDTH);
+                    reasons.put(field, checks.add(field, text -> requireSound(field, column)));
                     Watch.changes(this::check, field.textProperty());
                     return field;
                 })
@@ -168,25 +174,48 @@ final class VelocityDialog {
         }
         for (int index = 0; index < used().size(); index++) {
             List<TextField> row = rows.get(index);
+            VBox under = new VBox();
+            table.add(under, first + 1, 2 * index + 2, row.size() - first, 1);
             for (int column = first; column < row.size(); column++) {
                 row.get(column).setId(List.of("top-", "vp-", "vs-").get(column) + (index + 1));
-                table.add(row.get(column), column + 1, index + 1);
+                table.add(row.get(column), column + 1, 2 * index + 1);
+                under.getChildren().add(reasons.get(row.get(column)));
             }
             if (used().size() > 1) {
-                table.add(Widgets.fixed(String.valueOf(index + 1)), 0, index + 1);
+                table.add(Widgets.fixed(String.valueOf(index + 1)), 0, 2 * index + 1);
                 table.add(
                         Widgets.iconButton("minus", "Remove this layer", () -> {
                             rows.remove(row);
                             layOut();
                         }),
                         row.size() + 1,
-                        index + 1);
+                        2 * index + 1);
             }
         }
         check();
     }
 
+    /** Refuses one field of a layer that is on show. What is still blank is named under the table. */
+    private void requireSound(TextField field, int column) {
+        if (field.getText().isBlank() || !table.getChildren().contains(field)) {
+            return;
+        }
+        double value = Numbers.parse(field.getText());
+        String vp = rows.stream()
+                .filter(row -> row.contains(field))
+                .findFirst()
+                .map(row -> row.get(1).getText())
+                .orElse("");
+        // A layer refuses velocities that cannot be.
+        if (column == 1) {
+            new VelocityModel.Layer(0, value, OptionalDouble.empty());
+        } else if (column == 2 && Numbers.isNumber(vp) && Numbers.parse(vp) > 0) {
+            new VelocityModel.Layer(0, Numbers.parse(vp), OptionalDouble.of(value));
+        }
+    }
+
     private void check() {
+        checks.recheck();
         try {
             // A layer that is added at the end may belong between two others.
             List<VelocityModel.Layer> layers = IntStream.range(0, used().size())
@@ -198,7 +227,7 @@ final class VelocityDialog {
         } catch (IllegalArgumentException refusal) {
             model.set(Optional.empty());
             boolean untouched = rows.size() == 1 && rows.get(0).get(1).getText().isEmpty();
-            problem.setText(untouched ? "" : refusal.getMessage());
+            problem.setText(untouched || checks.fault().isPresent() ? "" : refusal.getMessage());
         }
         plot.show(model.get().map(VelocityFigure::of).orElse(new Figure(List.of())));
     }

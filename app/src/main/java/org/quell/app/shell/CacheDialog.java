@@ -11,6 +11,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
 import org.quell.app.project.CacheUse;
@@ -49,20 +50,20 @@ final class CacheDialog {
         Label purpose = Widgets.paragraph(
                 "Indexes and overviews are kept so that a recording opens sooner the next time. Clearing them loses no work.");
         purpose.setMinHeight(44);
-        VBox content = new VBox(10, purpose, use, row, problem);
+        FieldChecks checks = new FieldChecks();
+        VBox content = new VBox(10, purpose, use, row, checks.add(limit, DiskCache::parseGigabytes), problem);
         content.setPrefWidth(WIDTH);
         Dialog<ButtonType> dialog =
                 dialogs.dialog(Topic.CACHE, "Disk cache", content, ButtonType.CANCEL, ButtonType.OK);
         dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
-            try {
-                long bytes = DiskCache.parseGigabytes(limit.getText());
-                if (bytes != cache.limitBytes()) {
-                    event.consume();
-                    change(() -> cache.setLimitBytes(bytes), dialog::close);
-                }
-            } catch (IllegalArgumentException refusal) {
+            if (!checks.pass()) {
                 event.consume();
-                problem.setText(refusal.getMessage());
+                return;
+            }
+            long bytes = DiskCache.parseGigabytes(limit.getText());
+            if (bytes != cache.limitBytes()) {
+                event.consume();
+                change(() -> cache.setLimitBytes(bytes), dialog::close);
             }
         });
         dialog.show();

@@ -7,21 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.quell.app.controls.Action;
 import org.quell.app.controls.Areas;
-import org.quell.app.controls.Keys;
+import org.quell.app.controls.SearchList;
 import org.quell.app.controls.Widgets;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.session.Draft;
@@ -30,6 +29,7 @@ import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.results.Levels;
 import org.quell.history.History;
+import org.quell.history.StepCatalog;
 import org.quell.history.internal.Stage;
 import org.quell.step.StepType;
 import org.quell.viewer.internal.plot.Labels;
@@ -41,21 +41,19 @@ final class HistoryPanel {
     private final Session session;
     private final HistoryEdits edits;
     private final VBox rows = new VBox();
-    private final MenuButton add =
-            Widgets.explain(new MenuButton("Add step", Widgets.icon("plus")), "Begin a step at the end of the history");
+    private final Button add =
+            Widgets.button("Add step", "Begin a step at the end of the history (C)", this::chooseStep);
     private final List<Runnable> levelUpdates = new ArrayList<>();
     private final VBox box;
 
-    HistoryPanel(Session session) {
+    HistoryPanel(Session session, Runnable focusTraces) {
         this.session = session;
         edits = HistoryEdits.of(session);
         rows.setId("history");
         Areas.focusable("History", rows).setOnKeyPressed(this::press);
 
         add.setId("add-step");
-        add.getItems()
-                .setAll(Actions.addStep(session).stream().map(Action::menuItem).toList());
-        Keys.byInitial(add);
+        add.setGraphic(Widgets.icon("plus"));
         add.disableProperty().bind(session.workspace().empty());
         Label refusal = Widgets.paragraph("", Styles.DANGER, "inset");
         refusal.textProperty()
@@ -64,7 +62,8 @@ final class HistoryPanel {
                         .map(failure -> failure.map(cause ->
                                         "That edit was not made, because it would give this error: " + cause.message())
                                 .orElse("")));
-        ScrollPane scroll = new ScrollPane(new VBox(rows, refusal));
+        VBox list = new VBox(rows, refusal);
+        ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
         Button up = Widgets.iconButton("up", "Move the selected step up (Alt+Up)", () -> edits.moveSelected(-1));
         Button down = Widgets.iconButton("down", "Move the selected step down (Alt+Down)", () -> edits.moveSelected(1));
@@ -74,7 +73,7 @@ final class HistoryPanel {
         delete.disableProperty().bind(edits.canMove(0).map(can -> !can));
         box = new VBox(
                 Widgets.bar(Widgets.label("HISTORY", "heading")),
-                Widgets.growing(scroll),
+                Widgets.growing(HintCard.over(scroll, list, session, focusTraces)),
                 Widgets.bar(add, Widgets.spacer(), new HBox(up, down, delete)));
         box.setMinHeight(130);
         ObservableValue<Optional<StepType>> adding = session.draft()
@@ -97,8 +96,21 @@ final class HistoryPanel {
 
     /** Opens the list of steps. */
     void chooseStep() {
-        add.requestFocus();
-        add.show();
+        StepCatalog catalog = session.catalog();
+        SearchList.chooseOne(
+                add,
+                "Steps",
+                List.copyOf(catalog.names()),
+                name -> catalog.methods(name).get(0).title(),
+                name -> description(catalog.methods(name)),
+                name -> session.draft().add(name, Map.of()));
+    }
+
+    private static String description(List<StepType> methods) {
+        return (methods.size() == 1
+                        ? ""
+                        : "Methods: " + methods.stream().map(StepType::method).collect(Collectors.joining(", ")) + ". ")
+                + methods.get(0).help();
     }
 
     private void press(KeyEvent event) {

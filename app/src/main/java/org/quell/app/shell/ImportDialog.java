@@ -69,10 +69,10 @@ public final class ImportDialog {
     }
 
     private static TableView<ImportSummary.Row> table(ImportSummary summary) {
-        TableView<ImportSummary.Row> table = Tables.dense("import-channels", "Channels");
+        TableView<ImportSummary.Row> table = Tables.filtered("import-channels", "Channels");
         table.getStyleClass().remove("edge-to-edge");
         // What needs attention comes first.
-        table.getItems()
+        Tables.rows(table)
                 .setAll(summary.rows().stream()
                         .sorted(Comparator.comparing(
                                 row -> row.notes().isEmpty() && row.covered().size() == 1))
@@ -107,7 +107,7 @@ public final class ImportDialog {
 
     private static TableColumn<ImportSummary.Row, String> text(
             String title, String help, double width, Function<ImportSummary.Row, String> value) {
-        TableColumn<ImportSummary.Row, String> column = Tables.heading(title, help);
+        TableColumn<ImportSummary.Row, String> column = Tables.heading(title, help, same -> same);
         column.setMinWidth(width);
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(value.apply(row.getValue())));
         column.setCellFactory(ignored -> new TableCell<>() {

@@ -1,6 +1,5 @@
 package org.quell.app.shell;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,10 +23,13 @@ import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.validation.ValidationResult;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
 import org.quell.app.session.Session;
+import org.quell.app.session.Watch;
 import org.quell.app.session.files.Documents;
 import org.quell.format.ImportOptions;
 import org.quell.format.internal.io.Phrases;
@@ -43,7 +45,7 @@ final class RateDialog {
     private final TextField rate = new TextField();
     private final ToggleGroup choice = new ToggleGroup();
     private final Map<Toggle, Double> subsets = new HashMap<>();
-    private final Label problem = Widgets.label("", Styles.DANGER);
+    private final FieldChecks checks = new FieldChecks();
 
     private RateDialog(RateException question) {
         this.question = question;
@@ -68,15 +70,14 @@ final class RateDialog {
 
     private void show(Dialogs dialogs, ImportOptions options, Consumer<ImportOptions> answer) {
         VBox content = question.filesWithoutRate().isEmpty() ? mixed() : unstated();
-        content.getChildren().add(problem);
+        content.getChildren()
+                .add(content.getChildren().indexOf(rate.getParent()) + 1, checks.add(rate, () -> judge(options)));
+        Watch.changes(checks::recheck, choice.selectedToggleProperty());
         content.setPrefWidth(WIDTH);
         ButtonType open = Dialogs.answer("Open", ButtonBar.ButtonData.OK_DONE, "Open the files at this rate (Enter)");
         Dialog<ButtonType> dialog = dialogs.dialog(Topic.RATES, "Sampling rate", content, ButtonType.CANCEL, open);
         dialog.getDialogPane().lookupButton(open).addEventFilter(ActionEvent.ACTION, event -> {
-            try {
-                chosen(options);
-            } catch (IllegalArgumentException refusal) {
-                problem.setText(rate.getText().isBlank() ? "Type the rate in Hz." : refusal.getMessage());
+            if (!checks.pass()) {
                 event.consume();
             }
         });
@@ -87,6 +88,13 @@ final class RateDialog {
         });
         dialog.show();
         rate.requestFocus();
+    }
+
+    private ValidationResult judge(ImportOptions options) {
+        return FieldChecks.refusal(() -> chosen(options))
+                .map(reason ->
+                        ValidationResult.fromError(rate, rate.getText().isBlank() ? "Type the rate in Hz." : reason))
+                .orElseGet(ValidationResult::new);
     }
 
     private ImportOptions chosen(ImportOptions options) {

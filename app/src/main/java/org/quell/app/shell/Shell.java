@@ -28,6 +28,7 @@ import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Theme;
 import org.quell.app.controls.Widgets;
 import org.quell.app.extension.Feature;
+import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.feature.Features;
@@ -38,6 +39,9 @@ import org.quell.app.session.Watch;
 import org.quell.app.session.files.Documents;
 import org.quell.app.session.files.StationImport;
 import org.quell.app.shell.printing.FigureActions;
+import org.quell.app.shell.status.MessageLog;
+import org.quell.app.shell.status.NoticeCard;
+import org.quell.app.shell.status.StatusLine;
 
 /** Puts the panes, menus and bars together in a window. */
 public final class Shell {
@@ -78,7 +82,17 @@ public final class Shell {
             event.consume();
             quit.run();
         });
-        HistoryPanel history = new HistoryPanel(session);
+        ImportLog imported = ImportLog.of(session);
+        Runnable showImport = () -> new ImportDialog(imported, dialogs).show();
+        MessageLog log = new MessageLog(session.notices(), dialogs);
+        NoticeCard notices = new NoticeCard(
+                session.notices(),
+                new NoticeCard.Alert(imported.alert(), showImport, imported::acknowledge),
+                log::show);
+        StatusLine status = new StatusLine(session, stage, log::show);
+        window.addToMenu(MenuName.VIEW, List.of(log.action(), notices.dismissal()));
+        window.addToMenu(MenuName.PROCESS, List.of(status.listing()));
+        HistoryPanel history = new HistoryPanel(session, centre::focus);
         Actions actions = new Actions(window, projectDialogs, centre, new Areas(root, centre::focus), history, quit);
 
         SplitPane left = new SplitPane(panes.stream()
@@ -88,19 +102,9 @@ public final class Shell {
                 .toArray(Node[]::new));
         left.setOrientation(Orientation.VERTICAL);
         new Dividers(session, left, List.of("leftDivider", "typesDivider"), 0.39, 0.745);
-        VBox middle = new VBox(
-                Banners.notice(session),
-                Banners.imported(ImportLog.of(session), () -> new ImportDialog(ImportLog.of(session), dialogs).show()),
-                Banners.hint(session, centre::focus),
-                Widgets.growing(centre.node()));
-        SplitPane right = new SplitPane(
-                history.node(),
-                new StepPanel(
-                                session,
-                                files,
-                                centre::focus,
-                                () -> new ImportDialog(ImportLog.of(session), dialogs).show())
-                        .node());
+        VBox middle = new VBox(Widgets.growing(centre.node()));
+        SplitPane right =
+                new SplitPane(history.node(), new StepPanel(session, files, centre::focus, showImport).node());
         right.setOrientation(Orientation.VERTICAL);
         new Dividers(session, right, List.of("rightDivider"), 0.34);
 
@@ -108,9 +112,12 @@ public final class Shell {
         sides.keySet().forEach(side -> SplitPane.setResizableWithParent(side, false));
         middle.setMinSize(420, 0);
 
-        root.setTop(new TopBar(session, actions).node());
+        TopBar top = new TopBar(session, actions);
+        root.setTop(top.node());
         root.setCenter(new SplitPane(left, middle, right));
-        root.setBottom(new StatusBar(session, stage).node());
+        root.setBottom(status.node());
+        root.getChildren().add(notices.node());
+        notices.placeIn(root, top.lastControl());
         actions.listenToKeys(root);
         explain(right);
         acceptDrops(root);

@@ -2,10 +2,14 @@ package org.quell.app.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.Property;
@@ -21,13 +25,19 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.validation.ValidationResult;
+import org.quell.app.controls.BandSlider;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.FileActions;
+import org.quell.app.controls.SearchList;
 import org.quell.app.controls.Widgets;
 import org.quell.app.measurement.StepNames;
 import org.quell.app.session.Draft;
 import org.quell.app.session.Session;
 import org.quell.app.task.Failure;
 import org.quell.history.internal.Generate;
+import org.quell.recording.ChannelPattern;
+import org.quell.recording.Layout;
 import org.quell.step.NoiseRanges;
 import org.quell.step.Parameter;
 import org.quell.step.ParameterException;
@@ -43,14 +53,25 @@ final class StepForm {
     private final List<Field> fields = new ArrayList<>();
     private final Label general = Widgets.paragraph("", Styles.DANGER);
     private final VBox box = new VBox(6);
+    private final FieldChecks checks = new FieldChecks();
+    private final Map<Control, ValidationResult> blame = new HashMap<>();
+    private final Layout layout;
     private boolean filling;
 
-    private record Field(Parameter parameter, Control control, Property<String> text, Label note, Node row) {}
+    private record Field(Parameter parameter, Control control, Property<String> text, VBox row) {}
 
     StepForm(Session session, FileActions files, Draft.Form form, Runnable apply) {
         this.files = files;
         this.session = session;
         origin = form;
+        layout = session.workspace()
+                .applied()
+                .get()
+                .orElseThrow()
+                .stages()
+                .get(form.index())
+                .recording()
+                .layout();
         if (!form.type().method().isEmpty()) {
             ComboBox<StepType> method = new ComboBox<>(FXCollections.observableArrayList(
                     session.catalog().methods(form.type().name())));
@@ -65,6 +86,16 @@ final class StepForm {
         for (Parameter parameter : form.type().parameters()) {
             fields.add(field(parameter, apply));
         }
+        frequency("low")
+                .ifPresent(low -> frequency("high")
+                        .ifPresent(high -> high.row
+                                .getChildren()
+                                .add(
+                                        1,
+                                        BandSlider.of(
+                                                low.text,
+                                                high.text,
+                                                layout.sampling().nyquistHz()))));
         fields.forEach(field -> box.getChildren().add(field.row));
         box.getChildren().add(general);
     }
@@ -94,7 +125,7 @@ final class StepForm {
         Optional<ParameterException> refusal = problem.map(Failure::cause)
                 .filter(ParameterException.class::isInstance)
                 .map(ParameterException.class::cast);
-        boolean placed = false;
+        blame.clear();
         filling = true;
         for (Field field : fields) {
             String text = form.text(field.parameter);
@@ -105,20 +136,19 @@ final class StepForm {
             boolean blamed = refusal.filter(cause -> cause.parameter().equals(field.parameter.name()))
                     .isPresent();
             // A field that is merely still empty gets its help, not an error.
-            boolean waiting = text.isBlank() && field.parameter.required();
-            field.note.setText(
-                    !blamed
-                            ? ""
-                            : waiting
-                                    ? field.parameter.help()
-                                    : sentence(refusal.orElseThrow().problem()));
-            field.note.pseudoClassStateChanged(Styles.STATE_DANGER, !waiting);
-            field.control.pseudoClassStateChanged(Styles.STATE_DANGER, blamed && !waiting);
-            placed |= blamed;
+            if (blamed) {
+                blame.put(
+                        field.control,
+                        text.isBlank() && field.parameter.required()
+                                ? ValidationResult.fromInfo(field.control, field.parameter.help())
+                                : ValidationResult.fromError(
+                                        field.control, refusal.orElseThrow().problem()));
+            }
         }
         filling = false;
+        checks.recheck();
         general.setText(
-                placed
+                !blame.isEmpty()
                         ? ""
                         : problem.map(cause -> cause.cancelled() ? "The preview was cancelled." : cause.message())
                                 .orElse(""));
@@ -146,14 +176,14 @@ final class StepForm {
         String range = parameter.kind() == Parameter.Kind.CHOICE
                         || parameter.rangeText().isEmpty()
                 ? ""
-                : "\n" + sentence(parameter.rangeText());
+                : "\n" + FieldChecks.sentence(parameter.rangeText());
         Widgets.explain(control, parameter.help() + range);
         text.addListener((property, before, after) -> {
             if (!filling && after != null) {
                 session.draft().setText(parameter.name(), after);
             }
         });
-        Label note = Widgets.paragraph("", "field-note");
+        Label note = checks.add(control, () -> blame.getOrDefault(control, new ValidationResult()));
         boolean ranges = parameter.kind() == Parameter.Kind.RANGES;
         // A noise field's menu takes the place of its unit.
         HBox line = line(
@@ -182,10 +212,45 @@ final class StepForm {
             browse.setMinWidth(Region.USE_PREF_SIZE);
             line.getChildren().set(2, browse);
         }
+        if (parameter.kind() == Parameter.Kind.BAND) {
+            row.getChildren().add(1, BandSlider.of(text, layout.sampling().nyquistHz()));
+        }
+        // A step that reads a file means that file's channels.
+        if (parameter.kind() == Parameter.Kind.CHANNELS
+                && origin.type().parameters().stream().noneMatch(other -> other.kind() == Parameter.Kind.FILE)) {
+            line.getChildren().set(2, channelChooser(parameter, text));
+        }
         if (ranges || parameter.kind() == Parameter.Kind.NOISE) {
             row.getChildren().add(offerPickedNoise(parameter, text));
         }
-        return new Field(parameter, control, text, note, row);
+        return new Field(parameter, control, text, row);
+    }
+
+    private Optional<Field> frequency(String name) {
+        return fields.stream()
+                .filter(field -> field.parameter.name().equals(name)
+                        && field.parameter.unit().equals("Hz"))
+                .findFirst();
+    }
+
+    private Button channelChooser(Parameter parameter, Property<String> text) {
+        Button choose = Widgets.button("…", "Search the channels, and tick some", () -> {}, Styles.FLAT, Styles.SMALL);
+        choose.setId("choose-" + parameter.name());
+        choose.setAccessibleText("Choose channels");
+        choose.setOnAction(event -> {
+            List<String> ids = layout.channels().stream()
+                    .map(channel -> channel.id().toString())
+                    .toList();
+            Set<String> ticked = FieldChecks.refusal(() -> ChannelPattern.parse(text.getValue()))
+                            .isPresent()
+                    ? Set.of()
+                    : Arrays.stream(ChannelPattern.parse(text.getValue()).select(layout.channels()))
+                            .mapToObj(ids::get)
+                            .collect(Collectors.toSet());
+            SearchList.chooseMany(
+                    choose.getParent(), "Channels", ids, ticked, chosen -> text.setValue(String.join(",", chosen)));
+        });
+        return choose;
     }
 
     private Node offerPickedNoise(Parameter parameter, Property<String> text) {
@@ -228,11 +293,5 @@ final class StepForm {
             case RANGE -> "FROM..TO";
             case NUMBER, INTEGER, CHOICE, TIME, FILE -> "";
         };
-    }
-
-    private static String sentence(String text) {
-        return text.isEmpty()
-                ? text
-                : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + (text.endsWith(".") ? "" : ".");
     }
 }

@@ -15,32 +15,31 @@ import org.quell.app.session.Session;
 /** The menus, undo and redo, and the comparison. */
 final class TopBar {
     private final HBox bar;
+    private final HBox comparison;
 
     TopBar(Session session, Actions actions) {
         MenuBar menus = actions.menuBar();
         menus.setMinWidth(Region.USE_PREF_SIZE);
-        HBox comparison =
+        comparison =
                 Widgets.choice(session.comparison(), List.of(Comparison.values()), Comparison::label, TopBar::help);
         comparison
                 .disableProperty()
                 .bind(session.workspace()
                         .shown()
                         .map(shown -> shown.filter(Snapshot::compares).isEmpty()));
-        Region balance = new Region();
-        balance.prefWidthProperty().bind(menus.widthProperty());
-        bar = Widgets.bar(
-                menus,
-                Widgets.spacer(),
-                button("undo", actions.undo()),
-                button("redo", actions.redo()),
-                comparison,
-                Widgets.spacer(),
-                balance);
+        Region gap = new Region();
+        gap.setPrefWidth(8);
+        bar = Widgets.bar(menus, gap, button("undo", actions.undo()), button("redo", actions.redo()), comparison);
         bar.getStyleClass().add("top-bar");
     }
 
     Node node() {
         return bar;
+    }
+
+    /** The bar is empty to the right of this, for notifications. */
+    Region lastControl() {
+        return comparison;
     }
 
     private static Button button(String icon, Action action) {

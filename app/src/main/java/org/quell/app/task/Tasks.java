@@ -3,6 +3,7 @@ package org.quell.app.task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -56,6 +57,17 @@ public final class Tasks implements AutoCloseable {
 
     /** What a job is doing; the fraction is negative until it reports one. */
     public record Status(String activity, double fraction) {}
+
+    /** A job that has not ended yet. */
+    public interface Running {
+        Status status();
+
+        /** Whether {@link #cancel} would stop it. Saving cannot be stopped. */
+        boolean cancellable();
+
+        /** Stops this job alone, unless it has ended. */
+        void cancel();
+    }
 
     private Tasks(Executor workers, Executor ui, boolean paced) {
         this.workers = workers;
@@ -125,28 +137,31 @@ public final class Tasks implements AutoCloseable {
 
     /** The job to show, if any has run long enough to be noticed. */
     public Optional<Status> status() {
+        return running().stream().findFirst().map(Running::status);
+    }
+
+    /** The jobs that have run long enough to be noticed, beginning with what the user waits for. */
+    public List<Running> running() {
         long now = System.nanoTime();
+        // Sorted on copies, because a job may report while they are compared.
         return jobs.stream()
                 .filter(job -> !paced || now - job.submittedNanos > NOTICEABLE_NANOS)
-                .min(Comparator.comparing((Job job) -> job.slot.priority == Priority.BACKGROUND)
-                        .thenComparing(job -> job.status.fraction() < 0)
-                        .thenComparing(job -> job.slot.priority))
-                .map(job -> job.status);
+                .map(job -> Map.entry(job, job.status.fraction() < 0))
+                .sorted(Comparator.comparing(
+                                (Map.Entry<Job, Boolean> each) -> each.getKey().slot.priority == Priority.BACKGROUND)
+                        .thenComparing(Map.Entry::getValue)
+                        .thenComparing(each -> each.getKey().slot.priority))
+                .<Running>map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Cancels what the user is waiting for or, if there is nothing of that, the background work. */
     public void cancel() {
-        List<Job> stoppable = jobs.stream()
-                .filter(job -> job.slot.priority != Priority.SAVING)
-                .toList();
+        List<Job> stoppable = jobs.stream().filter(Job::cancellable).toList();
         List<Job> foreground = stoppable.stream()
                 .filter(job -> job.slot.priority != Priority.BACKGROUND)
                 .toList();
-        for (Job job : foreground.isEmpty() ? stoppable : foreground) {
-            if (job.end()) {
-                job.failed.accept(new Failure(new CancellationException()));
-            }
-        }
+        (foreground.isEmpty() ? stoppable : foreground).forEach(Job::cancel);
     }
 
     void whenResumed(Runnable retry) {
@@ -188,7 +203,7 @@ public final class Tasks implements AutoCloseable {
         }
     }
 
-    private final class Job {
+    private final class Job implements Running {
         private final Slot slot;
         private final Consumer<Failure> failed;
         private final Cancellation cancellation = new Cancellation();
@@ -199,6 +214,23 @@ public final class Tasks implements AutoCloseable {
             this.slot = slot;
             this.failed = failed;
             status = new Status(activity, -1);
+        }
+
+        @Override
+        public Status status() {
+            return status;
+        }
+
+        @Override
+        public boolean cancellable() {
+            return slot.priority != Priority.SAVING;
+        }
+
+        @Override
+        public void cancel() {
+            if (cancellable() && end()) {
+                failed.accept(new Failure(new CancellationException()));
+            }
         }
 
         <T> void run(Function<Progress, T> work, Consumer<T> done) {

@@ -34,7 +34,7 @@ class ImportWindowTest extends WindowFixture {
         awaitNode("#import-rate");
         interact(() -> lookup("#import-rate").queryTextInputControl().setText("fast"));
         clickOn("Open");
-        awaitNode("'fast' is not a number");
+        awaitNode("'fast' is not a number.");
         interact(() -> lookup("#import-rate").queryTextInputControl().setText("100"));
         clickOn("Open");
         await(() -> session.workspace().applied().get().orElseThrow().source().channelCount() == 2);

@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.quell.app.controls.SelectionSync;
 import org.quell.app.controls.Widgets;
@@ -64,7 +65,7 @@ public final class ChannelList {
         this.session = session;
         channels = session.channels();
         TextField filter = Widgets.explain(
-                new TextField(),
+                TextFields.createClearableTextField(),
                 "Shows only the channels whose id holds this text. * and ? are wildcards; commas separate alternatives.");
         filter.setId("filter");
         filter.setPromptText("Filter");

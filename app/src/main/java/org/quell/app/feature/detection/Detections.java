@@ -26,6 +26,7 @@ import org.quell.app.session.edits.MarkerEdits;
 import org.quell.app.session.edits.Markers;
 import org.quell.app.session.results.CurrentView;
 import org.quell.app.task.Tasks;
+import org.quell.detection.internal.Catalogue;
 import org.quell.detection.internal.CatalogueFiles;
 import org.quell.detection.internal.Detection;
 import org.quell.detection.internal.Detector;
@@ -153,15 +154,17 @@ public final class Detections {
                                         : "."));
     }
 
-    /** Writes every detection, in the format that the name's ending asks for. */
-    public void save(Path file) {
-        result.get()
-                .ifPresent(found -> session.notices()
-                        .write(
-                                "Saving the detections",
-                                file,
-                                (progress, warnings) ->
-                                        CatalogueFiles.write(file, found.catalogue(), found.recipe(), warnings)));
+    /** Writes some of the detections, in the format that the name's ending asks for. */
+    public void save(Path file, List<Detection> rows) {
+        result.get().ifPresent(found -> {
+            Catalogue all = found.catalogue();
+            Catalogue listed = new Catalogue(all.detector(), all.settings(), all.sampling(), all.span(), rows);
+            session.notices()
+                    .write(
+                            "Saving the detections",
+                            file,
+                            (progress, warnings) -> CatalogueFiles.write(file, listed, found.recipe(), warnings));
+        });
     }
 
     private Optional<ViewState> view() {

@@ -19,7 +19,9 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.validation.ValidationResult;
 import org.quell.app.controls.Chooser;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Tables;
 import org.quell.app.controls.Theme;
@@ -46,6 +48,7 @@ final class DetectionsPane {
     private final Label caption = Widgets.caption();
     private final Label warnings = Widgets.paragraph("", Styles.WARNING);
     private final Label empty = Widgets.paragraph("", Styles.TEXT_MUTED);
+    private final FieldChecks checks = new FieldChecks();
     private final VBox box;
 
     DetectionsPane(Session session, Theme theme, FileActions files) {
@@ -55,7 +58,7 @@ final class DetectionsPane {
 
         table.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> go());
         Tables.onClick(table, this::go);
-        table.setPlaceholder(empty);
+        Tables.whenEmpty(table, empty);
 
         Label problem = Widgets.paragraph("", Styles.DANGER);
         problem.textProperty().bind(model.problem());
@@ -123,11 +126,12 @@ final class DetectionsPane {
         entry.setOnAction(event -> model.run());
         ObjectProperty<String> text = session.remembered().property(DetectorSettings.text(setting));
         entry.textProperty().bindBidirectional(text);
-        Watch.all(
-                () -> entry.pseudoClassStateChanged(
-                        Styles.STATE_DANGER,
-                        DetectorSettings.fault(setting, text.get()).isPresent()),
-                text);
+        // Only the outline is wanted: the model says the reason under the bar, with those of its other problems.
+        checks.add(
+                entry,
+                () -> DetectorSettings.fault(setting, entry.getText())
+                        .map(reason -> ValidationResult.fromError(entry, reason))
+                        .orElseGet(ValidationResult::new));
         Watch.all(
                 () -> entry.setPromptText(
                         setting == DetectorSetting.THRESHOLD
@@ -158,7 +162,7 @@ final class DetectionsPane {
         List<Detection> selected = table.getSelectionModel().getSelectedItems();
         Button mark = Widgets.button(
                 "",
-                "Add a marker to the project for each selected row or, with none, for all",
+                "Add a marker to the project for each selected row or, with none, for all that are listed",
                 () -> model.mark(List.copyOf(selected.isEmpty() ? table.getItems() : selected)));
         mark.textProperty()
                 .bind(Bindings.createStringBinding(
@@ -166,21 +170,22 @@ final class DetectionsPane {
                         table.getSelectionModel().getSelectedItems()));
         Button export = Widgets.button(
                 "Export…",
-                "Save every row as CSV, Snuffler markers or QuakeML",
+                "Save the listed rows as CSV, Snuffler markers or QuakeML",
                 () -> files.save(
                                 "detections.csv",
                                 "Export the detections; the name's ending sets the format",
                                 FileActions.CSV,
                                 FileActions.SNUFFLER,
                                 new Chooser.Filter("QuakeML (.xml)", List.of("*.xml")))
-                        .ifPresent(Detections.of(session)::save));
+                        .ifPresent(file -> model.save(file, List.copyOf(table.getItems()))));
         Stream.of(mark, export).forEach(button -> button.disableProperty().bind(Bindings.isEmpty(table.getItems())));
         return Widgets.bar(Widgets.shownIf(outdated, model.outdated().isNotEmpty()), caption, curves, mark, export);
     }
 
     private void refresh() {
         Optional<DetectionRun> result = model.result().get();
-        table.getItems().clear();
+        Tables.rows(table).clear();
+        Tables.clearFilters(table);
         table.getColumns().clear();
         result.map(DetectionRun::catalogue)
                 .filter(catalogue -> !catalogue.detections().isEmpty())
@@ -190,7 +195,7 @@ final class DetectionsPane {
                             .setAll(Column.of(catalogue).stream()
                                     .map(column -> column(column, catalogue.sampling()))
                                     .toList());
-                    table.getItems().setAll(catalogue.detections());
+                    Tables.rows(table).setAll(catalogue.detections());
                 });
         caption.setText(result.map(found -> found.catalogue().summary() + " of " + found.row() + "  ·  "
                         + found.catalogue().tuning())
@@ -213,8 +218,8 @@ final class DetectionsPane {
                 "Click to sort by it. Click a row to go there",
                 column.isNumeric(),
                 column.order(sampling),
-                () -> Tables.cell(found -> column.text(found, sampling)));
-        view.setPrefWidth(column.isNumeric() ? 35 + 6 * column.title().length() : column == Column.TIME ? 190 : 140);
+                found -> column.text(found, sampling));
+        view.setPrefWidth(column.isNumeric() ? 46 + 6 * column.title().length() : column == Column.TIME ? 190 : 140);
         view.setMinWidth(column == Column.NOTE ? 50 : 0.9 * view.getPrefWidth());
 
         return view;

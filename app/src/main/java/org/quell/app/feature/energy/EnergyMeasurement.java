@@ -77,10 +77,15 @@ final class EnergyMeasurement implements Measurement<Set<ChannelId>, EnergyMeasu
             throw new DataException(
                     "A change in energy needs a step, and a channel with samples in one unit before and after it.");
         }
+        return picture(changes, changes.rows, "");
+    }
+
+    /** Some of the rows, with a note on how they were chosen. */
+    static Picture picture(Changes changes, List<EnergyChange> rows, String note) {
         return COLUMNS.picture(
                 "Mean square, in " + changes.unit(),
-                "Over " + changes.levels.extent() + ". The array's is the sum.",
-                changes.rows);
+                "Over " + changes.levels.extent() + ". The array's is the sum." + note,
+                rows);
     }
 
     private static TableColumns.Spec<EnergyChange> energy(

@@ -1,6 +1,7 @@
 package org.quell.app.feature.energy;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +15,6 @@ import org.quell.app.controls.Tables;
 import org.quell.app.controls.Widgets;
 import org.quell.app.measurement.LevelTable;
 import org.quell.app.measurement.Printable;
-import org.quell.app.measurement.SettingValues;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.session.results.Levels;
@@ -38,8 +38,8 @@ public final class EnergyTable {
         Exportable.offer(
                 table,
                 () -> levels.get()
-                        .map(found ->
-                                Printable.of(new EnergyMeasurement().picture(changes(found), SettingValues.DEFAULTS))));
+                        .map(found -> Printable.of(EnergyMeasurement.picture(
+                                changes(found), List.copyOf(table.getItems()), Tables.filterNote(table)))));
         box = new VBox(Widgets.bar(caption), Widgets.growing(placeholder.node()));
         Watch.all(
                 this::refresh,
@@ -78,8 +78,7 @@ public final class EnergyTable {
             caption.setText("Mean square about the mean, in "
                     + changes.unit() + ", over "
                     + levels.get().extent() + ". The array's is the sum.");
-            table.getItems().setAll(changes.rows());
-            table.sort();
+            Tables.rows(table).setAll(changes.rows());
             placeholder.hide();
         }
     }

@@ -63,7 +63,7 @@ final class MarkerTable {
                         Styles.TEXT_MUTED),
                 load);
         empty.getStyleClass().add("placeholder-box");
-        table.setPlaceholder(empty);
+        Tables.whenEmpty(table, empty);
         box = new VBox(Widgets.shownIf(Widgets.bar(caption), any), Widgets.growing(table));
         Watch.all(this::refresh, markers.all());
         Watch.changes(this::select, markers.selected());
@@ -79,7 +79,8 @@ final class MarkerTable {
                 "Click to sort by it. Double-click a cell to edit it",
                 field == MarkerField.LENGTH,
                 field.order(),
-                () -> new MarkerCell(field, (marker, text) -> commit(field, marker, text)));
+                field::text);
+        column.setCellFactory(same -> new MarkerCell(field, (marker, text) -> commit(field, marker, text)));
         column.setPrefWidth(WIDTHS.getOrDefault(field, 100));
 
         return column;
@@ -110,8 +111,7 @@ final class MarkerTable {
     private void refresh() {
         following = true;
         table.getSelectionModel().clearSelection();
-        table.getItems().setAll(markers.all().get());
-        table.sort();
+        Tables.rows(table).setAll(markers.all().get());
         following = false;
         select();
         say("");

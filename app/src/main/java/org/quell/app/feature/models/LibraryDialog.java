@@ -36,7 +36,7 @@ final class LibraryDialog {
     private static final List<Integer> WIDTHS = List.of(220, 90, 82, 82, 132, 132, 86, 240);
 
     private final Session session;
-    private final TableView<ModelLibrary.Entry> table = Tables.dense("model-library", "Saved models");
+    private final TableView<ModelLibrary.Entry> table = Tables.filtered("model-library", "Saved models");
     private final Label nothing = Widgets.paragraph("Reading…", Styles.TEXT_MUTED);
     private final Label where = Widgets.caption();
     private final Label problem = Widgets.paragraph("", Styles.DANGER);
@@ -48,7 +48,7 @@ final class LibraryDialog {
         this.session = session;
         folder = Models.of(session).library();
         table.getStyleClass().remove("edge-to-edge");
-        table.setPlaceholder(nothing);
+        Tables.whenEmpty(table, nothing);
         IntStream.range(0, WIDTHS.size()).forEach(this::addColumn);
         Label details = Widgets.paragraph("", Styles.TEXT_MUTED);
         details.textProperty()
@@ -127,7 +127,7 @@ final class LibraryDialog {
         folder = chosen;
         problem.setText("");
         where.setText(folder.toString());
-        table.getItems().clear();
+        Tables.rows(table).clear();
         session.tasks()
                 .slot(Tasks.Priority.REQUESTED)
                 .submit(
@@ -136,7 +136,7 @@ final class LibraryDialog {
                         entries -> {
                             nothing.setText(
                                     "There are no models in this folder. Fit one, then use Noise ▸ Save model.");
-                            table.getItems().setAll(entries);
+                            Tables.rows(table).setAll(entries);
                             table.getSelectionModel().selectFirst();
                         },
                         failure -> nothing.setText(failure.message()));
@@ -144,7 +144,7 @@ final class LibraryDialog {
 
     private void addColumn(int index) {
         TableColumn<ModelLibrary.Entry, String> column =
-                Tables.heading(ModelLibrary.COLUMNS.get(index), "Click to sort by it");
+                Tables.heading(ModelLibrary.COLUMNS.get(index), "Click to sort by it", same -> same);
         column.setCellValueFactory(
                 row -> new ReadOnlyStringWrapper(row.getValue().cells().get(index)));
         column.setComparator(

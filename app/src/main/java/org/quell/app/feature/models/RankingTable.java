@@ -25,7 +25,7 @@ final class RankingTable {
     private RankingTable() {}
 
     private static TableView<Ranking.Row> table() {
-        TableView<Ranking.Row> table = Tables.dense("model-ranking", "The methods' errors on held-out noise");
+        TableView<Ranking.Row> table = Tables.filtered("model-ranking", "The methods' errors on held-out noise");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         List<TableColumn<Ranking.Row, Ranking.Row>> columns = Tables.add(table, RankingMeasurement.COLUMNS, false);
         columns.get(0).setMaxWidth(80);
@@ -54,7 +54,7 @@ final class RankingTable {
                     ranking.get()
                             .ifPresentOrElse(
                                     ranked -> {
-                                        table.getItems().setAll(ranked.rows());
+                                        Tables.rows(table).setAll(ranked.rows());
                                         caption.setText(ranked.caption());
                                         warnings.setText(
                                                 ranked.warnings().isEmpty()

@@ -46,45 +46,64 @@ public record TypeForm(
 
     /** The type that these texts describe; an {@link IllegalArgumentException} names the field at fault. */
     public NoiseType read(NoiseType old, Layout layout) {
-        if (name.isBlank()) {
-            throw new IllegalArgumentException("Name: it needs one");
-        }
-        Band parsed = field("Band", () -> Band.parse(band));
-        if (parsed.highHz() > layout.sampling().nyquistHz()) {
-            throw new IllegalArgumentException("Band: it ends above the Nyquist frequency, "
-                    + Numbers.format(layout.sampling().nyquistHz()) + " Hz");
-        }
-        List<ChannelId> ids = field(
-                "Channels",
-                () -> items(channels)
-                        .flatMap(glob -> {
-                            int[] matches = new ChannelPattern(List.of(glob)).select(layout.channels());
-                            if (matches.length == 0) {
-                                throw new IllegalArgumentException("none matches '" + glob + "'");
-                            }
-                            return Arrays.stream(matches).mapToObj(layout::id);
-                        })
-                        .toList());
-        if (ids.isEmpty()) {
-            throw new IllegalArgumentException("Channels: name at least one, or * for all");
-        }
-        List<TimeRange> ranges = field("Spans", () -> ranges(spans, layout.sampling()));
-        List<TimeRange> times = on == Presence.Rule.GIVEN_TIMES
-                ? field("Times on", () -> ranges(onTimes, layout.sampling()))
-                : List.of();
-        if (on == Presence.Rule.GIVEN_TIMES && times.isEmpty()) {
-            throw new IllegalArgumentException("Times on: give at least one range, such as 30..70");
-        }
-        return old.withName(name)
-                .withBehaviour(ranges.equals(old.spans()) ? old.behaviour() : NoiseType.Behaviour.of(ranges, layout))
+        Sampling sampling = layout.sampling();
+        NoiseType named = field("Name", () -> old.withName(requireName(name)));
+        Band parsed = field("Band", () -> band(band, sampling));
+        List<ChannelId> ids = field("Channels", () -> channels(channels, layout));
+        List<TimeRange> ranges = field("Spans", () -> ranges(spans, sampling));
+        List<TimeRange> times =
+                on == Presence.Rule.GIVEN_TIMES ? field("Times on", () -> timesOn(onTimes, sampling)) : List.of();
+        return named.withBehaviour(
+                        ranges.equals(old.spans()) ? old.behaviour() : NoiseType.Behaviour.of(ranges, layout))
                 .withPresence(new Presence(on, times))
                 .withBand(parsed)
-                .withPatch(
-                        patch.equals(Numbers.format(old.patchSeconds()))
-                                ? old.patchSeconds()
-                                : patchSeconds(patch, layout))
+                .withPatch(field("Patch", () -> patch(patch, old, layout)))
                 .withChannels(ids)
                 .withSpans(ranges);
+    }
+
+    static String requireName(String text) {
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("it needs one");
+        }
+        return text;
+    }
+
+    static Band band(String text, Sampling sampling) {
+        Band parsed = Band.parse(text);
+        if (parsed.highHz() > sampling.nyquistHz()) {
+            throw new IllegalArgumentException(
+                    "it ends above the Nyquist frequency, " + Numbers.format(sampling.nyquistHz()) + " Hz");
+        }
+        return parsed;
+    }
+
+    static double patch(String text, NoiseType old, Layout layout) {
+        return text.equals(Numbers.format(old.patchSeconds())) ? old.patchSeconds() : Picks.patchSeconds(text, layout);
+    }
+
+    static List<ChannelId> channels(String text, Layout layout) {
+        List<ChannelId> ids = items(text)
+                .flatMap(glob -> {
+                    int[] matches = new ChannelPattern(List.of(glob)).select(layout.channels());
+                    if (matches.length == 0) {
+                        throw new IllegalArgumentException("none matches '" + glob + "'");
+                    }
+                    return Arrays.stream(matches).mapToObj(layout::id);
+                })
+                .toList();
+        if (ids.isEmpty()) {
+            throw new IllegalArgumentException("name at least one, or * for all");
+        }
+        return ids;
+    }
+
+    static List<TimeRange> timesOn(String text, Sampling sampling) {
+        List<TimeRange> times = ranges(text, sampling);
+        if (times.isEmpty()) {
+            throw new IllegalArgumentException("give at least one range, such as 30..70");
+        }
+        return times;
     }
 
     public static double patchSeconds(String text, Layout layout) {
@@ -99,7 +118,7 @@ public record TypeForm(
                 .collect(Collectors.joining(", "));
     }
 
-    private static List<TimeRange> ranges(String text, Sampling sampling) {
+    static List<TimeRange> ranges(String text, Sampling sampling) {
         long startNanos = sampling.startNanos();
         return items(text)
                 .map(TimeRange::parse)

@@ -58,7 +58,8 @@ public final class ReferencesPane {
         Watch.all(
                 () -> {
                     Optional<Suggestion> suggestion = result.get().map(ReferencesMeasurement.Proposal::suggestion);
-                    table.getItems().setAll(suggestion.map(ReferencesPane::rows).orElse(List.of()));
+                    Tables.rows(table)
+                            .setAll(suggestion.map(ReferencesPane::rows).orElse(List.of()));
 
                     warnings.setText(String.join(
                             "\n", suggestion.map(Suggestion::warnings).orElse(List.of())));
@@ -101,7 +102,7 @@ public final class ReferencesPane {
     private static TableView<Suggestion.Candidate> table(
             Session session, Computed<ReferencesMeasurement.Proposal> result) {
         TableView<Suggestion.Candidate> table =
-                Tables.dense("reference-ranking", "The other channels, by their coherence with the selection");
+                Tables.filtered("reference-ranking", "The other channels, by their coherence with the selection");
         table.setPrefSize(470, 0);
         Tables.add(
                 table,

@@ -39,7 +39,7 @@ final class RecommendPane {
     static Node of(Session session, FileActions files, Dialogs dialogs) {
         Scores scores = Scores.of(session);
         Computed<Recommendation> result = scores.recommendation();
-        TableView<Recommendation.Row> table = Tables.dense("recommendations", "The methods, by their gain");
+        TableView<Recommendation.Row> table = Tables.filtered("recommendations", "The methods, by their gain");
         List<TableColumn<Recommendation.Row, Recommendation.Row>> columns =
                 Tables.add(table, RecommendationColumns.ALL, false);
         List<Integer> widths = List.of(400, 90, 90, 130);
@@ -61,7 +61,7 @@ final class RecommendPane {
         Button start = Widgets.button("Try the methods", PURPOSE, scores::recommend);
         Watch.all(
                 () -> {
-                    table.getItems()
+                    Tables.rows(table)
                             .setAll(result.get().map(Recommendation::ranked).orElse(List.of()));
                     table.getSelectionModel().selectFirst();
                     warnings.setText(String.join(
@@ -90,7 +90,7 @@ final class RecommendPane {
                         List.of(Recommendation.Measure.values()),
                         measure -> "By " + measure + " gain",
                         "The stack's gain is what imaging gets; the array's is the traces'"),
-                TestDialog.button(scores, dialogs),
+                TestDialog.button(session, scores, dialogs),
                 apply,
                 warnings);
         bar.disableProperty().bind(session.workspace().empty());

@@ -87,7 +87,7 @@ final class ScorecardPane {
                         images.not()),
                 Widgets.shownIf(Widgets.fixed("SNRs"), images),
                 Widgets.shownIf(snrField(), images),
-                TestDialog.button(scores, dialogs));
+                TestDialog.button(session, scores, dialogs));
         bar.disableProperty().bind(session.workspace().empty());
         box = new VBox(
                 bar,

@@ -4,16 +4,24 @@ import java.util.EnumMap;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.quell.app.controls.BandSlider;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
 import org.quell.app.measurement.StepNames;
 import org.quell.app.measurement.TestField;
+import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.imaging.internal.Stack;
+import org.quell.recording.Sampling;
 import org.quell.scoring.internal.TestPlan;
 import org.quell.step.ParameterException;
 
@@ -21,16 +29,21 @@ import org.quell.step.ParameterException;
 final class TestDialog {
     private TestDialog() {}
 
-    static Button button(Scores scores, Dialogs dialogs) {
+    static Button button(Session session, Scores scores, Dialogs dialogs) {
         return Widgets.button(
                 "Test events…",
                 "The test events' frequency, place and number, and the band-pass to compare with",
-                () -> show(scores, dialogs));
+                () -> session.workspace()
+                        .applied()
+                        .get()
+                        .ifPresent(snapshot ->
+                                show(scores, dialogs, snapshot.source().sampling())));
     }
 
-    private static void show(Scores scores, Dialogs dialogs) {
+    private static void show(Scores scores, Dialogs dialogs, Sampling sampling) {
         TestPlan now = scores.plan().get();
         GridPane form = new GridPane(10, 6);
+        FieldChecks checks = new FieldChecks();
         Map<TestField, String> typed = new EnumMap<>(TestField.class);
         for (TestField field : TestField.values()) {
             TextField entry =
@@ -38,7 +51,16 @@ final class TestDialog {
             entry.setPromptText(field.whenBlank());
             entry.setAccessibleText(field.label());
             entry.setPrefColumnCount(20);
-            form.addRow(form.getRowCount(), Widgets.fixed(field.label()), entry);
+            VBox column = new VBox(3, entry);
+            if (field == TestField.BAND) {
+                column.getChildren().add(BandSlider.of(entry.textProperty(), sampling.nyquistHz()));
+            }
+            column.getChildren()
+                    .add(checks.add(entry, text -> TestField.plan(other -> other == field ? text : "", now.stack())));
+            Label name = Widgets.fixed(field.label());
+            name.setPadding(new Insets(4, 0, 0, 0));
+            GridPane.setValignment(name, VPos.TOP);
+            form.addRow(form.getRowCount(), name, column);
             Watch.all(() -> typed.put(field, entry.getText()), entry.textProperty());
         }
         ObjectProperty<Stack.Kind> stack = new SimpleObjectProperty<>(now.stack());
@@ -46,7 +68,7 @@ final class TestDialog {
                 form.getRowCount(),
                 Widgets.fixed("Stack"),
                 Widgets.list(stack, TestField.STACKS, Stack.Kind::toString, "The stack that looks for the events"));
-        dialogs.ask(Topic.TEST_EVENTS, "Test events", form, () -> {
+        dialogs.ask(Topic.TEST_EVENTS, "Test events", form, checks, () -> {
             try {
                 scores.plan().set(TestField.plan(field -> typed.getOrDefault(field, ""), stack.get()));
             } catch (ParameterException refusal) {
@@ -54,6 +76,6 @@ final class TestDialog {
                         StepNames.label(refusal.parameter()) + ": " + refusal.problem() + ".", refusal);
             }
         });
-        form.getChildren().get(1).requestFocus();
+        form.lookup(".text-field").requestFocus();
     }
 }

@@ -89,7 +89,11 @@ final class VerdictMeasurement implements Measurement<String, Judged> {
 
     @Override
     public Picture picture(Judged judged, SettingValues choices) {
-        double rate = choices.get(FALSE_ALARM_RATE);
+        return picture(judged, choices.get(FALSE_ALARM_RATE), judged.rows(), "");
+    }
+
+    /** Some of the rows, with a note on how they were chosen. */
+    static Picture picture(Judged judged, double rate, List<Judged.Row> rows, String note) {
         Function<ChannelId, String> name = ChannelLists.naming(judged.scope().snapshot());
         return VerdictColumns.of(
                         () -> rate,
@@ -99,8 +103,9 @@ final class VerdictMeasurement implements Measurement<String, Judged> {
                                         : ""))
                 .picture(
                         judged.summary(rate),
-                        judged.caption() + "; " + Numbers.format(100 * rate, 3) + " % false alarms",
-                        judged.rows());
+                        judged.caption() + "; " + Numbers.format(100 * rate, 3) + " % false alarms"
+                                + (note.isEmpty() ? "" : "." + note),
+                        rows);
     }
 
     /** The shortest span that every side can be judged on. */

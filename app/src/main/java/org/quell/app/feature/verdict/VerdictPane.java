@@ -79,8 +79,8 @@ public final class VerdictPane {
                 "Which side of the comparison",
                 false,
                 Comparator.comparing(row -> row.side().label()),
-                () -> Tables.cell(row -> row.side().label()));
-        side.setPrefWidth(62);
+                row -> row.side().label());
+        side.setPrefWidth(70);
         table.getColumns().add(1, side);
         placeholder = new Placeholder(table, result);
         placeholder.offer(
@@ -90,12 +90,18 @@ public final class VerdictPane {
         Exportable.offer(
                 table,
                 () -> result.get()
-                        .map(judged -> Printable.of(
-                                measurement.picture(judged, session.remembered().values(measurement.choices())))));
+                        .map(judged -> Printable.of(VerdictMeasurement.picture(
+                                judged, rate.get(), List.copyOf(table.getItems()), Tables.filterNote(table)))));
         box = new VBox(bar(), Widgets.growing(placeholder.node()), caption);
         Watch.all(this::refresh, result.value(), result.failure(), result.pending(), rate);
         // This builds every cell anew, so it is only for when the same rows read differently.
-        Watch.changes(table::refresh, rate);
+        Watch.changes(
+                () -> {
+                    Tables.rows(table).setAll(List.copyOf(Tables.rows(table)));
+                    table.refresh();
+                    followChannels();
+                },
+                rate);
         Watch.changes(this::followChannels, session.channels().selected());
         // Not the table's own selection events: sorting fires those too.
         table.setOnMouseClicked(event -> selectChannels());
@@ -191,8 +197,7 @@ public final class VerdictPane {
             summary.setText(judged.summary(rate.get()));
             caption.setText(judged.caption());
             side.setVisible(judged.sides().size() > 1);
-            table.getItems().setAll(judged.rows());
-            table.sort();
+            Tables.rows(table).setAll(judged.rows());
             followChannels();
             placeholder.hide();
         } else if (tooShort.isPresent()) {
