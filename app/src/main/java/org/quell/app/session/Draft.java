@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.quell.app.measurement.ClockTimes;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.task.Computed;
@@ -17,6 +18,7 @@ import org.quell.history.History;
 import org.quell.history.StepCatalog;
 import org.quell.history.internal.Pipeline;
 import org.quell.history.internal.Project;
+import org.quell.recording.Sampling;
 import org.quell.recording.TimeRange;
 import org.quell.step.Band;
 import org.quell.step.NoiseRanges;
@@ -52,10 +54,11 @@ public final class Draft {
             return new Form(type, Map.copyOf(changed), index, adding);
         }
 
-        Step step() {
+        Step step(Sampling sampling) {
             return type.create(type.parameters().stream()
                     .filter(parameter -> parameter.appliesTo(texts))
-                    .collect(Collectors.toMap(Parameter::name, this::text)));
+                    .collect(Collectors.toMap(
+                            Parameter::name, parameter -> ClockTimes.of(parameter, text(parameter), sampling))));
         }
 
         History into(History history, Step step) {
@@ -255,7 +258,7 @@ public final class Draft {
 
     private Optional<Step> changedStep(Form typed) {
         Snapshot snapshot = workspace.applied().get().orElseThrow();
-        Step step = typed.step();
+        Step step = typed.step(snapshot.source().sampling());
         if (!typed.adding()
                 && step.equals(snapshot.history().entries().get(typed.index()).step())) {
             return Optional.empty();

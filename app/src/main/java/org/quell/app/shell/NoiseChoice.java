@@ -13,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
 import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Widgets;
+import org.quell.app.measurement.ClockTimes;
 import org.quell.app.session.Notices;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
@@ -100,7 +101,13 @@ final class NoiseChoice {
 
     private Optional<Noise> typed() {
         try {
-            return Optional.ofNullable(text.getValue()).map(Noise::parse);
+            return Optional.ofNullable(text.getValue())
+                    .flatMap(given -> session.workspace()
+                            .applied()
+                            .get()
+                            .map(snapshot ->
+                                    ClockTimes.ranges(given, snapshot.source().sampling())))
+                    .map(Noise::parse);
         } catch (IllegalArgumentException unfinished) {
             return Optional.empty();
         }

@@ -38,6 +38,8 @@ import org.quell.app.task.Failure;
 import org.quell.history.internal.Generate;
 import org.quell.recording.ChannelPattern;
 import org.quell.recording.Layout;
+import org.quell.recording.Sampling;
+import org.quell.recording.Times;
 import org.quell.step.NoiseRanges;
 import org.quell.step.Parameter;
 import org.quell.step.ParameterException;
@@ -186,10 +188,7 @@ final class StepForm {
         Label note = checks.add(control, () -> blame.getOrDefault(control, new ValidationResult()));
         boolean ranges = parameter.kind() == Parameter.Kind.RANGES;
         // A noise field's menu takes the place of its unit.
-        HBox line = line(
-                StepNames.label(parameter.name()) + (parameter.kind() == Parameter.Kind.NOISE ? " (s)" : ""),
-                control,
-                ranges ? "s" : parameter.unit());
+        HBox line = line(StepNames.label(parameter.name()), control, parameter.unit());
         VBox row = new VBox(3, line, note);
         row.managedProperty().bind(row.visibleProperty());
         if (parameter.kind() == Parameter.Kind.NOISE) {
@@ -220,10 +219,25 @@ final class StepForm {
                 && origin.type().parameters().stream().noneMatch(other -> other.kind() == Parameter.Kind.FILE)) {
             line.getChildren().set(2, channelChooser(parameter, text));
         }
+        if (ranges || parameter.kind() == Parameter.Kind.NOISE || parameter.kind() == Parameter.Kind.TIME) {
+            row.getChildren().add(1, timeForms(parameter.kind() != Parameter.Kind.TIME));
+        }
         if (ranges || parameter.kind() == Parameter.Kind.NOISE) {
             row.getChildren().add(offerPickedNoise(parameter, text));
         }
         return new Field(parameter, control, text, row);
+    }
+
+    /** Says what a time field takes, with an example that lies in the recording. */
+    private Label timeForms(boolean range) {
+        Sampling sampling = layout.sampling();
+        String from = Times.format(sampling.startNanos() + 999_999_999).substring(11, 19);
+        String to = Times.format(sampling.startNanos() + Math.round(1e9 * Math.min(60, layout.durationSeconds())))
+                .substring(11, 19);
+        Label forms = Widgets.paragraph(
+                "Seconds, or UTC as " + from + (range ? ".." + to : ""), Styles.TEXT_MUTED, "field-forms");
+        forms.setMaxWidth(Double.MAX_VALUE);
+        return forms;
     }
 
     private Optional<Field> frequency(String name) {

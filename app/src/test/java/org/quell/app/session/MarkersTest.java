@@ -158,6 +158,8 @@ class MarkersTest {
         Sampling sampling = Markers.of(session).sampling();
         Marker span = Marker.span(at(1), at(3), "");
         assertThat(MarkerField.TIME.with(span, "10.5", sampling)).isEqualTo(Marker.span(at(10.5), at(12.5), ""));
+        assertThat(MarkerField.TIME.with(span, "00:00:10.5", sampling).timeNanos())
+                .isEqualTo(at(10.5));
         assertThat(MarkerField.KIND.with(span, "Time", sampling)).isEqualTo(new Marker(at(1), ""));
         assertThat(MarkerField.CHANNELS.with(span, "A, XX.B", sampling).channels())
                 .containsExactly("*.A.*.*", "XX.B.*.*");

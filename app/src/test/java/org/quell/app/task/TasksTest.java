@@ -68,4 +68,18 @@ class TasksTest {
         assertThat(value.get()).contains("one");
         assertThat(value.pending().get()).isFalse();
     }
+
+    @Test
+    void oneTaskIsCancelledOnceAndSavingNever() {
+        submit(tasks.slot(Tasks.Priority.SAVING), "save");
+        submit(tasks.slot(Tasks.Priority.REQUESTED), "fit");
+        submit(tasks.slot(Tasks.Priority.BACKGROUND), "survey");
+        List<Tasks.Running> running = tasks.running();
+        assertThat(running).extracting(task -> task.status().activity()).containsExactly("fit", "save", "survey");
+        running.get(2).cancel();
+        running.get(2).cancel();
+        running.get(1).cancel();
+        queue.forEach(Runnable::run);
+        assertThat(events).containsExactly("survey: Cancelled.", "save", "fit");
+    }
 }

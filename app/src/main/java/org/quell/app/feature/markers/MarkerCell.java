@@ -22,7 +22,11 @@ final class MarkerCell extends TableCell<Marker, Marker> {
     MarkerCell(MarkerField field, BiPredicate<Marker, String> commit) {
         this.field = field;
         this.commit = commit;
-        Widgets.named(entry, field.title(), "Enter keeps what is typed, and Esc drops it");
+        Widgets.named(
+                entry,
+                field.title(),
+                (field == MarkerField.TIME ? "Seconds from the start, or UTC with or without the date. " : "")
+                        + "Enter keeps what is typed, and Esc drops it");
         entry.setStyle("-fx-padding: 1px 4px;");
         entry.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {

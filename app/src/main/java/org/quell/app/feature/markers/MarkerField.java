@@ -2,7 +2,9 @@ package org.quell.app.feature.markers;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.Comparator;
+import org.quell.app.measurement.TypedTimes;
 import org.quell.format.internal.marker.MarkerText;
 import org.quell.internal.Numbers;
 import org.quell.recording.Marker;
@@ -64,7 +66,7 @@ public enum MarkerField {
                 case TIME -> {
                     long time = Numbers.isNumber(text)
                             ? Math.addExact(sampling.startNanos(), nanos(text))
-                            : Times.parse(text);
+                            : text.matches("\\d{4}-.*") ? Times.parse(text) : nearest(text, marker, sampling);
                     yield marker.withTimes(time, Math.addExact(time, marker.lengthNanos()));
                 }
                 case LENGTH ->
@@ -77,6 +79,14 @@ public enum MarkerField {
         } catch (ArithmeticException overflow) {
             throw new IllegalArgumentException("'" + text + "' is too many seconds", overflow);
         }
+    }
+
+    /** A time of day, on the day that puts it nearest to the marker. */
+    private static long nearest(String timeOfDay, Marker marker, Sampling sampling) {
+        long earliest = timeOfDay.contains(":")
+                ? marker.timeNanos() - Duration.ofHours(12).toNanos()
+                : sampling.startNanos();
+        return earliest + Math.round(1e9 * TypedTimes.seconds(timeOfDay, new Sampling(earliest, sampling.rateHz())));
     }
 
     private static long nanos(String seconds) {

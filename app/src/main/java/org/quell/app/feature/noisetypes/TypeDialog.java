@@ -18,6 +18,7 @@ import org.quell.app.controls.Dialogs;
 import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.ClockTimes;
 import org.quell.app.session.Session;
 import org.quell.app.session.edits.TypeEdits;
 import org.quell.noise.NoiseType;
@@ -56,7 +57,7 @@ final class TypeDialog {
                 onTimes.getText());
         FieldChecks checks = new FieldChecks();
         Sampling sampling = layout.sampling();
-        String times = "Ranges in seconds from the start (30..70) or in UTC (22:45..22:46:30), comma-separated";
+        String times = ClockTimes.HELP + ", comma-separated";
         GridPane grid = new GridPane(10, 8);
         row(grid, "Name", name, "Steps and models refer to the type by it", checks.add(name, TypeForm::requireName));
         row(

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quell.app.measurement.ChannelLists;
+import org.quell.app.measurement.ClockTimes;
 import org.quell.internal.Numbers;
 import org.quell.noise.NoiseType;
 import org.quell.noise.Presence;
@@ -121,7 +122,7 @@ public record TypeForm(
     static List<TimeRange> ranges(String text, Sampling sampling) {
         long startNanos = sampling.startNanos();
         return items(text)
-                .map(TimeRange::parse)
+                .map(item -> TimeRange.parse(ClockTimes.ranges(item, sampling)))
                 .map(range -> range.absolute()
                         ? range
                         : new TimeRange(startNanos + range.fromNanos(), startNanos + range.toNanos(), true))

@@ -16,6 +16,7 @@ import org.quell.app.controls.Dialogs;
 import org.quell.app.controls.FieldChecks;
 import org.quell.app.controls.Widgets;
 import org.quell.app.manual.Topic;
+import org.quell.app.measurement.ClockTimes;
 import org.quell.app.measurement.StepNames;
 import org.quell.app.measurement.TestField;
 import org.quell.app.session.Session;
@@ -46,8 +47,10 @@ final class TestDialog {
         FieldChecks checks = new FieldChecks();
         Map<TestField, String> typed = new EnumMap<>(TestField.class);
         for (TestField field : TestField.values()) {
-            TextField entry =
-                    Widgets.explain(new TextField(field.text(now)), "If it is left empty: " + field.whenBlank());
+            TextField entry = Widgets.explain(
+                    new TextField(field.text(now)),
+                    (field == TestField.TIMES ? ClockTimes.HELP + ". " : "") + "If it is left empty: "
+                            + field.whenBlank());
             entry.setPromptText(field.whenBlank());
             entry.setAccessibleText(field.label());
             entry.setPrefColumnCount(20);
@@ -56,8 +59,11 @@ final class TestDialog {
                 column.getChildren().add(BandSlider.of(entry.textProperty(), sampling.nyquistHz()));
             }
             column.getChildren()
-                    .add(checks.add(entry, text -> TestField.plan(other -> other == field ? text : "", now.stack())));
-            Label name = Widgets.fixed(field.label());
+                    .add(checks.add(
+                            entry,
+                            text -> TestField.plan(
+                                    other -> other == field ? stored(field, text, sampling) : "", now.stack())));
+            Label name = Widgets.fixed(field == TestField.TIMES ? "Times (s or UTC)" : field.label());
             name.setPadding(new Insets(4, 0, 0, 0));
             GridPane.setValignment(name, VPos.TOP);
             form.addRow(form.getRowCount(), name, column);
@@ -70,12 +76,18 @@ final class TestDialog {
                 Widgets.list(stack, TestField.STACKS, Stack.Kind::toString, "The stack that looks for the events"));
         dialogs.ask(Topic.TEST_EVENTS, "Test events", form, checks, () -> {
             try {
-                scores.plan().set(TestField.plan(field -> typed.getOrDefault(field, ""), stack.get()));
+                scores.plan()
+                        .set(TestField.plan(
+                                field -> stored(field, typed.getOrDefault(field, ""), sampling), stack.get()));
             } catch (ParameterException refusal) {
                 throw new IllegalArgumentException(
                         StepNames.label(refusal.parameter()) + ": " + refusal.problem() + ".", refusal);
             }
         });
         form.lookup(".text-field").requestFocus();
+    }
+
+    private static String stored(TestField field, String text, Sampling sampling) {
+        return field == TestField.TIMES ? ClockTimes.ranges(text, sampling) : text;
     }
 }
