@@ -21,6 +21,7 @@ import org.quell.recording.Span;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.higher.Measure;
 import org.quell.statistics.internal.higher.StatisticMap;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.Labels;
 import org.quell.viewer.internal.plot.Titled;
@@ -182,6 +183,16 @@ public record Scope(
     private String glitchNote(Excerpts excerpts) {
         Stage stage = snapshot.after();
         return summary.glitches().describe(stage.recording(), stage.key(), ids, excerpts);
+    }
+
+    /**
+     * The frequencies that a plot shows at first. Before and After share them, so that switching between the two moves no
+     * axis. What a filter removed lies outside its band.
+     */
+    public KeptBand keptBand() {
+        int earlier = Math.min(snapshot.row(), snapshot.beforeRow());
+        int later = Math.max(snapshot.row(), snapshot.beforeRow());
+        return snapshot.keptBand(comparison == Comparison.REMOVED ? earlier : later);
     }
 
     /** Whether before and after have each channel in one unit, so that they can share a scale. */

@@ -17,6 +17,7 @@ import org.quell.recording.Recording;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Overviews;
 import org.quell.statistics.internal.Survey;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.step.Noise;
 import org.quell.step.NoiseRanges;
 import org.quell.step.StepType;
@@ -58,6 +59,12 @@ public record Snapshot(Project project, List<Stage> stages, int row, OptionalInt
 
     public Stage before() {
         return stages.get(beforeRow());
+    }
+
+    /** The frequencies that the steps up to a row keep. */
+    public KeptBand keptBand(int ofRow) {
+        return KeptBand.after(
+                history().first(ofRow).activeSteps(), source().sampling().rateHz());
     }
 
     /** Whether before and after are different rows. */

@@ -15,7 +15,11 @@ import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
 import org.quell.app.session.edits.NoiseEdits;
 import org.quell.app.session.results.Surveys;
+import org.quell.app.task.Computed;
+import org.quell.app.task.Tasks;
+import org.quell.internal.Numbers;
 import org.quell.recording.TimeRange;
+import org.quell.statistics.internal.spectral.DriftCorner;
 import org.quell.step.Step;
 import org.quell.step.StepType;
 import org.quell.synthetic.internal.site.DemoSite;
@@ -33,7 +37,11 @@ public final class Hints {
     private final BooleanProperty dismissed;
 
     private final RecipeTour recipeTour;
+    private final Computed<Drift> drift;
     private boolean compared;
+
+    /** How far the drift of the stage with a key stands above the rest, and the corner that removes it. */
+    private record Drift(Object key, double decibels, double cornerHz) {}
 
     /** A sentence or two, and the button that does what they say. */
     public record Hint(String text, String button, Runnable action) {}
@@ -42,6 +50,8 @@ public final class Hints {
         this.session = session;
         dismissed = session.remembered().flag(DISMISSED);
         recipeTour = new RecipeTour(session);
+        drift = new Computed<>(session.tasks(), Tasks.Priority.BACKGROUND, "Choosing a corner for the drift");
+        Watch.all(this::measureDrift, Surveys.of(session).strip().value());
         Watch.all(
                 () -> hint.set(session.workspace()
                         .applied()
@@ -51,7 +61,7 @@ public final class Hints {
                 session.workspace().applied(),
                 session.draft().form(),
                 session.comparison(),
-                Surveys.of(session).strip().value(),
+                drift.value(),
                 dismissed);
     }
 
@@ -131,18 +141,33 @@ public final class Hints {
                 session.draft()::apply);
     }
 
+    private void measureDrift() {
+        Surveys.of(session)
+                .strip()
+                .get()
+                .filter(strip -> strip.driftDb() > DRIFT_DB)
+                .ifPresentOrElse(
+                        strip -> drift.request(
+                                strip.stage().key(),
+                                progress -> new Drift(
+                                        strip.stage().key(),
+                                        strip.driftDb(),
+                                        DriftCorner.hertz(strip.stage().recording(), strip.windowSeconds(), progress))),
+                        drift::clear);
+    }
+
     private Optional<Hint> drift(Snapshot snapshot) {
         boolean atEnd = snapshot.row() == snapshot.history().size()
                 && session.draft().form().get().filter(Draft.Form::adding).isEmpty();
-        return Surveys.of(session)
-                .strip()
-                .get()
-                .filter(strip ->
-                        atEnd && strip.stage().key().equals(snapshot.after().key()) && strip.driftDb() > DRIFT_DB)
-                .map(strip -> new Hint(
-                        "Slow drift stands " + Math.round(strip.driftDb())
-                                + " dB above the rest of this recording. Filter it out before you whiten or compare.",
-                        "Add a high-pass",
-                        () -> session.draft().add("highpass", Map.of())));
+        return drift.get()
+                .filter(found -> atEnd && found.key.equals(snapshot.after().key()))
+                .map(found -> {
+                    String corner = Numbers.format(found.cornerHz);
+                    return new Hint(
+                            "Slow drift stands " + Math.round(found.decibels)
+                                    + " dB above the rest of this recording. Filter it out before you whiten or compare.",
+                            "Add a high-pass at " + corner + " Hz",
+                            () -> session.draft().add("highpass", Map.of("frequency", corner)));
+                });
     }
 }

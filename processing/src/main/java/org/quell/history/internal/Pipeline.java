@@ -47,8 +47,12 @@ public final class Pipeline {
     private volatile @Nullable Root root;
 
     public Pipeline(Cache cache) {
+        this(cache, cache.reserve(Runtime.getRuntime().maxMemory() / HEAP_TO_RECENT_FITS));
+    }
+
+    private Pipeline(Cache cache, Cache recentFits) {
         this.cache = cache;
-        recentFits = cache.reserve(Runtime.getRuntime().maxMemory() / HEAP_TO_RECENT_FITS);
+        this.recentFits = recentFits;
     }
 
     /** Opens a source as a new project, with the stations and markers that came with it. */
@@ -105,7 +109,20 @@ public final class Pipeline {
      * @param fits gives each active step's own, by its number from 1
      */
     public List<Stage> resolve(Project project, Progress progress, IntFunction<Fits> fits) {
-        Stage read = root(project.source(), progress).stage();
+        return resolve(root(project.source(), progress).stage(), project, progress, fits);
+    }
+
+    /**
+     * The stages of another history on data that are open already. With the cache of the pipeline that opened them, the
+     * two histories share their fits and tiles.
+     *
+     * @param read element 0 of the stages of any project on the same source
+     */
+    public static List<Stage> resolveFrom(Stage read, Project project, Cache cache, Progress progress) {
+        return new Pipeline(cache, Cache.withBudget(0)).resolve(read, project, progress, step -> Fits.NONE);
+    }
+
+    private List<Stage> resolve(Stage read, Project project, Progress progress, IntFunction<Fits> fits) {
         plan(read.recording().layout(), project.history(), project.types());
         List<Stage> active = new ArrayList<>(List.of(read));
         List<Stage> stages = new ArrayList<>(List.of(read));

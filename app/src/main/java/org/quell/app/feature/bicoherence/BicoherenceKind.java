@@ -110,10 +110,12 @@ class BicoherenceKind extends SummaryKind implements AnalyseKind.Array {
         // The page has no caption, so its title says more than the pane's.
         String title = result.side().title() + ", " + Phrases.count(layout.channelCount(), "channel")
                 + BicoherenceMeasurement.slice(sheet).map(text -> ", " + text).orElse("");
-        BicoherenceFigure.Sheet titled =
-                new BicoherenceFigure.Sheet(title, sheet.ink(), sheet.estimator(), sheet.binHz(), sheet.plane());
+
         return List.of(measurement
-                .picture(new BicoherenceMeasurement.Measured(List.of(titled), ""), SettingValues.DEFAULTS)
+                .picture(
+                        new BicoherenceMeasurement.Measured(
+                                List.of(sheet.withTitle(title)), result.scope().keptBand(), ""),
+                        SettingValues.DEFAULTS)
                 .figure());
     }
 }

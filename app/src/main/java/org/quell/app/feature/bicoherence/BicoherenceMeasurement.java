@@ -19,9 +19,12 @@ import org.quell.recording.Recording;
 import org.quell.recording.Sampling;
 import org.quell.recording.Span;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.higher.Normalisation;
 import org.quell.statistics.internal.higher.Plane;
 import org.quell.statistics.internal.higher.Polyspectrum;
+import org.quell.statistics.internal.spectral.EstimableBins;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.PolyspectrumSegments;
 import org.quell.step.ParameterException;
 import org.quell.viewer.internal.figure.Figure;
@@ -52,6 +55,9 @@ final class BicoherenceMeasurement
     static final List<Setting<?>> STORED =
             List.of(SEGMENT.setting(), SLICED, SIGNIFICANT_ONLY, THIRD_HZ, NORMALISATION);
 
+    /** About what a cached run of bins takes, with its key. */
+    private static final long BINS_BYTES = 1024;
+
     /** With a {@code thirdHz}, as for {@link #THIRD_HZ}, a slice of tricoherence is measured. */
     record Settings(double segmentSeconds, Optional<String> thirdHz, Normalisation normalisation) {
         Polyspectrum estimator(Sampling sampling) {
@@ -70,7 +76,7 @@ final class BicoherenceMeasurement
         }
     }
 
-    record Measured(List<BicoherenceFigure.Sheet> sheets, String caption) {}
+    record Measured(List<BicoherenceFigure.Sheet> sheets, KeptBand band, String caption) {}
 
     /** The planes, which are the figure's first panels, and the f2 of the cut that follows them. */
     record Planes(Figure figure, String caption, List<BicoherenceFigure.Sheet> sheets, double cutHz)
@@ -81,6 +87,8 @@ final class BicoherenceMeasurement
                     sheets.get(Math.min(panel, sheets.size() - 1)), x, panel < sheets.size() ? y : cutHz);
         }
     }
+
+    private record BinsKey(int segmentSamples, List<ChannelId> ids, List<Span> spans) {}
 
     private record PlaneKey(Polyspectrum estimator, List<ChannelId> ids, List<Span> spans) {}
 
@@ -128,8 +136,24 @@ final class BicoherenceMeasurement
                                             new PlaneKey(estimator, scope.ids(), spans),
                                             () -> estimator.mean(recording, side.indices(scope.ids()), spans, part),
                                             made -> (long) made.bins() * (made.bins() + 16));
+                            EstimableBins estimable = work.cache()
+                                    .scope(side.stage().key())
+                                    .get(
+                                            new BinsKey(estimator.segmentSamples(), scope.ids(), spans),
+                                            () -> EstimableBins.ofMedian(Spectra.estimate(
+                                                    recording,
+                                                    side.indices(scope.ids()),
+                                                    excerpts,
+                                                    recording.sampling().seconds(estimator.segmentSamples()),
+                                                    part.part(1, 1))),
+                                            bins -> BINS_BYTES);
                             return new BicoherenceFigure.Sheet(
-                                    side.title(), side.ink(), estimator, estimator.binHz(recording.sampling()), plane);
+                                    side.title(),
+                                    side.ink(),
+                                    estimator,
+                                    estimator.binHz(recording.sampling()),
+                                    plane,
+                                    estimable);
                         }))
                 .stream()
                 .map(Titled::result)
@@ -140,6 +164,7 @@ final class BicoherenceMeasurement
         long most = Collections.max(segments);
         return new Measured(
                 sheets,
+                scope.keptBand(),
                 slice(last).map(text -> text + "; ").orElse("") + (fewest == most ? "" : fewest + " to ") + most + " × "
                         + Labels.duration(1 / last.binHz()) + " segments; "
                         + (scope.ids().size() == 1
@@ -151,9 +176,10 @@ final class BicoherenceMeasurement
     @Override
     public Picture picture(Measured measured, SettingValues choices) {
         BicoherenceFigure.Sheet last = measured.sheets.get(measured.sheets.size() - 1);
-        double cutHz = choices.get(CUT_HZ).isNaN() ? last.plane().peak().second() * last.binHz() : choices.get(CUT_HZ);
+        double cutHz =
+                choices.get(CUT_HZ).isNaN() ? last.peak(measured.band).second() * last.binHz() : choices.get(CUT_HZ);
         return new Planes(
-                BicoherenceFigure.of(measured.sheets, cutHz, choices.get(SIGNIFICANT_ONLY)),
+                BicoherenceFigure.of(measured.sheets, measured.band, cutHz, choices.get(SIGNIFICANT_ONLY)),
                 measured.caption,
                 measured.sheets,
                 cutHz);

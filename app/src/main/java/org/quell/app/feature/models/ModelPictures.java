@@ -42,6 +42,7 @@ import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.CoherenceFigure;
 import org.quell.viewer.internal.plot.Labels;
 import org.quell.viewer.internal.plot.ModelFigure;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.plot.SpectrogramFigure;
 import org.quell.viewer.internal.plot.SpectrumFigure;
 import org.quell.viewer.internal.plot.Titled;
@@ -161,7 +162,7 @@ record ModelPictures(Scope scope, Choice choice) {
                     ids.size() == 1 ? Labels.channels(ids) : List.of("max of " + ids.size()),
                     List.of(mosaic)));
         }
-        return new SpectrogramFigure(sections, false, ROWS).over(time, SpectrogramFigure.Range.AUTOMATIC, List.of());
+        return new SpectrogramFigure(sections, axes(), ROWS).over(time, SpectrogramFigure.Range.AUTOMATIC, List.of());
     }
 
     private Picture statistics(Noise recorded, Noise modelled, Optional<Band> band, Progress progress) {
@@ -188,7 +189,8 @@ record ModelPictures(Scope scope, Choice choice) {
         return switch (choice.view) {
             case SPECTRA ->
                 new Picture.Plain(
-                        SpectrumFigure.modelled(measured.recorded.spectra(), measured.modelled.spectra()),
+                        SpectrumFigure.modelled(
+                                measured.recorded.spectra(), measured.modelled.spectra(), axes().band()),
                         off(likeness.spectrumDb()) + " dB rms" + over);
             case LEVELS ->
                 new Picture.Plain(
@@ -203,7 +205,7 @@ record ModelPictures(Scope scope, Choice choice) {
         };
     }
 
-    private static Figure coherence(Measured measured, Pairs possible) {
+    private Figure coherence(Measured measured, Pairs possible) {
         Coherence recorded = measured.recorded.coherence().orElseThrow().requireSegments();
         return CoherenceFigure.byFrequency(
                 List.of(
@@ -213,7 +215,12 @@ record ModelPictures(Scope scope, Choice choice) {
                                 Ink.AFTER,
                                 measured.modelled.coherence().orElseThrow())),
                 new Pairs(recorded.pairs(), possible.possible()),
-                false);
+                axes());
+    }
+
+    private SpectralAxes axes() {
+        return new SpectralAxes(
+                false, scope.snapshot().keptBand(scope.snapshot().row()));
     }
 
     private static String off(double error) {

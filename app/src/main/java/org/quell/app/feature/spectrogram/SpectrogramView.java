@@ -10,6 +10,7 @@ import org.quell.recording.Channel;
 import org.quell.statistics.internal.spectrogram.Mosaic;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.plot.Labels;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.plot.SpectrogramFigure;
 import org.quell.work.Progress;
 
@@ -55,7 +56,7 @@ final class SpectrogramView {
         }
         figure = new SpectrogramFigure(
                 sections,
-                settings.logarithmic(),
+                new SpectralAxes(settings.logarithmic(), request.scope.keptBand()),
                 request.rows / sections.get(0).mosaics().size());
     }
 

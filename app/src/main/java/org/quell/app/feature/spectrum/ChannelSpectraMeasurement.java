@@ -10,6 +10,7 @@ import org.quell.app.measurement.Work;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Spectra;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.SegmentRule;
 import org.quell.statistics.internal.spectral.SpectralChange;
 import org.quell.viewer.internal.figure.Figure;
@@ -21,7 +22,8 @@ record ChannelSpectraMeasurement()
         implements WelchMeasurement<ChannelSpectraMeasurement.Settings, ChannelSpectraMeasurement.Measured> {
     record Settings(double segmentSeconds, Set<ChannelId> selected) {}
 
-    record Measured(List<Titled<Spectra>> sides, List<ChannelId> ids, Set<ChannelId> selected, String caption) {}
+    record Measured(
+            List<Titled<Spectra>> sides, List<ChannelId> ids, Set<ChannelId> selected, KeptBand band, String caption) {}
 
     /** A picture with a channel at each whole y from 0. */
     record Rows(Figure figure, String caption, List<ChannelId> ids) implements Picture {
@@ -55,13 +57,18 @@ record ChannelSpectraMeasurement()
                         (side, part) ->
                                 SpectralChange.spectra(side.recording(), scope.ids(), excerpts, segment, part)));
         return new Measured(
-                sides, scope.ids(), settings.selected, WelchMeasurement.caption(scope, excerpts, segment, 1));
+                sides,
+                scope.ids(),
+                settings.selected,
+                scope.keptBand(),
+                WelchMeasurement.caption(scope, excerpts, segment, 1));
     }
 
     @Override
     public Picture picture(Measured measured, SettingValues choices) {
         return new Rows(
-                ChannelSpectraFigure.of(measured.sides, measured.selected, choices.get(LOGARITHMIC)),
+                ChannelSpectraFigure.of(
+                        measured.sides, measured.selected, WelchMeasurement.axes(choices, measured.band)),
                 measured.caption,
                 measured.ids);
     }

@@ -22,6 +22,7 @@ import org.quell.statistics.internal.spectral.Coherence;
 import org.quell.statistics.internal.spectral.Pairs;
 import org.quell.statistics.internal.spectral.SegmentRule;
 import org.quell.viewer.internal.figure.Figure;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.print.Page;
 import org.quell.work.Progress;
 import picocli.CommandLine.Command;
@@ -59,7 +60,10 @@ final class CoherenceKind extends WelchKind implements AnalyseKind.Table, Analys
     public List<Figure> figures(Waveforms.Result result, Page page) {
         CoherenceMeasurement.Measured measured = measure(result);
         return List.of(new CoherenceMeasurement(byDistance)
-                .figure(result.alone(measured.sides().get(0).result()), measured.pairs(), true));
+                .figure(
+                        result.alone(measured.sides().get(0).result()),
+                        measured.pairs(),
+                        new SpectralAxes(true, measured.band())));
     }
 
     private CoherenceMeasurement.Measured measure(Waveforms.Result result) {

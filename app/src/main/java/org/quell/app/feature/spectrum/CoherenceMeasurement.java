@@ -10,10 +10,12 @@ import org.quell.app.measurement.Work;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.spectral.Coherence;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.Pairs;
 import org.quell.statistics.internal.spectral.SegmentRule;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.plot.CoherenceFigure;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.plot.Titled;
 
 /** The coherence of pairs of channels, against frequency or against distance too, on each side of the comparison. */
@@ -27,7 +29,7 @@ record CoherenceMeasurement(boolean byDistance)
      */
     record Settings(double segmentSeconds, List<ChannelId> shown, long mostSegmentSamples) {}
 
-    record Measured(List<Titled<Coherence>> sides, Pairs pairs, String caption) {}
+    record Measured(List<Titled<Coherence>> sides, Pairs pairs, KeptBand band, String caption) {}
 
     @Override
     public Settings settings(ViewState view, Scope scope) {
@@ -52,6 +54,7 @@ record CoherenceMeasurement(boolean byDistance)
                             (side, part) -> Coherence.estimate(side.recording(), pairs.list(), excerpts, segment, part)
                                     .requireSegments()),
                     pairs,
+                    scope.keptBand(),
                     WelchMeasurement.caption(scope, excerpts, segment, 1) + "; " + pairs.describe()
                             + (scope.ids().size() == 1 ? " with " + scope.ids().get(0) : ""));
         });
@@ -59,13 +62,13 @@ record CoherenceMeasurement(boolean byDistance)
 
     @Override
     public Picture picture(Measured measured, SettingValues choices) {
-        return new Picture.Plain(figure(measured.sides, measured.pairs, choices.get(LOGARITHMIC)), measured.caption);
+        return new Picture.Plain(
+                figure(measured.sides, measured.pairs, WelchMeasurement.axes(choices, measured.band)),
+                measured.caption);
     }
 
-    Figure figure(List<Titled<Coherence>> sides, Pairs pairs, boolean logarithmic) {
-        return byDistance
-                ? CoherenceFigure.byDistance(sides, logarithmic)
-                : CoherenceFigure.byFrequency(sides, pairs, logarithmic);
+    Figure figure(List<Titled<Coherence>> sides, Pairs pairs, SpectralAxes axes) {
+        return byDistance ? CoherenceFigure.byDistance(sides, axes) : CoherenceFigure.byFrequency(sides, pairs, axes);
     }
 
     private Pairs pairs(Scope scope, Settings settings) {

@@ -23,6 +23,7 @@ import org.quell.statistics.internal.spectral.Ppsd;
 import org.quell.statistics.internal.spectral.SegmentRule;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.plot.PpsdFigure;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.print.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -117,7 +118,9 @@ final class PpsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind
 
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
-        return List.of(PpsdFigure.of(result.alone(estimate(result)), true));
+        return List.of(PpsdFigure.of(
+                result.alone(estimate(result)),
+                new SpectralAxes(true, result.scope().keptBand())));
     }
 
     private double segment(Waveforms.Result result) {

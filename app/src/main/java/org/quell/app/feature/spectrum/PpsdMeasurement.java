@@ -10,6 +10,7 @@ import org.quell.app.measurement.Work;
 import org.quell.internal.Numbers;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.spectral.GroundMotion;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.Peterson;
 import org.quell.statistics.internal.spectral.Ppsd;
 import org.quell.statistics.internal.spectral.SegmentRule;
@@ -19,7 +20,7 @@ import org.quell.viewer.internal.plot.Titled;
 
 /** The probabilistic power spectral density, on each side of the comparison. */
 record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurement.Measured> {
-    record Measured(List<Titled<Ppsd>> sides, String caption) {
+    record Measured(List<Titled<Ppsd>> sides, KeptBand band, String caption) {
         Ppsd last() {
             return sides.get(sides.size() - 1).result();
         }
@@ -53,6 +54,7 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
                 : scope.ids().size() + " channels together";
         return new Measured(
                 sides,
+                scope.keptBand(),
                 WelchMeasurement.caption(scope, excerpts, segment, Ppsd.SEGMENTS_LONG) + " in " + Numbers.format(window)
                         + " s windows; " + channels);
     }
@@ -67,7 +69,7 @@ record PpsdMeasurement() implements WelchMeasurement<Ppsd.Settings, PpsdMeasurem
                                 ? ""
                                 : "Peterson's models need longer segments.");
         return new Picture.Plain(
-                PpsdFigure.of(measured.sides, choices.get(LOGARITHMIC)),
+                PpsdFigure.of(measured.sides, WelchMeasurement.axes(choices, measured.band)),
                 (measured.caption + "; curves at 10, 50 and 90 %. " + models).strip());
     }
 

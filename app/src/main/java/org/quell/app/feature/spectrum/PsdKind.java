@@ -22,6 +22,7 @@ import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.spectral.DefaultSegments;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.plot.SpectrumFigure;
 import org.quell.viewer.internal.plot.Titled;
 import org.quell.viewer.internal.print.Page;
@@ -83,12 +84,13 @@ final class PsdKind extends WelchKind implements AnalyseKind.Table, AnalyseKind.
 
     @Override
     public List<Figure> figures(Waveforms.Result result, Page page) {
+        SpectralAxes axes = new SpectralAxes(true, result.scope().keptBand());
         if (TypeSpectraMeasurement.suits(result.types())) {
             String stage = result.over(result.stages(), Optional.empty()).side().title();
-            return List.of(SpectrumFigure.several(List.of(new Titled<>(stage, Ink.AFTER, byType(result))), true));
+            return List.of(SpectrumFigure.several(List.of(new Titled<>(stage, Ink.AFTER, byType(result))), axes));
         }
         return List.of(SpectrumFigure.single(
-                spectra(result, segmentSeconds), result.side().title(), true, true));
+                spectra(result, segmentSeconds), result.side().title(), axes, true));
     }
 
     private List<Titled<Spectra>> byType(Waveforms.Result result) {

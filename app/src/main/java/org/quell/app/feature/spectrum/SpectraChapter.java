@@ -18,6 +18,7 @@ import org.quell.statistics.internal.spectral.SpectralChange;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.plot.ChannelSpectraFigure;
 import org.quell.viewer.internal.plot.ScoreText;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.plot.SpectrumFigure;
 import org.quell.viewer.internal.plot.Titled;
 import org.quell.work.Progress;
@@ -35,6 +36,7 @@ final class SpectraChapter {
                 + Subject.describe(measured.excerpts()) + ".";
         Optional<SpectralChange> change = measured.change();
         Spectra before = measured.first();
+        SpectralAxes axes = new SpectralAxes(true, scope.keptBand());
         Comb.findInMedian(before).stream()
                 .findFirst()
                 .ifPresent(comb -> notes.say("The most prominent tone as read is at "
@@ -49,7 +51,7 @@ final class SpectraChapter {
             if (!change.get().sharesUnits()) {
                 notes.say("Before and after share no unit, so each has its own scale.");
                 sides.forEach(side -> notes.add(new Item.Plate(
-                        SpectrumFigure.single(side.result(), side.title(), true, true),
+                        SpectrumFigure.single(side.result(), side.title(), axes, true),
                         58,
                         side.title() + "." + basis)));
             } else {
@@ -70,10 +72,10 @@ final class SpectraChapter {
         } else {
             notes.say("No step is switched on, so there is no spectrum after.");
             notes.add(new Item.Plate(
-                    SpectrumFigure.single(before, "As read", true, true), 70, "The spectrum as read." + basis));
+                    SpectrumFigure.single(before, "As read", axes, true), 70, "The spectrum as read." + basis));
         }
         notes.add(new Item.Plate(
-                ChannelSpectraFigure.of(sides, Set.of(), true),
+                ChannelSpectraFigure.of(sides, Set.of(), axes),
                 Math.max(55, Item.Plate.heightMm(scope.ids().size(), 2)),
                 "Every channel's spectrum, from the same segments."));
     }

@@ -3,9 +3,12 @@ package org.quell.app.feature.spectrum;
 import java.util.List;
 import java.util.Map;
 import org.quell.app.cli.options.Terminal;
+import org.quell.app.controls.Action;
 import org.quell.app.controls.SummaryBar;
 import org.quell.app.extension.Feature;
+import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
+import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
 import org.quell.app.measurement.FigureKind;
 import org.quell.app.measurement.Setting;
@@ -47,9 +50,16 @@ public final class SpectrumFeature implements Feature {
                 this,
                 PaneKind.Place.INSPECT,
                 "Power and coherence against frequency",
-                (window, onScreen) -> SummaryBar.under(
-                        SpectrumPane.of(window.session(), window.theme(), window.files(), onScreen),
-                        window.session())));
+                (window, onScreen) -> SummaryBar.under(SpectrumPane.of(window, onScreen), window.session())));
+    }
+
+    @Override
+    public void install(WindowContext window) {
+        Overlays overlays = Overlays.of(window.session());
+        window.addToMenu(
+                MenuName.PROCESS,
+                List.of(Action.of(OverlayControls.KEEP, "", () -> OverlayControls.askToKeep(window, overlays))
+                        .when(window.session().workspace().opened())));
     }
 
     @Override
@@ -74,7 +84,7 @@ public final class SpectrumFeature implements Feature {
         return FigureKind.of(
                         name,
                         help,
-                        (view, page, work) -> shown.measurement(view.summary()).pictureOf(view, work))
+                        (view, page, work) -> shown.measurement(view).pictureOf(view, work))
                 .summarising();
     }
 }

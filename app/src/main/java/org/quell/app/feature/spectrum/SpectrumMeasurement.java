@@ -15,6 +15,7 @@ import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.spectral.DefaultSegments;
 import org.quell.statistics.internal.spectral.SpectralChange;
 import org.quell.viewer.internal.figure.Figure;
+import org.quell.viewer.internal.plot.SpectralAxes;
 import org.quell.viewer.internal.plot.SpectrumFigure;
 
 /** The spectra of one side or, with two, what the steps between them did to the spectra and the energy. */
@@ -26,9 +27,10 @@ record SpectrumMeasurement() implements WelchMeasurement<SpectrumMeasurement.Set
     record Measured(
             Scope scope, Excerpts excerpts, double segmentSeconds, Spectra first, Optional<SpectralChange> change) {
         Figure figure(boolean logarithmic, boolean labelled, boolean generated) {
+            SpectralAxes axes = new SpectralAxes(logarithmic, scope.keptBand());
             return change.map(both -> SpectrumFigure.compared(
-                            both.before(), both.after(), both.changes(), logarithmic, labelled, generated))
-                    .orElseGet(() -> SpectrumFigure.single(first, scope.after().title(), logarithmic, labelled));
+                            both.before(), both.after(), both.changes(), axes, labelled, generated))
+                    .orElseGet(() -> SpectrumFigure.single(first, scope.after().title(), axes, labelled));
         }
     }
 

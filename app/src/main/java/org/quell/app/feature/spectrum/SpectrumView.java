@@ -1,7 +1,7 @@
 package org.quell.app.feature.spectrum;
 
 import org.quell.app.measurement.Measurement;
-import org.quell.app.measurement.Summary;
+import org.quell.app.measurement.ViewState;
 
 /** The views of the Spectrum pane. */
 enum SpectrumView {
@@ -21,13 +21,15 @@ enum SpectrumView {
         return label;
     }
 
-    /** What measures this view of the chosen times. */
-    Measurement<?, ?> measurement(Summary summary) {
+    /** What measures this view of the chosen times and overlays. */
+    Measurement<?, ?> measurement(ViewState view) {
         return switch (this) {
             case OVERLAY ->
-                TypeSpectraMeasurement.suits(summary.types())
-                        ? new TypeSpectraMeasurement()
-                        : new SpectrumMeasurement();
+                OverlayMeasurement.suits(view.settings())
+                        ? new OverlayMeasurement()
+                        : TypeSpectraMeasurement.suits(view.summary().types())
+                                ? new TypeSpectraMeasurement()
+                                : new SpectrumMeasurement();
             case PROBABILITY -> new PpsdMeasurement();
             case CHANNELS -> new ChannelSpectraMeasurement();
             case COHERENCE -> new CoherenceMeasurement(false);

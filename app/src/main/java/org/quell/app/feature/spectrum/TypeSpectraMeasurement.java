@@ -2,6 +2,7 @@ package org.quell.app.feature.spectrum;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.quell.app.measurement.Picture;
 import org.quell.app.measurement.Scope;
 import org.quell.app.measurement.SettingValues;
@@ -13,6 +14,7 @@ import org.quell.internal.Numbers;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Spectra;
 import org.quell.statistics.internal.spectral.DefaultSegments;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.SpectralChange;
 import org.quell.viewer.internal.plot.SpectrumFigure;
 import org.quell.viewer.internal.plot.Titled;
@@ -23,7 +25,7 @@ record TypeSpectraMeasurement()
     /** The segment, and each type's own scope. */
     record Settings(double segmentSeconds, List<Scope> each) {}
 
-    record Measured(List<Titled<List<Titled<Spectra>>>> sides, String caption) {}
+    record Measured(List<Titled<List<Titled<Spectra>>>> sides, KeptBand band, String caption) {}
 
     /** Whether there are several types to tell apart. */
     static boolean suits(Optional<TypeSpans> types) {
@@ -68,13 +70,20 @@ record TypeSpectraMeasurement()
                 settings.each.stream().allMatch(own -> own.excerpts(2 * segment).isWhole());
         return new Measured(
                 sides,
+                scope.keptBand(),
                 "Each type over " + (whole ? "all" : "excerpts") + " of its spans"
                         + scope.notes(scope.excerpts(2 * segment), segment) + "; " + Numbers.format(segment)
-                        + " s segments");
+                        + " s segments; channels: "
+                        + sides.get(0).result().stream()
+                                .map(one -> one.title() + " "
+                                        + one.result().channels().size())
+                                .collect(Collectors.joining(", ")));
     }
 
     @Override
     public Picture picture(Measured measured, SettingValues choices) {
-        return new Picture.Plain(SpectrumFigure.several(measured.sides, choices.get(LOGARITHMIC)), measured.caption);
+        return new Picture.Plain(
+                SpectrumFigure.several(measured.sides, WelchMeasurement.axes(choices, measured.band)),
+                measured.caption);
     }
 }

@@ -5,11 +5,14 @@ import org.quell.app.measurement.Measurement;
 import org.quell.app.measurement.Scope;
 import org.quell.app.measurement.SegmentSetting;
 import org.quell.app.measurement.Setting;
+import org.quell.app.measurement.SettingValues;
 import org.quell.app.measurement.ViewState;
 import org.quell.internal.Numbers;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.Ppsd;
 import org.quell.statistics.internal.spectral.SegmentRule;
+import org.quell.viewer.internal.plot.SpectralAxes;
 
 /** What the measurements on Welch's segments share: their choices, their scope and how their captions begin. */
 interface WelchMeasurement<S, R> extends Measurement<S, R> {
@@ -33,12 +36,23 @@ interface WelchMeasurement<S, R> extends Measurement<S, R> {
 
     @Override
     default List<Setting<?>> choices() {
-        return List.of(SEGMENT.setting(), VIEW, SMOOTHING_OCTAVES, LINES, LOGARITHMIC);
+        return List.of(
+                SEGMENT.setting(),
+                VIEW,
+                SMOOTHING_OCTAVES,
+                LINES,
+                LOGARITHMIC,
+                OverlayMeasurement.ROWS,
+                OverlayMeasurement.ALTERNATIVES);
     }
 
     @Override
     default Scope scope(ViewState view) {
         return view.summarised().onTypes(view.channels().shown());
+    }
+
+    static SpectralAxes axes(SettingValues choices, KeptBand band) {
+        return new SpectralAxes(choices.get(LOGARITHMIC), band);
     }
 
     /** The chosen segment, or else the rule's. */

@@ -30,8 +30,8 @@ public final class Surveys {
     /** The glitches of the data as read, with that stage's key. */
     public record Found(Object key, Glitches glitches) {}
 
-    /** A stage's overview, and how far its slow drift stands above the rest. */
-    public record Strip(Stage stage, OverviewFigure overview, double driftDb) {}
+    /** A stage's overview, and how far its slow drift stands above the rest in windows of some length. */
+    public record Strip(Stage stage, OverviewFigure overview, double driftDb, double windowSeconds) {}
 
     private Surveys(Session session) {
         cache = session.cache();
@@ -81,7 +81,7 @@ public final class Surveys {
         glitches.request(raw.key(), progress -> new Found(raw.key(), findGlitches(raw, progress)));
         strip.request(after.key(), progress -> {
             Survey survey = snapshot.get().survey(snapshot.get().row(), overviews, progress);
-            return new Strip(after, OverviewFigure.of(survey), survey.driftDb());
+            return new Strip(after, OverviewFigure.of(survey), survey.driftDb(), survey.windowSeconds());
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,8 +36,7 @@ public final class Ppsd {
     private static final String ACCELERATION = "m/s²";
     private static final int SEGMENTS = 2 * SEGMENTS_LONG - 1;
 
-    /** Demeaning lowers the bin below. */
-    private static final int FIRST_BIN = 2;
+    private static final int FIRST_BIN = EstimableBins.LOWEST;
 
     private final List<Channel> channels;
     private final Welch welch;
@@ -146,6 +146,12 @@ public final class Ppsd {
         return bands.get(band).centreHz;
     }
 
+    /** Whether a band's centre lies among the bins that the segments can estimate, for each band. */
+    public IntPredicate estimable() {
+        EstimableBins bins = EstimableBins.ofMedian(rows.size(), welch.bins(), (row, bin) -> rows.get(row).total[bin]);
+        return band -> bins.contains((int) Math.round(frequencyHz(band) / welch.binHz()));
+    }
+
     public Tally tally(int row) {
         return rows.get(row).tally;
     }
@@ -175,6 +181,7 @@ public final class Ppsd {
                 Stream.generate(LevelCounts::new).limit(bands.size()).toList();
         private final List<LevelCounts> ground =
                 Stream.generate(LevelCounts::new).limit(bands.size()).toList();
+        private final double[] total = new double[welch.bins()];
         private Tally tally = new Tally(0, 0, 0);
 
         Row(Channel channel) {
@@ -190,6 +197,7 @@ public final class Ppsd {
                 return Optional.empty();
             }
             tally = tally.plus(new Tally(1, 0, 0));
+            Arrays.setAll(total, bin -> total[bin] + powers[bin]);
             count(recorded, bin -> powers[bin]);
             if (converting) {
                 try {

@@ -1,15 +1,20 @@
 package org.quell.viewer.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.internal.Numbers;
 import org.quell.statistics.internal.higher.Plane;
 import org.quell.statistics.internal.higher.Polyspectrum;
 import org.quell.statistics.internal.higher.Significance;
+import org.quell.statistics.internal.spectral.EstimableBins;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.ColourBar;
 import org.quell.viewer.internal.figure.Figure;
@@ -22,8 +27,43 @@ import org.quell.viewer.internal.figure.Series;
 public final class BicoherenceFigure {
     private BicoherenceFigure() {}
 
-    /** One plane, with what it was estimated by. */
-    public record Sheet(String title, Ink ink, Polyspectrum estimator, double binHz, Plane plane) {
+    /**
+     * One plane, with what it was estimated by.
+     *
+     * @param estimable the bins of the same segments' power spectrum that hold more than leakage
+     */
+    public record Sheet(
+            String title, Ink ink, Polyspectrum estimator, double binHz, Plane plane, EstimableBins estimable) {
+        public Sheet withTitle(String changed) {
+            return new Sheet(changed, ink, estimator, binHz, plane, estimable);
+        }
+
+        /** The highest cell that is shown at first. */
+        public Plane.Cell peak(KeptBand band) {
+            return cells(firstAxis(List.of(this), band))
+                    .max(Comparator.comparingDouble(cell -> get(cell.first(), cell.second())))
+                    .orElse(new Plane.Cell(estimable.first(), estimable.first()));
+        }
+
+        /** NaN unless both frequencies and their sum can be estimated: leakage from one band looks like coupling. */
+        double get(int first, int second) {
+            boolean known = estimable.contains(first)
+                    && estimable.contains(second)
+                    && estimable.contains(first + second + estimator.thirdBin().orElse(0));
+            return known ? plane.get(first, second) : Double.NaN;
+        }
+
+        /** The cells that have a value, with both frequencies on an axis. */
+        Stream<Plane.Cell> cells(Axis axis) {
+            int from = bin(axis.start());
+            int to = bin(axis.end());
+            return IntStream.rangeClosed(from, to)
+                    .boxed()
+                    .flatMap(second -> IntStream.rangeClosed(second, Math.min(to, lastBin() - second))
+                            .filter(first -> !Double.isNaN(get(first, second)))
+                            .mapToObj(first -> new Plane.Cell(first, second)));
+        }
+
         /** The bin nearest to a frequency. */
         int bin(double hertz) {
             return (int) Math.max(0, Math.min(plane.bins() - 1, Math.round(hertz / binHz)));
@@ -44,23 +84,25 @@ public final class BicoherenceFigure {
      *
      * @param significantOnly whether to blank the cells that do not pass the level
      */
-    public static Figure of(List<Sheet> sheets, double cutHz, boolean significantOnly) {
+    public static Figure of(List<Sheet> sheets, KeptBand band, double cutHz, boolean significantOnly) {
+        Axis first = firstAxis(sheets, band);
         double top = sheets.stream()
-                .mapToDouble(sheet -> {
-                    Plane.Cell peak = sheet.plane.peak();
-                    return Math.max(1.2 * sheet.plane.level(), sheet.plane.get(peak.first(), peak.second()));
-                })
+                .flatMapToDouble(sheet -> DoubleStream.concat(
+                        DoubleStream.of(1.2 * sheet.plane.level()),
+                        sheet.cells(first).mapToDouble(cell -> sheet.get(cell.first(), cell.second()))))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        double highestHz = sheets.stream()
-                .mapToDouble(sheet -> sheet.lastBin() * sheet.binHz)
+        double halfHz = sheets.stream()
+                .mapToDouble(sheet ->
+                        (sheet.estimable.last() - sheet.estimator.thirdBin().orElse(0)) * sheet.binHz / 2)
                 .max()
                 .orElseThrow();
-        Axis first = Axis.linear("f1", "Hz", 0, highestHz);
+        Axis second = Axis.linear(
+                "f2", "Hz", first.start(), halfHz > first.start() ? Math.min(first.end(), halfHz) : first.end());
         Axis value = Axis.linear(sheets.get(0).name(), "", 0, top);
         return Figure.row(Stream.concat(
-                        sheets.stream().map(sheet -> plane(sheet, first, value, cutHz, significantOnly)),
+                        sheets.stream().map(sheet -> plane(sheet, first, second, value, cutHz, significantOnly)),
                         Stream.of(cut(sheets, first, value.withRange(0, 1.05 * top), cutHz)))
                 .toList());
     }
@@ -69,8 +111,8 @@ public final class BicoherenceFigure {
     public static String readOut(Sheet sheet, double firstHz, double secondHz) {
         int first = sheet.bin(firstHz);
         int second = sheet.bin(secondHz);
-        float value = sheet.plane.get(first, second);
-        if (Float.isNaN(value)) {
+        double value = sheet.get(first, second);
+        if (Double.isNaN(value)) {
             return "";
         }
         IntFunction<String> hertz = bin -> Numbers.format(bin * sheet.binHz, 6) + " Hz     ";
@@ -83,12 +125,26 @@ public final class BicoherenceFigure {
                 + level(sheet.plane.level(first, second));
     }
 
+    private static Axis firstAxis(List<Sheet> sheets, KeptBand band) {
+        double highestHz = sheets.stream()
+                .mapToDouble(sheet -> sheet.lastBin() * sheet.binHz)
+                .max()
+                .orElseThrow();
+        Axis shown = new SpectralAxes(false, band).frequency(sheets.get(0).binHz, highestHz);
+        return Axis.linear("f1", "Hz", shown.start(), shown.end());
+    }
+
+    private static String levelName() {
+        return Numbers.format(100 * Significance.FALSE_ALARM_RATE, 2) + " % level";
+    }
+
     private static String level(double level) {
-        return Numbers.format(100 * Significance.FALSE_ALARM_RATE, 2) + " % level " + Numbers.format(level, 3);
+        return levelName() + " " + Numbers.format(level, 3);
     }
 
     /** Draws the half where f2 is the lower frequency: the other is its mirror image. */
-    private static Panel plane(Sheet sheet, Axis first, Axis value, double cutHz, boolean significantOnly) {
+    private static Panel plane(
+            Sheet sheet, Axis first, Axis second, Axis value, double cutHz, boolean significantOnly) {
         int columns = sheet.lastBin() + 1;
         int rows = sheet.lastBin() / 2 + 1;
 
@@ -99,24 +155,25 @@ public final class BicoherenceFigure {
                     int column = cell % columns;
                     int row = cell / columns;
                     boolean shown = column >= row && (!significantOnly || sheet.plane.isSignificant(column, row));
-                    return shown ? sheet.plane.get(column, row) : Double.NaN;
+                    return shown ? sheet.get(column, row) : Double.NaN;
                 }),
                 Ink.GROUND);
         // The cut is marked beside the triangle, where it hides no cell.
         double at = sheet.bin(cutHz) * sheet.binHz;
+        double lastHz = sheet.lastBin() * sheet.binHz;
         Layer.Line mark = new Layer.Line(
                 "",
-                Series.of(
-                        5,
-                        i -> i == 0
-                                ? 0
-                                : i < 3 ? at - sheet.binHz : i == 3 ? first.end() - at + sheet.binHz : first.end()),
+                Series.of(5, i -> i == 0 ? 0 : i < 3 ? at - sheet.binHz : i == 3 ? lastHz - at + sheet.binHz : lastHz),
                 Series.of(5, i -> i == 2 ? Double.NaN : at),
                 Ink.MUTED);
+        double share = sheet.cells(first)
+                .mapToInt(cell -> sheet.plane.isSignificant(cell.first(), cell.second()) ? 1 : 0)
+                .average()
+                .orElse(0);
         return new Panel(
-                sheet.title + "  ·  " + Numbers.format(100 * sheet.plane.significantShare(), 2) + " % significant",
+                sheet.title + "  ·  " + Numbers.format(100 * share, 2) + " % significant",
                 first,
-                Axis.linear("f2", "Hz", 0, first.end() / 2),
+                second,
                 List.of(grid, mark),
                 Optional.of(new ColourBar(value, ColourBar.Ramp.LEVEL)),
                 false);
@@ -128,15 +185,20 @@ public final class BicoherenceFigure {
             layers.add(new Layer.Line(
                     "",
                     Series.of(sheet.lastBin() + 1, bin -> bin * sheet.binHz),
-                    Series.of(sheet.lastBin() + 1, bin -> sheet.plane.get(bin, sheet.bin(cutHz))),
+                    Series.of(sheet.lastBin() + 1, bin -> sheet.get(bin, sheet.bin(cutHz))),
                     sheet.ink));
         }
         Sheet last = sheets.get(sheets.size() - 1);
         layers.add(new Layer.Line(
-                level(last.plane.level()),
+                levelName(),
                 Series.of(last.lastBin() + 1, bin -> bin * last.binHz),
                 Series.of(last.lastBin() + 1, bin -> last.plane.level(bin, last.bin(cutHz))),
                 Ink.TEXT));
-        return new Panel("f2 = " + Numbers.format(last.bin(cutHz) * last.binHz, 6) + " Hz", first, value, layers);
+        return new Panel(
+                "f2 = " + Numbers.format(last.bin(cutHz) * last.binHz, 6) + " Hz  ·  level "
+                        + Numbers.format(last.plane.level(), 3),
+                first,
+                value,
+                layers);
     }
 }

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.statistics.internal.Quantiles;
+import org.quell.statistics.internal.spectral.EstimableBins;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectrogram.Mosaic;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.ColourBar;
@@ -26,7 +30,11 @@ public final class SpectrogramFigure {
     private static final int SCALE_SAMPLES = 20_000;
 
     private final List<Side> sides;
+    private final SpectralAxes axes;
     private final Axis frequency;
+
+    /** All the frequencies that the layers hold. */
+    private final Axis whole;
 
     /** One side's channels, with the unit of their samples. */
     public record Section(String title, String unit, List<String> names, List<Mosaic> mosaics) {}
@@ -41,16 +49,17 @@ public final class SpectrogramFigure {
     private record Side(String title, List<Strip> strips, double lowDb, double highDb) {}
 
     /** Reduces spectrograms to their peaks in at most {@code rows} rows of pixels each. */
-    public SpectrogramFigure(List<Section> sections, boolean logarithmic, int rows) {
+    public SpectrogramFigure(List<Section> sections, SpectralAxes axes, int rows) {
         List<Mosaic> all =
                 sections.stream().flatMap(section -> section.mosaics.stream()).toList();
         double top = all.stream()
                 .mapToDouble(one -> (one.bins() - 1) * one.binHz())
                 .max()
                 .orElseThrow();
-        frequency = logarithmic
-                ? Axis.logarithmic("Frequency", "Hz", all.get(0).binHz(), top)
-                : Axis.linear("Frequency", "Hz", 0, top);
+        this.axes = axes;
+        frequency = axes.frequency(all.get(0).binHz(), top);
+        whole = new SpectralAxes(axes.logarithmic(), KeptBand.ALL)
+                .frequency(all.get(0).binHz(), top);
         List<List<Strip>> strips = sections.stream()
                 .map(section -> IntStream.range(0, section.mosaics.size())
                         .mapToObj(k -> strip(section.names.get(k), section.mosaics.get(k), rows))
@@ -91,15 +100,11 @@ public final class SpectrogramFigure {
         return new Panel(side.title, time, frequency, List.of(new Layer.Strips(strips)), bar, false);
     }
 
-    private static Side side(Section section, List<Strip> strips, List<Strip> ruling) {
+    private Side side(Section section, List<Strip> strips, List<Strip> ruling) {
         Quantiles levels = Quantiles.of(ruling.stream()
-                .map(strip -> strip.grid.values())
-                .flatMapToDouble(values -> {
-                    int stride = 1 + values.size() / SCALE_SAMPLES;
-                    return IntStream.range(0, values.size() / stride).mapToDouble(k -> values.get(k * stride));
-                })
+                .flatMapToDouble(strip -> rulingLevels(strip.grid))
                 .filter(Double::isFinite));
-        // A filter's stop band must not use up the colours.
+        // An anti-alias filter's stop band must not use up the colours.
         double floor = Math.max(levels.at(0.03), levels.at(0.75) - BELOW_QUARTILE_DB);
         // Whole steps keep the colours still while panning.
         double high = Double.isNaN(levels.median()) ? 0 : STEP_DB * Math.ceil(levels.at(0.998) / STEP_DB);
@@ -113,9 +118,29 @@ public final class SpectrogramFigure {
                 Math.max(high, low + NARROWEST_DB));
     }
 
+    /** An even sample of the cells in the band. */
+    private DoubleStream rulingLevels(Layer.Grid grid) {
+        Series edges = grid.yEdges();
+        Series hertz = Series.of(edges.size() - 1, row -> (edges.get(row) + edges.get(row + 1)) / 2);
+        DoublePredicate ruling = axes.ruling(frequency, hertz.stream());
+        int[] rows = IntStream.range(0, hertz.size())
+                .filter(row -> ruling.test(hertz.get(row)))
+                .toArray();
+        int columns = grid.xEdges().size() - 1;
+        int stride = 1 + rows.length * columns / SCALE_SAMPLES;
+        return IntStream.range(0, rows.length * columns / stride)
+                .mapToDouble(k -> grid.get(k * stride % columns, rows[k * stride / columns]));
+    }
+
     private Strip strip(String name, Mosaic mosaic, int rows) {
-        int lowest = frequency.start() > 0 ? 1 : 0;
-        IntUnaryOperator pixel = bin -> (int) Math.floor(rows * frequency.fraction(bin * mosaic.binHz()));
+        int lowest = EstimableBins.LOWEST;
+        // Rows are as fine as the pixels of the first view within it, and as those of the whole axis elsewhere.
+        IntUnaryOperator pixel = bin -> {
+            double hertz = bin * mosaic.binHz();
+            double within = Math.max(frequency.start(), Math.min(frequency.end(), hertz));
+            return (int)
+                    Math.floor(rows * (frequency.fraction(within) + whole.fraction(hertz) - whole.fraction(within)));
+        };
         int[] starts = IntStream.rangeClosed(lowest, mosaic.bins())
                 .filter(bin ->
                         bin == lowest || bin == mosaic.bins() || pixel.applyAsInt(bin) > pixel.applyAsInt(bin - 1))
@@ -145,8 +170,8 @@ public final class SpectrogramFigure {
                 int end = column;
                 gaps.add(new Layer.Ribbon(
                         Series.of(2, k -> mosaic.edgeSeconds(k == 0 ? first : end)),
-                        Series.of(2, k -> frequency.start()),
-                        Series.of(2, k -> frequency.end()),
+                        Series.of(2, k -> whole.start()),
+                        Series.of(2, k -> whole.end()),
                         Ink.GAP,
                         0.5));
             }

@@ -1,16 +1,16 @@
 package org.quell.viewer.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.EnergyChange;
-import org.quell.statistics.internal.Quantiles;
 import org.quell.statistics.internal.Spectra;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Box;
 import org.quell.viewer.internal.figure.Figure;
@@ -21,13 +21,6 @@ import org.quell.viewer.internal.figure.Series;
 
 /** Spectra before and after, their ratio, and each channel's change in energy. */
 public final class SpectrumFigure {
-    /** A filter's stop band must not squeeze the pass band into a sliver. */
-    private static final double MOST_RANGE_DB = 60;
-
-    /** Where both spectra are this far below their peaks, their ratio would compare leakage with leakage. */
-    private static final double EMPTY_DB = 50;
-
-    private static final double SPREAD = 0.1;
 
     /** Room for a label over the highest line, as a share of the axis below it. */
     private static final double HEADROOM = 0.3;
@@ -35,20 +28,21 @@ public final class SpectrumFigure {
     private SpectrumFigure() {}
 
     /** One stage's spectrum, with its lines and combs if it is to be {@code labelled}. */
-    public static Figure single(Spectra spectra, String name, boolean logarithmic, boolean labelled) {
-        Curve curve = Curve.of(spectra);
+    public static Figure single(Spectra spectra, String name, SpectralAxes axes, boolean labelled) {
+        SpectrumCurve curve = SpectrumCurve.of(spectra);
         Layer.Peaks peaks = labelled ? CombLabels.of(spectra) : new Layer.Peaks(List.of());
+        Axis frequency = frequency(Stream.of(spectra), axes);
         return Figure.of(new Panel(
                 subject(spectra),
-                frequency(curve, logarithmic),
-                density(spectra, curve.values(), peaks),
+                frequency,
+                density(spectra, curve.values(axes, frequency), peaks, frequency),
                 List.of(curve.spread(Ink.AFTER), curve.median(name, Ink.AFTER), peaks)));
     }
 
     /** Two stages' spectra of the same channels, estimated with the same segment. */
     public static Figure compared(
-            Spectra before, Spectra after, List<EnergyChange> changes, boolean logarithmic, boolean labelled) {
-        return compared(before, after, changes, logarithmic, labelled, false);
+            Spectra before, Spectra after, List<EnergyChange> changes, SpectralAxes axes, boolean labelled) {
+        return compared(before, after, changes, axes, labelled, false);
     }
 
     /** With {@code generated}, the two are named as a recording and the noise that was generated in its place. */
@@ -56,14 +50,14 @@ public final class SpectrumFigure {
             Spectra before,
             Spectra after,
             List<EnergyChange> changes,
-            boolean logarithmic,
+            SpectralAxes axes,
             boolean labelled,
             boolean generated) {
         Layer.Peaks peaks = labelled ? CombLabels.of(before, after) : new Layer.Peaks(List.of());
         List<Panel> panels = overlaid(
                 new Titled<>(generated ? ModelFigure.RECORDED : "Before", Ink.BEFORE, before),
                 new Titled<>(generated ? ModelFigure.GENERATED : "After", Ink.AFTER, after),
-                logarithmic,
+                axes,
                 peaks);
         return new Figure(List.of(
                 new Figure.Cell(panels.get(0), new Box(0, 0, 0.42, 1)),
@@ -72,25 +66,22 @@ public final class SpectrumFigure {
     }
 
     /** Some named spectra, each as its median over channels, in a panel for each side. Sides in one unit share a scale. */
-    public static Figure several(List<Titled<List<Titled<Spectra>>>> sides, boolean logarithmic) {
+    public static Figure several(List<Titled<List<Titled<Spectra>>>> sides, SpectralAxes axes) {
+        Axis frequency =
+                frequency(sides.stream().flatMap(side -> side.result().stream()).map(Titled::result), axes);
         List<Panel> panels = new ArrayList<>();
         for (Titled<List<Titled<Spectra>>> side : sides) {
-            Spectra first = side.result().get(0).result();
             String unit = SpectralAxes.densityUnit(channels(side));
             DoubleStream shown = sides.stream()
                     .filter(other -> SpectralAxes.densityUnit(channels(other)).equals(unit))
                     .flatMap(other -> other.result().stream())
-                    .flatMapToDouble(one -> Curve.of(one.result()).medians());
+                    .flatMapToDouble(one -> SpectrumCurve.of(one.result()).medians(axes, frequency));
             panels.add(new Panel(
                     side.title(),
-                    frequency(Curve.of(first), logarithmic),
+                    frequency,
                     Axis.around("Median PSD", unit, shown, 10),
                     side.result().stream()
-                            .map(one -> Curve.of(one.result())
-                                    .median(
-                                            one.title() + " ("
-                                                    + one.result().channels().size() + " ch.)",
-                                            one.ink()))
+                            .map(one -> SpectrumCurve.of(one.result()).median(one.title(), one.ink()))
                             .toList()));
         }
         return Figure.row(panels);
@@ -103,39 +94,37 @@ public final class SpectrumFigure {
     }
 
     /** Recorded and modelled spectra of the same channels, and their ratio. */
-    public static Figure modelled(Spectra recorded, Spectra modelled) {
+    public static Figure modelled(Spectra recorded, Spectra modelled, KeptBand band) {
         return Figure.row(overlaid(
                 new Titled<>(ModelFigure.RECORDED, Ink.BEFORE, recorded),
                 new Titled<>(ModelFigure.MODELLED, Ink.AFTER, modelled),
-                false,
+                new SpectralAxes(false, band),
                 new Layer.Peaks(List.of())));
     }
 
     private static List<Panel> overlaid(
-            Titled<Spectra> first, Titled<Spectra> second, boolean logarithmic, Layer.Peaks peaks) {
+            Titled<Spectra> first, Titled<Spectra> second, SpectralAxes axes, Layer.Peaks peaks) {
         Spectra before = first.result();
         Spectra after = second.result();
-        Curve earlier = Curve.of(before);
-        Curve later = Curve.of(after);
-        Axis frequency = frequency(before.bins() > after.bins() ? earlier : later, logarithmic);
+        SpectrumCurve earlier = SpectrumCurve.of(before);
+        SpectrumCurve later = SpectrumCurve.of(after);
+        Axis frequency = frequency(Stream.of(before, after), axes);
         Panel overlay = new Panel(
                 subject(after),
                 frequency,
-                density(after, DoubleStream.concat(earlier.values(), later.values()), peaks),
+                density(
+                        after,
+                        DoubleStream.concat(earlier.values(axes, frequency), later.values(axes, frequency)),
+                        peaks,
+                        frequency),
                 List.of(
                         earlier.spread(first.ink()),
                         later.spread(second.ink()),
                         earlier.median(first.title(), first.ink()),
                         later.median(second.title(), second.ink()),
                         peaks));
-        double earlierFloor = earlier.peak() - EMPTY_DB;
-        double laterFloor = later.peak() - EMPTY_DB;
-        Curve ratio = Curve.of(after, Math.min(before.bins(), after.bins()), (row, bin) -> {
-            int same = Math.max(1, Math.min(before.bins() - 1, before.bin(after.frequencyHz(bin))));
-            boolean empty = earlier.middle.get(same - 1) < earlierFloor && later.middle.get(bin - 1) < laterFloor;
-            return empty ? Double.NaN : after.density(row, bin) / before.density(row, same);
-        });
-        DoubleStream shown = DoubleStream.concat(DoubleStream.of(0), ratio.values());
+        SpectrumCurve ratio = SpectrumCurve.ratio(before, after);
+        DoubleStream shown = DoubleStream.concat(DoubleStream.of(0), ratio.values(axes, frequency));
         Panel gain = new Panel(
                 second.title() + " over " + first.title().toLowerCase(Locale.ROOT),
                 frequency,
@@ -163,66 +152,18 @@ public final class SpectrumFigure {
         return channels.size() == 1 ? channels.get(0).id().toString() : "Median of " + channels.size() + ", 10–90 %";
     }
 
-    private static Axis frequency(Curve curve, boolean logarithmic) {
-        return SpectralAxes.frequency(curve.hertz.get(0), curve.hertz.get(curve.hertz.size() - 1), logarithmic);
+    static Axis frequency(Stream<Spectra> all, SpectralAxes axes) {
+        Spectra fastest = all.max(Comparator.comparingInt(Spectra::bins)).orElseThrow();
+        return axes.frequency(fastest.frequencyHz(1), fastest.frequencyHz(fastest.bins() - 1));
     }
 
-    private static Axis density(Spectra spectra, DoubleStream decibels, Layer.Peaks peaks) {
+    static Axis density(Spectra spectra, DoubleStream decibels, Layer.Peaks peaks, Axis frequency) {
         Axis axis = Axis.around("PSD", SpectralAxes.densityUnit(spectra.channels()), decibels, 10);
         double highest = peaks.peaks().stream()
-                .flatMapToDouble(peak -> peak.y().stream())
+                .flatMapToDouble(peak -> SpectralAxes.where(SpectralAxes.shown(frequency), peak.x(), peak.y()))
+                .filter(level -> level <= axis.end())
                 .max()
                 .orElse(axis.start());
         return axis.withRange(axis.start(), Math.max(axis.end(), highest + HEADROOM * (highest - axis.start())));
-    }
-
-    private interface Power {
-        double at(int row, int bin);
-    }
-
-    /** Quantiles over channels, in decibels, for every bin above 0 Hz. */
-    private record Curve(Series hertz, Series low, Series middle, Series high) {
-        static Curve of(Spectra spectra) {
-            return of(spectra, spectra.bins(), spectra::density);
-        }
-
-        static Curve of(Spectra spectra, int bins, Power power) {
-            List<Quantiles> quantiles = IntStream.range(1, bins)
-                    .mapToObj(bin ->
-                            Quantiles.of(IntStream.range(0, spectra.channels().size())
-                                    .mapToDouble(row -> 10 * Math.log10(power.at(row, bin)))
-                                    .filter(Double::isFinite)))
-                    .toList();
-            DoubleFunction<Series> at = fraction ->
-                    Series.of(quantiles.size(), i -> quantiles.get(i).at(fraction));
-            return new Curve(
-                    Series.of(quantiles.size(), i -> spectra.frequencyHz(i + 1)),
-                    at.apply(SPREAD),
-                    at.apply(0.5),
-                    at.apply(1 - SPREAD));
-        }
-
-        double peak() {
-            return middle.stream().filter(Double::isFinite).max().orElse(0);
-        }
-
-        /** The values that an axis should hold. */
-        DoubleStream values() {
-            double floor = peak() - MOST_RANGE_DB;
-            return DoubleStream.concat(low.stream(), high.stream()).map(db -> Math.max(floor, db));
-        }
-
-        DoubleStream medians() {
-            double floor = peak() - MOST_RANGE_DB;
-            return middle.stream().map(db -> Math.max(floor, db));
-        }
-
-        Layer spread(Ink ink) {
-            return new Layer.Ribbon(hertz, low, high, ink, low.equals(high) ? 0 : 0.2);
-        }
-
-        Layer median(String label, Ink ink) {
-            return new Layer.Line(label, hertz, middle, ink);
-        }
     }
 }

@@ -14,6 +14,7 @@ import org.quell.recording.ChannelId;
 import org.quell.recording.Recording;
 import org.quell.recording.Recordings;
 import org.quell.recording.Sampling;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectrogram.Mosaic;
 import org.quell.statistics.internal.spectrogram.Pooling;
 import org.quell.statistics.internal.spectrogram.Stft;
@@ -64,7 +65,7 @@ class SpectrogramFigureTest {
     void zoomedOutALineABurstAndAGapAllReachThePixels(boolean logarithmic) {
         Figure figure = new SpectrogramFigure(
                         List.of(new SpectrogramFigure.Section("Raw", "counts", List.of("A"), List.of(halfADay()))),
-                        logarithmic,
+                        new SpectralAxes(logarithmic, KeptBand.ALL),
                         128)
                 .over(
                         Axis.time(0, 0, SECONDS),

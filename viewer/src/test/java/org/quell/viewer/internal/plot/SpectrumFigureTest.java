@@ -19,6 +19,7 @@ import org.quell.statistics.internal.EnergyChange;
 import org.quell.statistics.internal.Excerpts;
 import org.quell.statistics.internal.Quantiles;
 import org.quell.statistics.internal.Spectra;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.figure.Panel;
@@ -50,9 +51,12 @@ class SpectrumFigureTest {
                 Energies.measure(noise(10), ALL, Progress.NONE),
                 Energies.measure(noise(1), ALL, Progress.NONE),
                 id -> true);
-        List<Panel> panels = SpectrumFigure.compared(spectra(10), spectra(1), changes, true, true).cells().stream()
-                .map(Figure.Cell::panel)
-                .toList();
+        List<Panel> panels =
+                SpectrumFigure.compared(spectra(10), spectra(1), changes, new SpectralAxes(true, KeptBand.ALL), true)
+                        .cells()
+                        .stream()
+                        .map(Figure.Cell::panel)
+                        .toList();
         // White noise of variance 100 at 100 Hz has 2 counts²/Hz.
         Layer.Line before = (Layer.Line) panels.get(0).layers().get(2);
         assertThat(Quantiles.of(before.y().stream()).median()).isCloseTo(3.01, within(0.15));
