@@ -93,7 +93,7 @@ class SummaryPanesTest extends WindowFixture {
                         .filter(cell -> cell.panel().title().equals("Raw"))
                         .flatMap(cell -> cell.panel().layers(Layer.Line.class).stream())
                         .map(line -> line.label() + " " + line.ink()))
-                .contains(LOUD + " (2 ch.) " + Ink.ofKind(1), "quiet (3 ch.) " + Ink.ofKind(2));
+                .contains(LOUD + " " + Ink.ofKind(1), "quiet " + Ink.ofKind(2));
 
         interact(() -> {
             session.viewport().clearSelection();

@@ -170,7 +170,8 @@ final class BicoherenceMeasurement
                         + (scope.ids().size() == 1
                                 ? scope.ids().get(0).toString()
                                 : "mean of " + segments.size() + " channels")
-                        + "; " + scope.describe(excerpts) + scope.notes(excerpts, segment));
+                        + "; " + scope.describe(excerpts) + scope.notes(excerpts, segment) + "; significant above "
+                        + Numbers.format(last.plane().level(), 3));
     }
 
     @Override

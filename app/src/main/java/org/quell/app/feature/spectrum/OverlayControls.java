@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -24,7 +25,9 @@ import org.quell.step.ParameterException;
 final class OverlayControls {
     static final String KEEP = "Keep as an alternative…";
 
-    private static final double LIST_WIDTH = 130;
+    private static final String LIST_HELP =
+            "Tick rows of the history and alternatives, to draw their spectra with Before and After";
+    private static final double LIST_WIDTH = 135;
     private static final int LONGEST_LINE = 90;
 
     private final WindowContext window;
@@ -47,10 +50,17 @@ final class OverlayControls {
         list.setId("spectrum-overlay");
         list.setMinWidth(LIST_WIDTH);
         list.setPrefWidth(LIST_WIDTH);
-        Widgets.named(
-                list,
-                "Overlay",
-                "Tick rows of the history and alternatives, to draw their spectra with Before and After");
+        list.setTitle("Overlay");
+        list.setShowCheckedCount(true);
+        Widgets.named(list, "Overlay", LIST_HELP);
+        // The pointer and a screen reader meet the plain list that the skin puts inside.
+        Watch.changes(
+                () -> list.getChildrenUnmodifiable().forEach(inner -> {
+                    if (inner instanceof Control control) {
+                        Widgets.named(control, "Overlay", LIST_HELP);
+                    }
+                }),
+                list.skinProperty());
         list.getCheckModel().getCheckedItems().addListener((ListChangeListener<Item>) change -> takeTicks());
         menu.setId("spectrum-alternatives");
         menu.setMinWidth(Region.USE_PREF_SIZE);
@@ -102,7 +112,6 @@ final class OverlayControls {
                 list.getItems().setAll(ticks.keySet());
             }
             ticks.forEach((item, ticked) -> list.getItemBooleanProperty(item).set(ticked));
-            showCount();
         } finally {
             updating = false;
         }
@@ -126,18 +135,9 @@ final class OverlayControls {
                     .set(overlays.alternatives().get().stream()
                             .map(one -> one.shown(ticked.contains(new Item(-1, one.label()))))
                             .toList());
-            showCount();
         } finally {
             updating = false;
         }
-    }
-
-    private void showCount() {
-        long count = overlays.rows().get().size()
-                + overlays.alternatives().get().stream()
-                        .filter(Alternative::shown)
-                        .count();
-        list.setTitle(count == 0 ? "Overlay" : "Overlay (" + count + ")");
     }
 
     private void fillMenu() {

@@ -263,12 +263,12 @@ record OverlayMeasurement() implements WelchMeasurement<OverlayMeasurement.Setti
             Stage own = one.stage.without(glitches, isReference ? after.stage : reference.stage);
             Spectra spectra = spectra(own, part.part(0, 0.6));
             if (isReference) {
-                return new SpectrumOverlayFigure.Result(one.label, one.ink, spectra, Optional.empty());
+                return new SpectrumOverlayFigure.Result(one.label, one.ink, one.band, spectra, Optional.empty());
             }
             if (!units(one).equals(units(reference))) {
                 problems.add(one.label + " is in another unit than " + reference.label
                         + ", so it has its own axis and no change is drawn.");
-                return new SpectrumOverlayFigure.Result(one.label, one.ink, spectra, Optional.empty());
+                return new SpectrumOverlayFigure.Result(one.label, one.ink, one.band, spectra, Optional.empty());
             }
             Stage base = reference.stage.without(glitches, one.stage);
             Spectra against = spectra(base, part.part(0.6, 0.8));
@@ -280,7 +280,7 @@ record OverlayMeasurement() implements WelchMeasurement<OverlayMeasurement.Setti
             if (Double.isFinite(decibels)) {
                 energies.add(one.label + " " + Labels.signed(decibels, 1) + " dB");
             }
-            return new SpectrumOverlayFigure.Result(one.label, one.ink, spectra, Optional.of(against));
+            return new SpectrumOverlayFigure.Result(one.label, one.ink, one.band, spectra, Optional.of(against));
         }
 
         private List<String> units(Candidate one) {

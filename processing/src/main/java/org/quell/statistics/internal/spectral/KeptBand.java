@@ -26,7 +26,7 @@ public record KeptBand(double lowHz, double highHz) {
         for (Step step : steps) {
             if (step instanceof Resample resample) {
                 if (Math.abs(resample.rateHz() / rate - 1) > LIKE_RATES) {
-                    kept = kept.then(new KeptBand(0, RESAMPLED * Math.min(rate, resample.rateHz())));
+                    kept = kept.within(new KeptBand(0, RESAMPLED * Math.min(rate, resample.rateHz())));
                 }
                 rate = resample.rateHz();
             } else {
@@ -47,10 +47,10 @@ public record KeptBand(double lowHz, double highHz) {
 
     private KeptBand then(Step step) {
         if (step instanceof HighPass filter) {
-            return then(new KeptBand(filter.frequencyHz(), ALL.highHz));
+            return within(new KeptBand(filter.frequencyHz(), ALL.highHz));
         }
         if (step instanceof LowPass filter) {
-            return then(new KeptBand(0, filter.frequencyHz()));
+            return within(new KeptBand(0, filter.frequencyHz()));
         }
         StepType type = StepType.of(step);
         Map<String, String> texts = type.texts(step);
@@ -60,11 +60,11 @@ public record KeptBand(double lowHz, double highHz) {
             String band = texts.getOrDefault("band", "");
             return band.isEmpty() ? ALL : of(Band.parse(band));
         }
-        return step.passBand().map(band -> then(of(band))).orElse(this);
+        return step.passBand().map(band -> within(of(band))).orElse(this);
     }
 
-    /** Filters that share no frequency leave most between their corners. */
-    private KeptBand then(KeptBand next) {
+    /** What both keep. Filters that share no frequency leave most between their corners. */
+    public KeptBand within(KeptBand next) {
         double low = Math.max(lowHz, next.lowHz);
         double high = Math.min(highHz, next.highHz);
         return new KeptBand(Math.min(low, high), Math.max(low, high));

@@ -194,11 +194,6 @@ public final class BicoherenceFigure {
                 Series.of(last.lastBin() + 1, bin -> bin * last.binHz),
                 Series.of(last.lastBin() + 1, bin -> last.plane.level(bin, last.bin(cutHz))),
                 Ink.TEXT));
-        return new Panel(
-                "f2 = " + Numbers.format(last.bin(cutHz) * last.binHz, 6) + " Hz  ·  level "
-                        + Numbers.format(last.plane.level(), 3),
-                first,
-                value,
-                layers);
+        return new Panel("f2 = " + Numbers.format(last.bin(cutHz) * last.binHz, 6) + " Hz", first, value, layers);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.quell.recording.Channel;
 import org.quell.statistics.internal.Spectra;
+import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
@@ -23,7 +24,12 @@ public final class SpectrumOverlayFigure {
      *
      * @param reference the reference's spectra over the same times, unless this is the reference or has another unit
      */
-    public record Result(String label, Ink ink, Spectra spectra, Optional<Spectra> reference) {}
+    public record Result(String label, Ink ink, KeptBand band, Spectra spectra, Optional<Spectra> reference) {
+        /** A result with a narrower band than the others must not stretch their axis with its stop band. */
+        SpectralAxes own(SpectralAxes shared) {
+            return new SpectralAxes(shared.logarithmic(), shared.band().within(band));
+        }
+    }
 
     /**
      * A panel of medians for each unit, and then one of the changes if there are any.
@@ -48,7 +54,7 @@ public final class SpectrumOverlayFigure {
             result.reference.ifPresent(reference -> {
                 SpectrumCurve ratio = SpectrumCurve.ratio(reference, result.spectra);
                 changes.add(ratio.median(result.label, result.ink));
-                ratio.medians(axes, frequency).forEach(shown);
+                ratio.medians(result.own(axes), frequency).forEach(shown);
             });
         }
         if (!changes.isEmpty()) {
@@ -64,7 +70,7 @@ public final class SpectrumOverlayFigure {
         for (Result result : results) {
             SpectrumCurve curve = SpectrumCurve.of(result.spectra);
             layers.add(curve.median(result.label, result.ink));
-            curve.medians(axes, frequency).forEach(shown);
+            curve.medians(result.own(axes), frequency).forEach(shown);
         }
         Layer.Peaks peaks = new Layer.Peaks(results.stream()
                 .filter(result -> labelled.equals(Optional.of(result.label)))
