@@ -34,18 +34,19 @@ public final class Marks {
                                 ? List.of()
                                 : Arrays.stream(marker.select(tracks)).boxed().toList()))
                 .toList());
-        return of(snapshot, Optional.empty(), pins, lanes);
+        return printed(snapshot, pins, span, lanes);
     }
 
     /** The marks of the whole recording on a page, where the markers have neither labels nor tracks. */
     public static List<Layer> printed(Snapshot snapshot) {
-        Layer pins = new Layer.Pins(
-                markersIn(snapshot, new Interval(0, snapshot.source().durationSeconds()))
-                        .map(marker -> pin(snapshot, marker, "", List.of()))
-                        .toList());
-        return of(snapshot, Optional.empty(), pins, true);
+        Interval whole = new Interval(0, snapshot.source().durationSeconds());
+        Layer pins = new Layer.Pins(markersIn(snapshot, whole)
+                .map(marker -> pin(snapshot, marker, "", List.of()))
+                .toList());
+        return printed(snapshot, pins, whole, true);
     }
 
+    /** The marks on the screen, where the noise types share one row, so that the traces hold still as the window moves. */
     public static List<Layer> of(Snapshot snapshot, Optional<Interval> selection, Layer markers, boolean labelled) {
         Sampling sampling = snapshot.source().sampling();
         List<Layer> marks = new ArrayList<>();
@@ -59,13 +60,37 @@ public final class Marks {
                 span.toSeconds(),
                 Ink.SELECTION)));
         marks.add(markers);
-        // Generated noise need not have its types at the recorded times.
-        if (labelled && !snapshot.isGenerated(snapshot.row())) {
-            marks.add(new Layer.Lanes(snapshot.project().types().list().stream()
-                    .map(type -> lane(type, sampling))
-                    .toList()));
+        if (labelled) {
+            marks.add(new Layer.Lanes(
+                    types(snapshot).stream().map(type -> lane(type, sampling)).toList(), true));
         }
         return marks;
+    }
+
+    /** The noise types that have lanes. Generated noise need not have its types at the recorded times. */
+    public static List<NoiseType> types(Snapshot snapshot) {
+        return snapshot.isGenerated(snapshot.row())
+                ? List.of()
+                : snapshot.project().types().list();
+    }
+
+    /** Whether a noise type is present at any time of a span. */
+    public static boolean isPresent(NoiseType type, Sampling sampling, Interval span) {
+        return type.spans().stream()
+                .anyMatch(range -> sampling.offsetSeconds(range.fromNanos()) < span.toSeconds()
+                        && sampling.offsetSeconds(range.toNanos()) > span.fromSeconds());
+    }
+
+    /** A page has no list of the types to explain their colours, so each that is in its span has a row for its name. */
+    private static List<Layer> printed(Snapshot snapshot, Layer pins, Interval span, boolean withLanes) {
+        Sampling sampling = snapshot.source().sampling();
+        List<Layer.Lane> lanes = types(snapshot).stream()
+                .filter(type -> withLanes && isPresent(type, sampling, span))
+                .map(type -> lane(type, sampling))
+                .toList();
+        return Stream.concat(
+                        of(snapshot, Optional.empty(), pins, false).stream(), Stream.of(new Layer.Lanes(lanes, false)))
+                .toList();
     }
 
     private static Stream<Marker> markersIn(Snapshot snapshot, Interval span) {

@@ -51,6 +51,13 @@ public record ViewState(
                 overlays);
     }
 
+    /** This view with other channels on the tracks. */
+    public ViewState withTracks(List<ChannelId> onTracks) {
+        InView changed = new InView(channels.shown, onTracks, channels.selected, channels.measured);
+        return new ViewState(
+                snapshot, comparison, changed, window, selection, selectedTypes, summary, settings, overlays);
+    }
+
     /** This view with further overlays, which are drawn last. */
     public ViewState withOverlays(List<TraceOverlay> more) {
         List<TraceOverlay> all =

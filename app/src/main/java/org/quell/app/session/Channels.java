@@ -29,6 +29,8 @@ public final class Channels {
     private final ReadOnlyObjectWrapper<List<ChannelId>> listed = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<ChannelId>> shown = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<ChannelId>> onTracks = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<List<ChannelId>> inOrder = new ReadOnlyObjectWrapper<>(List.of());
+    private List<ChannelId> arrangement = List.of();
     private Map<ChannelId, String> names = Map.of();
     private final ReadOnlyObjectWrapper<Set<ChannelId>> references = new ReadOnlyObjectWrapper<>(Set.of());
     private int firstTrack;
@@ -71,7 +73,18 @@ public final class Channels {
         return shown.getReadOnlyProperty();
     }
 
-    /** The run of shown channels that fits the number of tracks. */
+    /** The shown channels in the order of their tracks. A record section leaves some out. */
+    public ReadOnlyObjectProperty<List<ChannelId>> inOrder() {
+        return inOrder.getReadOnlyProperty();
+    }
+
+    /** Puts these channels on the tracks in this order, as far as they are shown. With none, the list's order holds. */
+    public void arrange(List<ChannelId> order) {
+        arrangement = order;
+        order();
+    }
+
+    /** The run of {@link #inOrder} that fits the number of tracks. */
     public ReadOnlyObjectProperty<List<ChannelId>> onTracks() {
         return onTracks.getReadOnlyProperty();
     }
@@ -117,7 +130,7 @@ public final class Channels {
 
     /** Selects the shown channel after the last selected one for a direction of 1, or before the first for -1. */
     public void selectNext(int direction, boolean adding) {
-        List<ChannelId> all = shown.get();
+        List<ChannelId> all = inOrder.get();
         IntSummaryStatistics rows = IntStream.range(0, all.size())
                 .filter(row -> selected.get().contains(all.get(row)))
                 .summaryStatistics();
@@ -129,8 +142,8 @@ public final class Channels {
 
     /** Scrolls the tracks so that a channel is on them. */
     public void reveal(ChannelId id) {
-        if (shown.get().contains(id) && !onTracks.get().contains(id)) {
-            scrollTo(shown.get().indexOf(id) - tracks / 2);
+        if (inOrder.get().contains(id) && !onTracks.get().contains(id)) {
+            scrollTo(inOrder.get().indexOf(id) - tracks / 2);
         }
     }
 
@@ -141,7 +154,7 @@ public final class Channels {
 
     /** Shows more tracks for a direction of 1, or fewer for -1. */
     public void changeTracks(int direction) {
-        int now = Math.min(tracks, shown.get().size());
+        int now = Math.min(tracks, inOrder.get().size());
         setTracks(now + direction * Math.max(1, now / 5));
     }
 
@@ -185,11 +198,18 @@ public final class Channels {
                 .map(snapshot -> ChannelLists.listed(snapshot, filter.get()))
                 .orElse(List.of()));
         shown.set(listed.get().stream().filter(id -> !hidden.get().contains(id)).toList());
+        order();
+    }
+
+    private void order() {
+        Set<ChannelId> all = arrangement.isEmpty() ? Set.of() : Set.copyOf(shown.get());
+        List<ChannelId> arranged = arrangement.stream().filter(all::contains).toList();
+        inOrder.set(arranged.isEmpty() ? shown.get() : arranged);
         place();
     }
 
     private void place() {
-        List<ChannelId> all = shown.get();
+        List<ChannelId> all = inOrder.get();
         firstTrack = Math.max(0, Math.min(firstTrack, all.size() - tracks));
         onTracks.set(ChannelLists.onTracks(all, firstTrack, tracks));
     }

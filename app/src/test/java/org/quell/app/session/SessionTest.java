@@ -242,7 +242,7 @@ class SessionTest {
     }
 
     @Test
-    void bothSidesShareOneScaleAndAPinChoosesBefore() {
+    void sidesThatDifferMuchHaveTheirOwnScalesAndAPinChoosesBefore() {
         apply("bandpass", BAND);
         apply("whiten", Map.of("noise", "0..40"));
         session.comparison().set(Comparison.SIDE_BY_SIDE);
@@ -250,9 +250,8 @@ class SessionTest {
         settle();
         assertThat(titles()).containsExactly("Before: Raw", "After: Whiten, spectral");
         List<TraceFigure.Section> sides = Traces.of(session).sections().get().orElseThrow();
-        assertThat(sides.get(0).amplitudes())
-                .isEqualTo(sides.get(1).amplitudes())
-                .allMatch(amplitude -> amplitude < 3);
+        assertThat(sides.get(0).amplitudes()).allMatch(amplitude -> amplitude > 30);
+        assertThat(sides.get(1).amplitudes()).allMatch(amplitude -> amplitude < 3);
         TraceDisplay.of(session).scaleToBefore().set(true);
         settle();
         assertThat(Traces.of(session).sections().get().orElseThrow().get(1).amplitudes())

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.app.measurement.Snapshot;
 import org.quell.history.internal.Project;
 import org.quell.imaging.internal.Location;
+import org.quell.imaging.internal.MarkedPlace;
 import org.quell.imaging.internal.Place;
 import org.quell.injection.internal.Inject;
 import org.quell.internal.Numbers;
-import org.quell.recording.GeographicFrame;
 import org.quell.recording.Marker;
 import org.quell.recording.Sampling;
 import org.quell.step.Step;
@@ -21,8 +20,6 @@ import org.quell.synthetic.internal.site.SyntheticSite;
 
 /** An event whose place is known: a demo site's, an injected one, or a marker's. */
 record KnownEvent(String name, Place place, double originSeconds, boolean marked) {
-    private static final List<String> LOCAL = List.of("x", "y", "z");
-    private static final List<String> GEOGRAPHIC = List.of("latitude", "longitude", "depth_m");
 
     /** Those that the rows on show may hold. */
     static Stream<KnownEvent> all(Snapshot snapshot) {
@@ -49,7 +46,7 @@ record KnownEvent(String name, Place place, double originSeconds, boolean marked
             }
         }
         for (Marker marker : project.markers()) {
-            place(marker, project.stations().frame())
+            MarkedPlace.of(marker, project.stations().frame())
                     .ifPresent(place -> events.add(new KnownEvent(
                             marker.label().isBlank() ? "the marked event" : "the marker “" + marker.label() + "”",
                             place,
@@ -64,7 +61,8 @@ record KnownEvent(String name, Place place, double originSeconds, boolean marked
         Map<String, String> attributes = new HashMap<>();
         IntStream.range(0, 3)
                 .forEach(axis -> attributes.put(
-                        LOCAL.get(axis), Numbers.format(found.place().along(axis), 9)));
+                        MarkedPlace.LOCAL.get(axis),
+                        Numbers.format(found.place().along(axis), 9)));
         found.geographic()
                 .ifPresent(earth -> attributes.putAll(Map.of(
                         "latitude",
@@ -76,26 +74,5 @@ record KnownEvent(String name, Place place, double originSeconds, boolean marked
         return new Marker(found.originNanos(), "Located")
                 .withKind(Marker.Kind.EVENT)
                 .withAttributes(attributes);
-    }
-
-    /** Latitude and longitude go first, as x and y may be those of another frame. */
-    private static Optional<Place> place(Marker marker, Optional<GeographicFrame> frame) {
-        return frame.flatMap(earth -> numbers(marker, GEOGRAPHIC)
-                        .filter(values -> Math.abs(values.get(0)) <= 90)
-                        .map(values -> {
-                            GeographicFrame.Local local = earth.toLocal(values.get(0), values.get(1));
-                            return new Place(local.eastMetres(), local.northMetres(), -values.get(2));
-                        }))
-                .or(() -> numbers(marker, LOCAL).map(values -> new Place(values.get(0), values.get(1), values.get(2))))
-                .filter(place -> marker.kind() == Marker.Kind.EVENT);
-    }
-
-    private static Optional<List<Double>> numbers(Marker marker, List<String> names) {
-        return Optional.of(names.stream()
-                        .map(name -> marker.attributes().getOrDefault(name, ""))
-                        .filter(Numbers::isNumber)
-                        .map(Numbers::parse)
-                        .toList())
-                .filter(values -> values.size() == names.size());
     }
 }

@@ -72,7 +72,9 @@ record MapMeasurement(boolean inDepth) implements Measurement<MapMeasurement.Rin
 
     @Override
     public Picture picture(Mapped map, SettingValues choices) {
-        return new Picture.Plain(figure(map), caption(map, true));
+        Snapshot snapshot = map.levels.snapshot();
+        return new Picture.Plain(
+                MapFigure.withKey(figure(map), snapshot.name(snapshot.row()), map.rings.types), caption(map, true));
     }
 
     Figure figure(Mapped map) {

@@ -14,9 +14,9 @@ import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Envelope;
+import org.quell.viewer.internal.figure.TrackPlaces;
 import org.quell.viewer.internal.paint.Plot;
 import org.quell.viewer.internal.pane.FigureView;
-import org.quell.viewer.internal.plot.ReadOut;
 import org.quell.viewer.internal.plot.TraceFigure;
 
 /** The mouse on the traces: drag pans, Shift+drag selects, the wheel zooms, a click picks a channel. */
@@ -100,7 +100,8 @@ final class TraceGestures {
                             envelope.channels().get(row).id(),
                             plot.valueX(point.getX() + 1) - hit.x(),
                             point.getY() - plot.area().top(),
-                            point.getY() - plot.pixelY(row - 0.5));
+                            point.getY()
+                                    - plot.pixelY(TrackPlaces.of(plot.panel()).y(row, -0.5)));
                 }));
     }
 
@@ -123,7 +124,8 @@ final class TraceGestures {
         session.viewport()
                 .readOut()
                 .set(hit.flatMap(at -> section(at)
-                                .map(section -> ReadOut.ofTrace(section, row(at, section.envelope()), at.x())))
+                                .map(section ->
+                                        Traces.of(session).readOut(section, row(at, section.envelope()), at.x())))
                         .orElse(""));
     }
 
@@ -147,6 +149,7 @@ final class TraceGestures {
     }
 
     private static int row(FigureView.Hit hit, Envelope envelope) {
-        return (int) Math.max(0, Math.min(envelope.rows().size() - 1, Math.round(hit.y())));
+        return TrackPlaces.of(hit.plot().panel())
+                .nearest(hit.y(), envelope.rows().size());
     }
 }

@@ -2,10 +2,13 @@ package org.quell.app.feature.traces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.quell.app.measurement.ChannelLists;
 import org.quell.app.measurement.Comparison;
@@ -40,34 +43,57 @@ import org.quell.viewer.internal.plot.Labels;
 import org.quell.viewer.internal.plot.TraceFigure;
 import org.quell.viewer.internal.plot.TraceScale;
 import org.quell.viewer.internal.print.Page;
+import org.quell.viewer.internal.print.Sheet;
 import org.quell.work.Cache;
 import org.quell.work.Parallel;
 import org.quell.work.Progress;
 
 /**
- * The waveforms' envelopes over the visible span. All sides of a comparison get one scale.
+ * The waveforms' envelopes over the visible span. The sides of a comparison get their scales by a {@link ScaleFit}.
  *
  * @param seen keeps the envelopes that were read
  * @param columns how many bins each trace gets
  * @param lagsSeconds how much earlier each channel is drawn, to flatten an event
  */
 record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<ChannelId, Double> lagsSeconds)
-        implements Measurement<Boolean, TraceMeasurement.Drawn> {
+        implements Measurement<ScaleFit, TraceMeasurement.Drawn> {
     static final List<Setting<?>> CHOICES = List.of(
             ViewSettings.IMAGE,
             ViewSettings.LANES,
             ViewSettings.GAIN_PER_TRACE,
             ViewSettings.SCALE_TO_BEFORE,
-            ViewSettings.GAIN);
+            ViewSettings.GAIN,
+            TraceSettings.SCALE);
+
+    /** With less room than this, a trace cannot carry a label. */
+    private static final double LEAST_LABELLED_PIXELS = 10;
+
+    /** With less than this, wiggles merge. */
+    private static final double LEAST_WIGGLE_PIXELS = 4;
 
     /** A section for each side of a scope. */
     record Drawn(Scope scope, List<TraceFigure.Section> sections) {}
 
     private record Measured(Envelope envelope, List<TraceScale> scales, List<Double> lagsSeconds) {
+        Measured withEvents() {
+            return new Measured(
+                    envelope,
+                    Parallel.map(
+                            scales.size(),
+                            row -> new TraceScale(
+                                    scales.get(row).centre(),
+                                    scales.get(row).withEvents(envelope.rows().get(row)))),
+                    lagsSeconds);
+        }
+
         long sizeBytes() {
             return envelope.rows().stream()
                     .mapToLong(bins -> 2L * Float.BYTES * bins.size())
                     .sum();
+        }
+
+        List<Double> amplitudes() {
+            return scales.stream().map(TraceScale::amplitude).toList();
         }
 
         List<String> units() {
@@ -79,7 +105,12 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
     static Picture onPage(ViewState view, Page page, Work work) {
         TraceMeasurement traces = new TraceMeasurement(
                 new Overviews(work.cache(), DiskCache.shared()), work.cache(), page.dotsAcross(), Map.of());
-        return traces.pictureOf(view, List.of(), page, work);
+        TraceOrder order = TraceOrder.of(TraceOrder.Request.of(view), work);
+        List<ChannelId> tracks = ChannelLists.onTracks(
+                order.ids(),
+                view.get(ViewSettings.FIRST_TRACK).intValue(),
+                view.get(ViewSettings.TRACKS).intValue());
+        return traces.pictureOf(view.withTracks(tracks), order, List.of(), page, work);
     }
 
     @Override
@@ -105,51 +136,84 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
         return new Scope(snapshot, view.comparison(), ids, view.window(), false);
     }
 
-    /** Whether the scale is fitted to "before". */
+    /** A channel that a step attached has no "before" to fit a scale to. */
     @Override
-    public Boolean settings(ViewState view, Scope scope) {
-        return view.get(ViewSettings.SCALE_TO_BEFORE)
-                && scope.ids().equals(ChannelLists.inBoth(scope.snapshot(), scope.ids()));
+    public ScaleFit settings(ViewState view, Scope scope) {
+        ScaleFit fit = ScaleFit.of(view.settings());
+        return fit == ScaleFit.BEFORE && !scope.ids().equals(ChannelLists.inBoth(scope.snapshot(), scope.ids()))
+                ? ScaleFit.AFTER
+                : fit;
     }
 
     @Override
-    public Drawn measure(Scope scope, Boolean scaleToBefore, Work work) {
-        Function<Stage, Measured> measure = stage -> seen.get(
-                List.of(stage.key(), scope.ids(), scope.span(), columns, lagsSeconds),
-                () -> read(stage, scope, work.progress()),
-                Measured::sizeBytes);
+    public Drawn measure(Scope scope, ScaleFit fit, Work work) {
+        return measure(scope, fit, UnaryOperator.identity(), work);
+    }
+
+    private Drawn measure(Scope scope, ScaleFit fit, UnaryOperator<Measured> rescale, Work work) {
+        Map<Object, Measured> read = new HashMap<>();
+        Function<Scope.Side, Measured> measure = side -> read.computeIfAbsent(
+                side.stage().key(),
+                key -> rescale.apply(seen.get(
+                        List.of(key, scope.ids(), scope.span(), columns, lagsSeconds),
+                        () -> read(side.stage(), scope, work.progress()),
+                        Measured::sizeBytes)));
         List<Scope.Side> sides = scope.sides();
-        Scope.Side ruler = scaleToBefore ? scope.before() : scope.after();
-        Measured reference = measure.apply(ruler.stage());
+        List<Measured> measured = sides.stream().map(measure).toList();
+        Optional<List<Double>> shared = fit == ScaleFit.EACH
+                ? Optional.empty()
+                : sharedAmplitudes(
+                        measured, measure.apply(fit == ScaleFit.BEFORE ? scope.before() : scope.after()), fit);
         List<TraceFigure.Section> result = new ArrayList<>();
         for (Scope.Side side : sides) {
-            Measured own = side.stage().equals(ruler.stage()) ? reference : measure.apply(side.stage());
-            // Counts and metres per second have no scale to share.
-            Measured scale = own.units().equals(reference.units()) ? reference : own;
+            Measured own = measured.get(result.size());
             result.add(new TraceFigure.Section(
                     side.title(),
                     side.ink(),
                     own.envelope,
                     own.scales.stream().map(TraceScale::centre).toList(),
-                    scale.scales.stream().map(TraceScale::amplitude).toList(),
+                    shared.orElseGet(own::amplitudes),
                     own.lagsSeconds));
         }
         return new Drawn(scope, result);
     }
 
+    /** The amplitudes that all sides are drawn against, if they have one scale. */
+    private static Optional<List<Double>> sharedAmplitudes(List<Measured> sides, Measured reference, ScaleFit fit) {
+        // Counts and metres per second have no scale to share.
+        if (!sides.stream().allMatch(side -> side.units().equals(reference.units()))) {
+            return Optional.empty();
+        }
+        List<Double> fitted = fit == ScaleFit.AUTOMATIC && sides.size() == 2
+                ? ScaleFit.larger(sides.get(0).amplitudes(), sides.get(1).amplitudes())
+                : reference.amplitudes();
+        return Optional.of(fitted)
+                .filter(amplitudes -> fit != ScaleFit.AUTOMATIC
+                        || sides.stream().allMatch(side -> ScaleFit.isReadable(side.amplitudes(), amplitudes)));
+    }
+
     @Override
     public Picture picture(Drawn drawn, SettingValues choices) {
-        return picture(drawn, choices, List.of());
+        return picture(
+                drawn,
+                choices,
+                style(choices, ChannelLists.references(drawn.scope.snapshot())),
+                TraceOrder.BY_NAME,
+                List.of());
     }
 
     /** Measures a view, and draws it over some layers and under its overlays, with nothing shown as selected. */
-    Picture pictureOf(ViewState view, List<Layer> under, Page page, Work work) {
+    Picture pictureOf(ViewState view, TraceOrder order, List<Layer> under, Page page, Work work) {
         Scope scope = scope(view);
         if (scope.ids().isEmpty()) {
             throw FigureKind.nothingToDraw();
         }
-        Drawn drawn = measure(scope, settings(view, scope), work);
-        Picture plain = picture(drawn, view.settings(), under);
+        ScaleFit fit = settings(view, scope);
+        // An image keeps the colours that it has on the screen.
+        boolean fitsEvents = fit == ScaleFit.AUTOMATIC && !view.get(ViewSettings.IMAGE);
+        Drawn drawn = measure(scope, fit, fitsEvents ? Measured::withEvents : UnaryOperator.identity(), work);
+        Picture plain =
+                picture(drawn, view.settings(), printedStyle(drawn, view.settings(), order, page), order, under);
         Figure figure = plain.figure();
         for (TraceOverlay overlay : view.overlays()) {
             figure = overlay.over(figure, drawn.sections, view, page, work);
@@ -165,7 +229,30 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
                 references);
     }
 
-    private static Picture picture(Drawn drawn, SettingValues choices, List<Layer> under) {
+    /**
+     * Nobody can turn the gain of a page, so with the automatic scale all of its traces are made readable: by factors that
+     * are written on them, by a gain for each where those find no room, or as an image. A typed setting stands.
+     */
+    private static TraceFigure.Style printedStyle(Drawn drawn, SettingValues choices, TraceOrder order, Page page) {
+        TraceFigure.Style chosen = style(choices, ChannelLists.references(drawn.scope.snapshot()));
+        if (ScaleFit.of(choices) != ScaleFit.AUTOMATIC) {
+            return chosen;
+        }
+        double pixels = Sheet.trackPixels(
+                picture(drawn, choices, chosen, order, List.of()).figure(), page);
+        boolean image = chosen.image()
+                || (pixels < LEAST_WIGGLE_PIXELS && !choices.typed().contains(ViewSettings.IMAGE));
+        boolean evened = !choices.typed().contains(ViewSettings.GAIN_PER_TRACE);
+        TraceFigure.Style labelled =
+                new TraceFigure.Style(image, chosen.perTrace(), chosen.gain(), chosen.references(), evened);
+        return labelled.givesFactors(drawn.sections)
+                        && (pixels < LEAST_LABELLED_PIXELS || order.axis().toScale())
+                ? new TraceFigure.Style(image, true, chosen.gain(), chosen.references())
+                : labelled;
+    }
+
+    private static Picture picture(
+            Drawn drawn, SettingValues choices, TraceFigure.Style style, TraceOrder order, List<Layer> under) {
         Snapshot snapshot = drawn.scope.snapshot();
         Interval span = drawn.scope.span();
         // Flattened traces show times beyond the window's end.
@@ -179,11 +266,13 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
                 TraceFigure.of(
                         drawn.sections,
                         Axis.time(snapshot.source().sampling().startNanos(), span.fromSeconds(), span.toSeconds()),
-                        style(choices, ChannelLists.references(snapshot)),
+                        order.axis(),
+                        style,
                         ChannelLists.naming(snapshot),
                         Set.of(),
                         Stream.concat(under.stream(), marks.stream()).toList()),
-                Phrases.count(drawn.scope.ids().size(), "channel") + " over " + Labels.duration(span.seconds()));
+                Phrases.count(drawn.scope.ids().size(), "channel") + " over " + Labels.duration(span.seconds())
+                        + order.describe());
     }
 
     private Measured read(Stage stage, Scope scope, Progress progress) {

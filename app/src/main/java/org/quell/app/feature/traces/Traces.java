@@ -3,6 +3,7 @@ package org.quell.app.feature.traces;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Marks;
@@ -22,6 +23,7 @@ import org.quell.app.session.results.Surveys;
 import org.quell.app.task.Computed;
 import org.quell.app.task.Tasks;
 import org.quell.imaging.internal.Moveout;
+import org.quell.noise.NoiseType;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Overviews;
 import org.quell.viewer.internal.figure.Axis;
@@ -29,6 +31,7 @@ import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.plot.MoveoutFigure;
 import org.quell.viewer.internal.plot.RatioCurves;
+import org.quell.viewer.internal.plot.ReadOut;
 import org.quell.viewer.internal.plot.TraceFigure;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
@@ -48,6 +51,7 @@ public final class Traces {
     private final Cache seen;
     private final Computed<List<TraceFigure.Section>> sections;
     private final TraceDisplay display;
+    private final TraceSorting sorting;
 
     private Traces(Session session) {
         this.session = session;
@@ -57,6 +61,7 @@ public final class Traces {
         viewport = session.viewport();
         channels = session.channels();
         display = TraceDisplay.of(session);
+        sorting = TraceSorting.of(session);
         overviews = Surveys.of(session).overviews();
         Tasks tasks = session.tasks();
         sections = new Computed<>(tasks, Tasks.Priority.SCREEN, "Drawing traces");
@@ -68,7 +73,7 @@ public final class Traces {
                 session.comparison(),
                 display.scaleToBefore(),
                 display.columns());
-        Watch.changes(this::update, display.lagsSeconds());
+        Watch.changes(this::update, display.lagsSeconds(), session.remembered().property(TraceSettings.SCALE));
         display.lastRead().bind(sections.value());
     }
 
@@ -93,11 +98,27 @@ public final class Traces {
         Optional<Moveout> arrivals = display.arrivals().get();
         TraceOverlay onScreen = (plain, fresh, view, page, work) -> MoveoutFigure.over(
                 curves.map(present -> present.over(plain, fresh)).orElse(plain), fresh, arrivals);
+        TraceOrder order = sorting.order().get().orElse(TraceOrder.BY_NAME);
         List<Layer> picks = display.picks().get();
         Map<ChannelId, Double> lagsSeconds = display.lagsSeconds().get();
         return view().filter(view -> !measurement().scope(view).ids().isEmpty())
                 .map(view -> (page, progress) -> new TraceMeasurement(overviews, seen, page.dotsAcross(), lagsSeconds)
-                        .pictureOf(view.withOverlays(List.of(onScreen)), picks, page, work(progress)));
+                        .pictureOf(view.withOverlays(List.of(onScreen)), order, picks, page, work(progress)));
+    }
+
+    /** What the status bar says of a point on a section's track: its sample, its place, and the noise types at that time. */
+    String readOut(TraceFigure.Section section, int row, double seconds) {
+        double trueSeconds = seconds + section.lagSeconds(row);
+        String types = workspace.shown().get().stream()
+                .flatMap(snapshot -> Marks.types(snapshot).stream()
+                        .filter(type -> Marks.isPresent(
+                                type, snapshot.source().sampling(), new Interval(trueSeconds, trueSeconds))))
+                .map(NoiseType::name)
+                .collect(Collectors.joining(", "));
+        return ReadOut.joined(
+                ReadOut.ofTrace(section, row, seconds),
+                sorting.axis().describe(section.envelope().channels().get(row).id()),
+                types);
     }
 
     private Optional<Figure> plainFigure() {
@@ -112,6 +133,7 @@ public final class Traces {
                                     snapshot.source().sampling().startNanos(),
                                     window.fromSeconds(),
                                     window.toSeconds()),
+                            sorting.axis(),
                             TraceMeasurement.style(
                                     session.remembered().values(TraceMeasurement.CHOICES),
                                     channels.references().get()),
@@ -141,10 +163,10 @@ public final class Traces {
                 .filter(scope -> !scope.ids().isEmpty())
                 .ifPresentOrElse(
                         scope -> {
-                            boolean scaleToBefore = traces.settings(view.orElseThrow(), scope);
+                            ScaleFit fit = traces.settings(view.orElseThrow(), scope);
                             sections.request(
-                                    List.of(traces, scope, scaleToBefore),
-                                    progress -> traces.measure(scope, scaleToBefore, work(progress))
+                                    List.of(traces, scope, fit),
+                                    progress -> traces.measure(scope, fit, work(progress))
                                             .sections());
                         },
                         sections::clear);

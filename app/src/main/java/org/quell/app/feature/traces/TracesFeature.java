@@ -8,11 +8,14 @@ import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
 import org.quell.app.measurement.FigureKind;
+import org.quell.app.measurement.Setting;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 
 /** The waveforms, and the overview of the whole recording. */
 public final class TracesFeature implements Feature {
+    static final Topic ORDER = new Topic("traces#order");
+
     @Override
     public String title() {
         return "Traces";
@@ -21,6 +24,11 @@ public final class TracesFeature implements Feature {
     @Override
     public Topic topic() {
         return Topic.TRACES;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return TraceSettings.ALL;
     }
 
     @Override
@@ -48,6 +56,8 @@ public final class TracesFeature implements Feature {
     public void install(WindowContext window) {
         Session session = window.session();
         TraceDisplay traces = TraceDisplay.of(session);
+        TraceMenus menus = new TraceMenus(window);
+        window.addToMenu(MenuName.VIEW, menus.order());
         window.addToMenu(
                 MenuName.VIEW,
                 List.of(
@@ -55,6 +65,8 @@ public final class TracesFeature implements Feature {
                         Action.toggle("Lanes of the noise types", "k", traces.lanes()),
                         Action.toggle("Gain per trace", "t", traces.perTrace()),
                         Action.toggle("Fit the scale to Before", "f", traces.scaleToBefore()),
+                        menus.fit("Fit the scale to After", ScaleFit.AFTER),
+                        menus.fit("Fit the scale to each side", ScaleFit.EACH),
                         Action.of("Raise the gain", ">", () -> traces.changeGain(1)),
                         Action.of("Lower the gain", "<", () -> traces.changeGain(-1)),
                         Action.of("Reset the gain", "0", () -> traces.gain().set(1.0)),

@@ -20,12 +20,12 @@ import org.quell.app.controls.FileActions;
 import org.quell.app.controls.Placeholder;
 import org.quell.app.controls.Widgets;
 import org.quell.app.extension.WindowContext;
-import org.quell.app.measurement.Snapshot;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
 import org.quell.app.session.edits.Markers;
 import org.quell.app.session.edits.NoiseEdits;
+import org.quell.app.task.Computed;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.pane.FigureView;
 
@@ -45,6 +45,8 @@ final class TracesPane {
         Traces traces = Traces.of(session);
         view = window.traces();
         Exportable.offer(view, traces::printable);
+        Computed<TraceOrder> order = TraceSorting.of(session).order();
+        Exportable.pendingWhile(view, order.pending()::get);
 
         TraceGestures.install(view, session, window.traceTools());
         window.installTimeGestures(view);
@@ -54,7 +56,7 @@ final class TracesPane {
         scroll.managedProperty().bind(scroll.visibleProperty());
         box = new VBox(
                 new OverviewStrip(session, window.theme()).node(),
-                controls(),
+                controls(new TraceMenus(window)),
                 Widgets.growing(new HBox(Widgets.growing(placeholder.node()), scroll)));
         box.setMinSize(300, 180);
         Areas.focusable("Traces", box);
@@ -84,14 +86,14 @@ final class TracesPane {
                 Markers.of(session).all(),
                 Markers.of(session).selected(),
                 Markers.of(session).moved());
-        Watch.changes(this::redraw, TraceDisplay.of(session).arrivals());
+        Watch.changes(this::redraw, TraceDisplay.of(session).arrivals(), order.value(), order.failure());
         Watch.changes(
                 this::redraw,
                 TraceDisplay.of(session).ratios(),
                 session.workspace().opened());
         Watch.all(
                 this::placeScroll,
-                session.channels().shown(),
+                session.channels().inOrder(),
                 session.channels().onTracks());
         Watch.changes(
                 () -> {
@@ -110,7 +112,7 @@ final class TracesPane {
         box.requestFocus();
     }
 
-    private Node controls() {
+    private Node controls(TraceMenus menus) {
         Button noise = Widgets.button(
                 "Use as noise",
                 "New steps will learn the noise from the selected span (U)",
@@ -124,21 +126,6 @@ final class TracesPane {
                 "plus", "Raise the gain (>)", () -> TraceDisplay.of(session).changeGain(1));
         Widgets.leavingFocus(lower);
         Widgets.leavingFocus(raise);
-        HBox fit = new HBox(
-                8,
-                Widgets.fixed("Fit to"),
-                Widgets.either(
-                        TraceDisplay.of(session).scaleToBefore(),
-                        "After",
-                        "Fit the shared scale to After (F)",
-                        "Before",
-                        "Fit the shared scale to Before (F)"));
-        fit.setAlignment(Pos.CENTER_LEFT);
-        Widgets.shownIf(
-                fit,
-                session.workspace()
-                        .shown()
-                        .map(shown -> shown.filter(Snapshot::compares).isPresent()));
         FlowPane display = new FlowPane(
                 8,
                 4,
@@ -156,9 +143,10 @@ final class TracesPane {
                         "Per trace",
                         "Each trace to its own level (T)"),
                 new HBox(lower, raise),
-                fit);
+                menus.scaleButton(),
+                menus.orderButton());
         display.setAlignment(Pos.CENTER_LEFT);
-        display.setPrefWrapLength(470);
+        display.setPrefWrapLength(600);
         display.setMinHeight(Region.USE_PREF_SIZE);
         Label hint = Widgets.label("", Styles.TEXT_MUTED);
         Watch.all(
@@ -213,7 +201,7 @@ final class TracesPane {
     }
 
     private void placeScroll() {
-        int all = session.channels().shown().get().size();
+        int all = session.channels().inOrder().get().size();
         int visible = session.channels().onTracks().get().size();
         placingScroll = true;
         scroll.setVisible(visible < all);

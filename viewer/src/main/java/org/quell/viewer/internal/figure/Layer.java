@@ -38,8 +38,19 @@ public sealed interface Layer {
     /** Panels that divide this one's area from the top down, and share its title, its x axis and its bar. */
     record Strips(List<Panel> panels) implements Layer {}
 
-    /** Rows of ranges of x, which stand above the panel. */
-    record Lanes(List<Lane> lanes) implements Layer {}
+    /**
+     * Named ranges of x, which stand above the panel.
+     *
+     * @param merged whether all share one row, which is divided where several are present; otherwise each has a row
+     */
+    record Lanes(List<Lane> lanes, boolean merged) implements Layer {
+        /** The lanes of each row, from the top. */
+        public List<List<Lane>> rows() {
+            return merged && !lanes.isEmpty()
+                    ? List.of(lanes)
+                    : lanes.stream().map(List::of).toList();
+        }
+    }
 
     /** One of {@link Lanes}, with its ranges' starts and ends. */
     record Lane(String label, Ink ink, Series from, Series to) {}
@@ -67,7 +78,16 @@ public sealed interface Layer {
     record Pins(List<Pin> pins) implements Layer {}
 
     /** One of {@link Pins}: a line, or a range if its ends differ. It lies on some tracks, in order, or with none on all. */
-    record Pin(String label, double from, double to, List<Integer> tracks, boolean selected) {}
+    record Pin(String label, double from, double to, List<Integer> tracks, boolean selected) {
+        /** A label for a whole track, which has no time and so no line. */
+        public static Pin ofTrack(String label, int track, boolean selected) {
+            return new Pin(label, Double.NaN, Double.NaN, List.of(track), selected);
+        }
+
+        public boolean hasTime() {
+            return !Double.isNaN(from);
+        }
+    }
 
     /** Places, coloured by the panel's bar. */
     record Points(List<Point> points, List<Ring> rings) implements Layer {}
@@ -76,11 +96,23 @@ public sealed interface Layer {
     record Point(String label, double x, double y, double value, boolean selected) {}
 
     /**
-     * Waveforms, the first at y = 0 and the next at y = 1. Bin {@code i} is centred on {@code firstX + i * binWidth}.
-     * They are wiggles, unless the panel has a colour bar.
+     * Waveforms on a y axis that runs downwards. Bin {@code i} is centred on {@code firstX + i * binWidth}. They are
+     * wiggles, unless the panel has a colour bar.
      */
-    record Traces(double firstX, double binWidth, List<Track> tracks) implements Layer {}
+    record Traces(double firstX, double binWidth, List<Track> tracks, TrackPlaces places) implements Layer {
+        /** These traces with every full scale multiplied, as a wider colour bar needs. */
+        public Traces stretched(double factor) {
+            return new Traces(
+                    firstX,
+                    binWidth,
+                    tracks.stream()
+                            .map(track -> new Track(
+                                    track.name, track.bins, track.centre, track.fullScale * factor, track.ink))
+                            .toList(),
+                    places);
+        }
+    }
 
     /** One of {@link Traces}: {@code centre + fullScale} reaches half a track up, or the colour bar's end. */
-    record Track(Bins bins, double centre, double fullScale, Ink ink) {}
+    record Track(String name, Bins bins, double centre, double fullScale, Ink ink) {}
 }

@@ -2,26 +2,32 @@ package org.quell.viewer.internal.paint;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.quell.viewer.internal.figure.Box;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
+import org.quell.viewer.internal.figure.TrackPlaces;
 
-/** Draws markers. A crowd of them becomes ticks, whose number the panel's size bounds. */
+/** Draws markers, and the labels of tracks. A crowd of markers becomes ticks, whose number the panel's size bounds. */
 final class PinPainter {
     private static final double LEAST_PIXELS_A_PIN = 3;
     private static final double TICK_PIXELS = 5;
     private static final double BAR_PIXELS = 4;
     private static final int MOST_LABEL_CHARACTERS = 40;
     private static final int MOST_LABELS = 150;
+    private static final double TRACK_LABEL_PIXELS = 10;
+    /** The share of the width that the labels of close tracks may take, side by side. */
+    private static final double TRACK_LABELS_SHARE = 0.3;
 
     private final Plot plot;
     private final Box area;
     private final Surface surface;
     private final Palette palette;
     private final Flags flags;
+    private final TrackPlaces places;
 
     /** Writes a label in the first of some rows, from {@code top} down, that is free. */
     interface Flags {
@@ -34,9 +40,12 @@ final class PinPainter {
         this.surface = surface;
         this.palette = palette;
         this.flags = flags;
+        places = TrackPlaces.of(plot.panel());
     }
 
-    void paint(List<Layer.Pin> pins) {
+    void paint(List<Layer.Pin> all) {
+        labelTracks(all.stream().filter(pin -> !pin.hasTime()).toList());
+        List<Layer.Pin> pins = all.stream().filter(Layer.Pin::hasTime).toList();
         double most = area.width() / LEAST_PIXELS_A_PIN;
         List<Layer.Pin> selected = pins.stream().filter(Layer.Pin::selected).toList();
         List<Layer.Pin> others = pins.stream().filter(pin -> !pin.selected()).toList();
@@ -50,6 +59,36 @@ final class PinPainter {
             }
         }
         detailed.stream().limit(MOST_LABELS).forEach(this::label);
+    }
+
+    /** Writes labels at the tracks' right ends, the selected first. Those that find no room are left out. */
+    private void labelTracks(List<Layer.Pin> labels) {
+        List<Box> taken = new ArrayList<>();
+        for (Layer.Pin label : labels.stream()
+                .sorted(Comparator.comparing(pin -> !pin.selected()))
+                .toList()) {
+            double y = plot.pixelY(places.y(label.tracks().get(0), 0));
+            if (y < area.top() || y > area.bottom()) {
+                continue;
+            }
+            double width = surface.textWidth(label.label()) + 6;
+            double top = Math.max(area.top(), Math.min(area.bottom() - TRACK_LABEL_PIXELS, y - TRACK_LABEL_PIXELS / 2));
+            double right = area.right();
+            for (Box other : taken) {
+                right = other.overlaps(new Box(right - width, top, width, TRACK_LABEL_PIXELS)) ? other.left() : right;
+            }
+            Box box = new Box(right - width, top, width, TRACK_LABEL_PIXELS);
+            if ((right == area.right() || area.right() - box.left() <= TRACK_LABELS_SHARE * area.width())
+                    && taken.stream().noneMatch(box::overlaps)) {
+                taken.add(box);
+                surface.fill(box, palette.colour(Ink.GROUND, 0.9));
+                surface.text(
+                        label.label(),
+                        box.left() + 3,
+                        box.centreY(),
+                        palette.colour(label.selected() ? Ink.SELECTION : Ink.TEXT));
+            }
+        }
     }
 
     private void pin(Layer.Pin pin) {
@@ -124,7 +163,7 @@ final class PinPainter {
         List<Box> bands = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= tracks.size(); next++) {
-            if (next == tracks.size() || tracks.get(next) > tracks.get(next - 1) + 1) {
+            if (next == tracks.size() || places.y(tracks.get(next), 0) > places.y(tracks.get(next - 1), 1)) {
                 bands.add(band(tracks.get(first), tracks.get(next - 1)));
                 first = next;
             }
@@ -133,8 +172,8 @@ final class PinPainter {
     }
 
     private Box band(int firstTrack, int lastTrack) {
-        double top = plot.pixelY(firstTrack - 0.5);
-        return new Box(area.left(), top, area.width(), plot.pixelY(lastTrack + 0.5) - top);
+        double top = plot.pixelY(places.y(firstTrack, -0.5));
+        return new Box(area.left(), top, area.width(), plot.pixelY(places.y(lastTrack, 0.5)) - top);
     }
 
     private double pixel(double x) {

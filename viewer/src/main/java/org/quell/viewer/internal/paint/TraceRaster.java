@@ -5,11 +5,15 @@ import java.util.Optional;
 import org.quell.statistics.internal.Bins;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
+import org.quell.viewer.internal.figure.TrackPlaces;
 
 /** Draws waveforms straight into pixels. Every column shows the extremes that fall in it, so no spike is lost. */
 final class TraceRaster {
     /** How far a wiggle may stray, in half tracks, before it is cut off. */
     private static final double CLIP = 1.8;
+
+    /** In logical pixels: about 0.4 pt, which is what journals ask for at least. */
+    private static final double PRINTED_STROKE = 0.6;
 
     private static final int HATCH_PIXELS = 8;
 
@@ -22,7 +26,7 @@ final class TraceRaster {
     TraceRaster(Plot plot, Palette palette, double scale) {
         this.plot = plot;
         this.palette = palette;
-        stroke = scale > 2 ? 0.6 * scale + 0.8 : scale;
+        stroke = scale > 2 ? PRINTED_STROKE * scale : scale;
         columns = Math.max(1, (int) Math.round(plot.area().width() * scale));
         rows = Math.max(1, (int) Math.round(plot.area().height() * scale));
     }
@@ -41,6 +45,7 @@ final class TraceRaster {
         double pitch = columns * traces.binWidth() / (plot.x().end() - plot.x().start());
         Optional<ColourMap> map = plot.panel().bar().map(bar -> palette.map(bar.ramp()));
         Columns extremes = new Columns(columns);
+        TrackPlaces places = traces.places();
         Image image = new Image();
         if (map.isEmpty()) {
             shadeGaps(traces, first, pitch, pixels);
@@ -49,9 +54,14 @@ final class TraceRaster {
             Layer.Track track = traces.tracks().get(index);
             gather(track, first, pitch, extremes);
             if (map.isPresent()) {
-                image.draw(index, extremes, map.get(), pixels);
+                image.draw(firstRow(places, index), endRow(places, index), extremes, map.get(), pixels);
             } else {
-                wiggle(index, extremes, palette.colour(track.ink()), pixels);
+                wiggle(
+                        rowOf(places.y(index, 0)),
+                        rowOf(places.y(index, 0.5)),
+                        extremes,
+                        palette.colour(track.ink()),
+                        pixels);
             }
         }
         if (map.isPresent()) {
@@ -79,6 +89,8 @@ final class TraceRaster {
         int colour = palette.colour(Ink.GAP);
         for (int index = 0; index < traces.tracks().size(); index++) {
             Bins bins = traces.tracks().get(index).bins();
+            int top = firstRow(traces.places(), index);
+            int bottom = endRow(traces.places(), index);
             int bin = bins.nextGap(0);
             while (bin >= 0) {
                 int end = bin + 1;
@@ -87,7 +99,7 @@ final class TraceRaster {
                 }
                 int left = (int) Math.max(0, Math.floor(first + (bin - 0.5) * pitch));
                 int right = (int) Math.min(columns, Math.ceil(first + (end - 0.5) * pitch));
-                for (int row = firstRow(index); left < right && row < endRow(index); row++) {
+                for (int row = top; left < right && row < bottom; row++) {
                     Arrays.fill(pixels, row * columns + left, row * columns + right, colour);
                     // Hatching tells a wide gap from any colour of the image.
                     for (int x = left + (HATCH_PIXELS - (left + row) % HATCH_PIXELS);
@@ -101,9 +113,8 @@ final class TraceRaster {
         }
     }
 
-    private void wiggle(int index, Columns extremes, int colour, int[] pixels) {
-        double middle = rowOf(index);
-        double half = (rowOf(index + 1) - middle) / 2;
+    private void wiggle(double middle, double foot, Columns extremes, int colour, int[] pixels) {
+        double half = foot - middle;
         // In print a column is far thinner than the stroke, so a steep line takes in its neighbours.
         int reach = (int) (stroke / 2.2);
         for (int column = 0; column < columns; column++) {
@@ -146,16 +157,20 @@ final class TraceRaster {
         return Math.max(-CLIP, Math.min(CLIP, value));
     }
 
-    private double rowOf(double track) {
-        return rows * (1 - plot.y().fraction(track));
+    private double rowOf(double y) {
+        return rows * (1 - plot.y().fraction(y));
     }
 
-    private int firstRow(int track) {
-        return (int) Math.max(0, Math.min(rows - 1, Math.round(rowOf(track - 0.5))));
+    private int firstRow(TrackPlaces places, int track) {
+        return (int) Math.max(0, Math.min(rows - 1, Math.round(rowOf(places.top(track)))));
     }
 
-    private int endRow(int track) {
-        return (int) Math.min(rows, Math.max(firstRow(track) + 1, Math.round(rowOf(track + 0.5))));
+    /** A track has at least one row, unless it lies beyond the axis's limits. */
+    private int endRow(TrackPlaces places, int track) {
+        double bottom = rowOf(places.bottom(track));
+        return bottom <= 0 || rowOf(places.top(track)) >= rows
+                ? 0
+                : (int) Math.min(rows, Math.max(firstRow(places, track) + 1, Math.round(bottom)));
     }
 
     /** Where several tracks share a row of pixels, the strongest value wins. */
@@ -163,8 +178,10 @@ final class TraceRaster {
         private final double[] strongest = new double[columns];
         private int lastRow = -1;
 
-        void draw(int index, Columns extremes, ColourMap map, int[] pixels) {
-            int row = firstRow(index);
+        void draw(int row, int endRow, Columns extremes, ColourMap map, int[] pixels) {
+            if (row >= endRow) {
+                return;
+            }
             if (row != lastRow) {
                 Arrays.fill(strongest, -1);
                 lastRow = row;
@@ -180,7 +197,7 @@ final class TraceRaster {
                     }
                 }
             }
-            for (int copy = row + 1; copy < endRow(index); copy++) {
+            for (int copy = row + 1; copy < endRow; copy++) {
                 System.arraycopy(pixels, row * columns, pixels, copy * columns, columns);
             }
         }

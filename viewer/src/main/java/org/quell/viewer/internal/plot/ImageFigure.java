@@ -122,7 +122,8 @@ public record ImageFigure(List<Side> sides, Grid grid, List<Place> stations, Lis
         layers.add(symbols(known, plane, Layer.Shape.RING, Ink.MARKER));
         layers.add(symbols(List.of(side.location.place()), plane, Layer.Shape.CROSS, Ink.TEXT));
         String title = (sides.size() > 1 ? name(side) + ", " : "") + "xyz".charAt(plane[2]) + " = "
-                + Numbers.format(through.metres(node[plane[2]]), 7).replace('-', '−') + " m";
+                + Numbers.format(through.metres(node[plane[2]]) / unitMetres(), 7)
+                        .replace('-', '−') + (unitMetres() == 1 ? " m" : " km");
         return new Panel(title, axis(plane[0], 0), axis(plane[1], 2), layers, Optional.of(bar), true);
     }
 

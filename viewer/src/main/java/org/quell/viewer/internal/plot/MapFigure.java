@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quell.noise.NoiseType;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Station;
@@ -21,6 +23,7 @@ import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.figure.Panel;
+import org.quell.viewer.internal.figure.Series;
 
 /** The stations from above or from the side, coloured by their noise level. */
 public final class MapFigure {
@@ -95,6 +98,23 @@ public final class MapFigure {
                 points.stream().mapToDouble(Layer.Point::value),
                 LEAST_RANGE_DB);
         return map(points, rings, level, view);
+    }
+
+    /** A map with a title and a key to its rings, for a page, which has no list of the noise types beside it. */
+    public static Figure withKey(Figure map, String title, List<NoiseType> types) {
+        Panel panel = map.cells().get(0).panel();
+        Set<Ink> rings = panel.layers(Layer.Points.class).stream()
+                .flatMap(points -> points.rings().stream())
+                .map(Layer.Ring::ink)
+                .collect(Collectors.toSet());
+        Series none = Series.of(0, index -> 0);
+        Stream<Layer.Line> key = Stream.concat(
+                types.stream()
+                        .map(type -> new Layer.Line("Ring: " + type.name(), none, none, Ink.ofKind(type.colour()))),
+                Stream.of(new Layer.Line("Ring: reference", none, none, Ink.TEXT)));
+        List<Layer> layers = Stream.concat(panel.layers().stream(), key.filter(line -> rings.contains(line.ink())))
+                .toList();
+        return Figure.of(new Panel(title, panel.x(), panel.y(), layers, panel.bar(), panel.equalScales()));
     }
 
     /** What a station's point is called. The levels of a borehole may differ in their location code alone. */

@@ -13,6 +13,7 @@ import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.figure.Panel;
 import org.quell.viewer.internal.figure.Series;
+import org.quell.viewer.internal.figure.TrackPlaces;
 
 /** Adds predicted arrivals to the traces' figure, and keeps its markers on their samples while the traces are flattened. */
 public final class MoveoutFigure {
@@ -35,7 +36,7 @@ public final class MoveoutFigure {
         plain.layers()
                 .forEach(layer -> layers.add(flat && layer instanceof Layer.Pins pins ? moved(pins, section) : layer));
         arrivals.ifPresent(moveout -> Arrays.stream(VelocityModel.Wave.values())
-                .map(wave -> ticks(moveout, wave, section))
+                .map(wave -> ticks(moveout, wave, section, TrackPlaces.of(plain)))
                 .filter(line -> line.y().stream().anyMatch(Double::isFinite))
                 .forEach(layers::add));
         Axis time = plain.x();
@@ -49,7 +50,8 @@ public final class MoveoutFigure {
     }
 
     /** Each track has two points and a break. */
-    private static Layer.Line ticks(Moveout moveout, VelocityModel.Wave wave, TraceFigure.Section section) {
+    private static Layer.Line ticks(
+            Moveout moveout, VelocityModel.Wave wave, TraceFigure.Section section, TrackPlaces places) {
         List<Channel> channels = section.envelope().channels();
         Series times = Series.of(
                 3 * channels.size(),
@@ -61,7 +63,7 @@ public final class MoveoutFigure {
             int track = i / 3;
             return i % 3 == 2 || Double.isNaN(times.get(i))
                     ? Double.NaN
-                    : track + (i % 3 == 0 ? -HALF_TICK_TRACKS : HALF_TICK_TRACKS);
+                    : places.y(track, i % 3 == 0 ? -HALF_TICK_TRACKS : HALF_TICK_TRACKS);
         });
         return new Layer.Line("Predicted " + wave, times, tracks, VelocityFigure.ink(wave));
     }

@@ -49,7 +49,7 @@ public final class PicksFigure {
                                         Ink.MUTED),
                                 new Layer.Line("Picked", counts, mean, Ink.AFTER))),
                 new Panel(
-                        "Variance over its last value, with the channels' range",
+                        "Variance over its final value, with the channels' range",
                         x,
                         Axis.linear("Ratio", "dB", -1.1 * reach, 1.1 * reach),
                         List.of(
@@ -85,7 +85,7 @@ public final class PicksFigure {
                         Axis.logarithmic("Share", "%", shares.get(sums.length - 1) / 2, 2 * shares.get(0)),
                         List.of(new Layer.Line("", ranks, shares, Ink.AFTER))),
                 new Panel(
-                        "Their running sum",
+                        "Cumulative share",
                         x,
                         Axis.linear("Share", "%", 0, 105),
                         List.of(new Layer.Line(

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quell.internal.Numbers;
 import org.quell.recording.Channel;
 import org.quell.recording.Sampling;
@@ -56,6 +57,11 @@ public final class ReadOut {
                 String.format(Locale.ROOT, "%.3f s", at),
                 channel.id().toString(),
                 value);
+    }
+
+    /** Those of some parts that are not empty, as one read-out. */
+    public static String joined(String... parts) {
+        return String.join(GAP, Stream.of(parts).filter(part -> !part.isEmpty()).toList());
     }
 
     /** What a panel of cells, curves or bars has at a point. */

@@ -27,7 +27,7 @@ public final class ReductionFigure {
             }
             int bins = link.byBinDb().size();
             layers.add(new Layer.Line(
-                    (k == 0 ? "Step 1: " : "1–" + (k + 1) + ": ")
+                    (k == 0 ? "Step 1: " : "Steps 1–" + (k + 1) + ": ")
                             + String.format(Locale.ROOT, "%.1f dB", link.removedDb()),
                     Series.of(bins, suggestion::frequencyHz),
                     Series.of(bins, link.byBinDb()::get),
@@ -38,7 +38,7 @@ public final class ReductionFigure {
         }
         double top = chain.stream().flatMap(link -> link.byBinDb().stream()).reduce(LEAST_SPAN_DB, Math::max);
         return new Panel(
-                "Allowed by coherence",
+                "Reduction allowed by coherence",
                 Axis.linear("Frequency", "Hz", 0, suggestion.nyquistHz()),
                 Axis.linear("Reduction", "dB", 0, 1.1 * top),
                 layers);

@@ -1,5 +1,6 @@
 package org.quell.viewer.internal.plot;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -49,14 +50,16 @@ public final class ScoreFigure {
     }
 
     public static Figure stations(Scorecard card) {
-        List<Scorecard.StationGain> stations = card.stations();
+        List<Scorecard.StationGain> stations = card.stations().stream()
+                .sorted(Comparator.comparing(Scorecard.StationGain::name))
+                .toList();
         Series gains =
                 Series.of(stations.size(), k -> stations.get(k).decibels().median());
         return Figure.of(new Panel(
                 "SNR gain over the band-pass; the array's is "
                         + ScoreText.decibels(card.gain().arrayDb().median()),
                 new Axis(
-                        "Station",
+                        "Station, by name",
                         "",
                         -0.6,
                         stations.size() - 0.4,
@@ -97,7 +100,7 @@ public final class ScoreFigure {
         return new Figure(List.of(
                 new Figure.Cell(
                         new Panel(
-                                "",
+                                "Wavelet",
                                 Axis.linear(
                                         "Time from the true peak",
                                         "ms",
@@ -134,10 +137,11 @@ public final class ScoreFigure {
         Series before = Series.of(count, card.before().snrsDb()::get);
         Series after = Series.of(count, card.after().snrsDb()::get);
         Series gain = Series.of(count, k -> after.get(k) - before.get(k));
-        Axis time = Axis.time(card.setting().startNanos(), seconds.get(0), seconds.get(count - 1));
+        Axis around = Axis.around("", "", seconds.stream(), 1);
+        Axis time = Axis.time(card.setting().startNanos(), around.start(), around.end());
         return Figure.row(List.of(
                 new Panel(
-                        "Equal events",
+                        "SNR of equal test events",
                         time,
                         Axis.around("Array SNR", "dB", DoubleStream.concat(before.stream(), after.stream()), 6),
                         List.of(

@@ -32,9 +32,11 @@ public final class SnrFigure {
 
     /** All stations, in the order of their names. */
     public static Figure byStation(StationSnr result, Snr definition) {
-        List<StationSnr.Site> sites = result.sites();
+        List<StationSnr.Site> sites = result.sites().stream()
+                .sorted(Comparator.comparing(StationSnr.Site::name))
+                .toList();
         Axis names = new Axis(
-                "Station",
+                "Station, by name",
                 "",
                 -0.5,
                 sites.size() - 0.5,

@@ -2,20 +2,22 @@ package org.quell.viewer.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quell.internal.Numbers;
+import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Envelope;
-import org.quell.statistics.internal.Quantiles;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.ColourBar;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.figure.Panel;
+import org.quell.viewer.internal.figure.TrackPlaces;
 
 /** Waveforms against time: one stage, or several side by side. */
 public final class TraceFigure {
@@ -49,11 +51,40 @@ public final class TraceFigure {
         }
     }
 
-    /** How traces are drawn. {@code gain} magnifies them, and the {@code references} stand apart, each to its own scale. */
-    public record Style(boolean image, boolean perTrace, double gain, Set<ChannelId> references) {
+    /**
+     * How traces are drawn. {@code gain} magnifies them, and the {@code references} stand apart, each to its own scale.
+     *
+     * @param evened whether a trace that the common gain makes unreadable gets a factor, which is written on it
+     */
+    public record Style(boolean image, boolean perTrace, double gain, Set<ChannelId> references, boolean evened) {
+        public Style(boolean image, boolean perTrace, double gain, Set<ChannelId> references) {
+            this(image, perTrace, gain, references, false);
+        }
+
         public Style(boolean image, boolean perTrace, double gain) {
             this(image, perTrace, gain, Set.of());
         }
+
+        /** Whether any trace of some sections gets a factor of its own. */
+        public boolean givesFactors(List<Section> sections) {
+            return sections.stream()
+                    .anyMatch(section -> TraceGains.of(section, this).hasFactors());
+        }
+
+        private double fill() {
+            return gain * (image ? IMAGE_FILL : WIGGLE_FILL);
+        }
+    }
+
+    /** Draws sections whose traces are in the order of their names. */
+    public static Figure of(
+            List<Section> sections,
+            Axis time,
+            Style style,
+            Function<ChannelId, String> names,
+            Set<ChannelId> selected,
+            List<Layer> marks) {
+        return of(sections, time, TraceAxis.BY_NAME, style, names, selected, marks);
     }
 
     /**
@@ -65,56 +96,103 @@ public final class TraceFigure {
     public static Figure of(
             List<Section> sections,
             Axis time,
+            TraceAxis order,
             Style style,
             Function<ChannelId, String> names,
             Set<ChannelId> selected,
             List<Layer> marks) {
-        return Figure.row(sections.stream()
-                .map(section -> panel(section, time, style, names, selected, marks))
-                .toList());
+        List<TraceGains> sides =
+                sections.stream().map(section -> TraceGains.of(section, style)).toList();
+        boolean shared = sections.stream().map(Section::amplitudes).distinct().count() == 1;
+        List<Panel> panels = new ArrayList<>();
+        for (TraceGains side : sides) {
+            List<ChannelId> ids = side.section().envelope().channels().stream()
+                    .map(Channel::id)
+                    .toList();
+            // The title gives the component, and short labels hide less of the traces.
+            List<String> plain =
+                    order.component().isEmpty() ? ids.stream().map(names).toList() : Labels.channels(ids);
+            List<String> labels = IntStream.range(0, ids.size())
+                    .mapToObj(row -> plain.get(row) + (side.isReference(row) ? " ref" : ""))
+                    .toList();
+            TraceRows rows = TraceRows.of(order, ids, labels, style.image());
+            List<Layer> layers = new ArrayList<>(traces(side, labels, rows.places(), selected));
+            if (!order.note().isEmpty() && panels.isEmpty()) {
+                layers.add(new Layer.Note(order.note()));
+            }
+            layers.addAll(marks);
+            String scale = scale(side, sides.get(0), shared, sides.size() > 1, rows.trackWords());
+            panels.add(new Panel(
+                    side.section().title()
+                            + (order.component().isEmpty() ? "" : "  ·  component " + order.component())
+                            + (scale.isEmpty() ? "" : "  ·  " + scale),
+                    time,
+                    rows.axis(),
+                    layers,
+                    Optional.of(side).filter(gains -> style.image()).map(gains -> bar(gains, shared)),
+                    false));
+        }
+        return Figure.row(panels);
     }
 
-    private static Panel panel(
-            Section section,
-            Axis time,
-            Style style,
-            Function<ChannelId, String> names,
-            Set<ChannelId> selected,
-            List<Layer> marks) {
+    /** The traces, and any labels that are written on them. */
+    private static List<Layer> traces(
+            TraceGains side, List<String> names, TrackPlaces places, Set<ChannelId> selected) {
+        Section section = side.section();
         Envelope envelope = section.envelope();
-        double fill = style.gain() * (style.image() ? IMAGE_FILL : WIGGLE_FILL);
-        double median = Quantiles.of(IntStream.range(0, envelope.rows().size())
-                        .filter(row -> !style.references()
-                                .contains(envelope.channels().get(row).id()))
-                        .mapToDouble(section.amplitudes()::get))
-                .median();
-        double common = median > 0 ? median : 1;
         List<Layer.Track> tracks = new ArrayList<>();
-        List<String> labels = new ArrayList<>();
-        for (int row = 0; row < envelope.rows().size(); row++) {
-            ChannelId id = envelope.channels().get(row).id();
-            double own = section.amplitudes().get(row);
-            boolean reference = style.references().contains(id);
-            double fullScale = ((style.perTrace() || reference) && own > 0 ? own : common) / fill;
-            Ink ink = selected.contains(id) ? Ink.SELECTION : reference ? Ink.REFERENCE : section.ink();
-            tracks.add(
-                    new Layer.Track(envelope.rows().get(row), section.centres().get(row), fullScale, ink));
-            labels.add(names.apply(id) + (reference ? " ref" : ""));
+        List<Layer.Pin> labels = new ArrayList<>();
+        for (int row = 0; row < names.size(); row++) {
+            boolean chosen = selected.contains(envelope.channels().get(row).id());
+            tracks.add(new Layer.Track(
+                    names.get(row),
+                    envelope.rows().get(row),
+                    section.centres().get(row),
+                    side.amplitude(row) / side.style().fill(),
+                    chosen ? Ink.SELECTION : side.isReference(row) ? Ink.REFERENCE : section.ink()));
+            String label = ((places.isEven() ? "" : names.get(row)) + " " + side.factorLabel(row)).strip();
+            if (!label.isEmpty()) {
+                labels.add(Layer.Pin.ofTrack(label, row, chosen));
+            }
         }
-        List<Layer> layers = new ArrayList<>();
-        layers.add(new Layer.Traces(envelope.firstSeconds(), envelope.binSeconds(), tracks));
-        layers.addAll(marks);
-        double margin = style.image() ? 0.5 : 0.8;
-        Axis y = new Axis("", "", tracks.size() - 1 + margin, -margin, new Axis.Names(labels));
-        String unit = Labels.unit(envelope.channels());
-        if (style.image()) {
-            double end = (style.perTrace() ? 1 : common) / fill;
-            Axis values = Axis.linear("Amplitude", style.perTrace() ? "× the trace's usual peak" : unit, -end, end);
-            return new Panel(
-                    section.title(), time, y, layers, Optional.of(new ColourBar(values, ColourBar.Ramp.SIGNED)), false);
+        Layer traces = new Layer.Traces(envelope.firstSeconds(), envelope.binSeconds(), tracks, places);
+        return labels.isEmpty() ? List.of(traces) : List.of(traces, new Layer.Pins(labels));
+    }
+
+    /** States a side's scale, as far as no colour bar does, and how it differs from the first side's. */
+    private static String scale(TraceGains side, TraceGains first, boolean shared, boolean several, String track) {
+        Style style = side.style();
+        String unit = unit(side);
+        String own = style.image()
+                ? ""
+                : style.perTrace()
+                        ? "gain per trace"
+                        : Numbers.format(2 * side.common() / style.fill(), 2) + " " + unit + " " + track;
+        double ratio = first.common() / side.common();
+        String against = "";
+        if (several && !side.equals(first) && unit.equals(unit(first))) {
+            against = shared
+                    ? style.perTrace() ? "same gains" : ""
+                    : (style.perTrace() ? "about " : "")
+                            + (ratio >= 1 ? "×" : "÷")
+                            + Numbers.format(Math.max(ratio, 1 / ratio), 2);
         }
-        String scale =
-                style.perTrace() ? "gain per trace" : Numbers.format(2 * common / fill, 2) + " " + unit + " a track";
-        return new Panel(section.title() + "  ·  " + scale, time, y, layers);
+        return against.isEmpty() ? own : own.isEmpty() ? (shared ? "" : "gain ") + against : own + " (" + against + ")";
+    }
+
+    private static ColourBar bar(TraceGains side, boolean shared) {
+        Style style = side.style();
+        double end = (style.perTrace() ? 1 : side.common()) / style.fill();
+        // A composed page gives bars of one name one range, which would undo the sides' own scales.
+        String name = shared
+                ? "Amplitude"
+                : "Amplitude, " + side.section().title().split(":", 2)[0].toLowerCase(Locale.ROOT);
+        return new ColourBar(
+                Axis.linear(name, style.perTrace() ? "× the trace's usual peak" : unit(side), -end, end),
+                ColourBar.Ramp.SIGNED);
+    }
+
+    private static String unit(TraceGains side) {
+        return Labels.unit(side.section().envelope().channels());
     }
 }

@@ -9,6 +9,9 @@ import org.quell.statistics.internal.Quantiles;
 public record TraceScale(double centre, double amplitude) {
     private static final int PROBES = 400;
     private static final double USUAL = 0.97;
+    private static final double PEAK = 0.998;
+    private static final double PEAK_OVER_AMPLITUDE = 1.5;
+    private static final double MOST_FOR_EVENTS = 4;
     private static final double GOLDEN = 0.6180339887498949;
 
     /** Measures a trace. The amplitude is NaN if it is constant or has no samples. */
@@ -26,6 +29,15 @@ public record TraceScale(double centre, double amplitude) {
         double usual = Quantiles.one(USUAL, count, i -> stray.applyAsDouble(probe.applyAsInt(i)));
         double amplitude = usual > 0 ? usual : Quantiles.of(bins.size(), stray).at(1);
         return new TraceScale(centre, amplitude > 0 ? amplitude : Double.NaN);
+    }
+
+    /**
+     * The amplitude at which a trace's events are not cut off, as far as the noise between them still shows. A lone spike
+     * does not count.
+     */
+    public double withEvents(Bins bins) {
+        double peak = Quantiles.one(PEAK, bins.size(), bin -> Math.max(bins.max(bin) - centre, centre - bins.min(bin)));
+        return Math.max(amplitude, Math.min(MOST_FOR_EVENTS * amplitude, peak / PEAK_OVER_AMPLITUDE));
     }
 
     private static double middle(Bins bins, int bin) {

@@ -129,12 +129,15 @@ public final class FigureNumbers {
                 : new TreeMap<>(Map.<String, IntToDoubleFunction>of("min", bins::min, "max", bins::max));
         parts.forEach((name, part) -> traces.add(new Trace(
                 title,
-                name,
+                waves.places().isEven() ? name : waves.tracks().get(index).name() + " " + name,
                 panel.x(),
                 panel.y(),
                 Axis.linear("Amplitude", "the samples' unit", 0, 1),
                 bins.size(),
-                bin -> List.of(waves.firstX() + bin * waves.binWidth(), (double) index, part.applyAsDouble(bin)))));
+                bin -> List.of(
+                        waves.firstX() + bin * waves.binWidth(),
+                        waves.places().y(index, 0),
+                        part.applyAsDouble(bin)))));
     }
 
     private static double middle(Series edges, int cell) {

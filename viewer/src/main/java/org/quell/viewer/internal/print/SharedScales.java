@@ -72,13 +72,7 @@ final class SharedScales {
     /** Traces and strips carry their own scales, which must follow the bar. */
     private static Layer recoloured(Layer layer, Optional<ColourBar> bar, double stretch) {
         if (layer instanceof Layer.Traces traces) {
-            return new Layer.Traces(
-                    traces.firstX(),
-                    traces.binWidth(),
-                    traces.tracks().stream()
-                            .map(track -> new Layer.Track(
-                                    track.bins(), track.centre(), track.fullScale() * stretch, track.ink()))
-                            .toList());
+            return traces.stretched(stretch);
         }
         return layer instanceof Layer.Strips strips
                 ? new Layer.Strips(strips.panels().stream()

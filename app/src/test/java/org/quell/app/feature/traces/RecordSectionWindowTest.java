@@ -1,0 +1,42 @@
+package org.quell.app.feature.traces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.quell.app.shell.WindowFixture;
+import org.quell.recording.ChannelId;
+import org.quell.recording.Marker;
+
+class RecordSectionWindowTest extends WindowFixture {
+    @Override
+    public void start(Stage primary) {
+        showEmpty(primary);
+        session.workspace()
+                .open((pipeline, progress) -> pipeline.open(new UnevenArray(), progress), () -> {}, failure -> {
+                    throw new AssertionError(failure.cause());
+                });
+    }
+
+    @Test
+    void thePointerFindsTheTraceAtItsDistance() {
+        settle();
+        choose("Sort by position along the array");
+        clickOn("#trace-order").clickOn("Record section");
+        settle();
+        clickOn(at("#traces", 5, 34));
+        assertThat(onFx(() -> session.channels().selected().get())).containsExactly(ChannelId.parse("XX.C..DPZ"));
+        moveTo(at("#traces", 8, 97));
+        assertThat(onFx(() -> session.viewport().readOut().get()))
+                .contains("XX.B..DPZ", "Position along azimuth 90° 100.0 m");
+        push(KeyCode.SHIFT, KeyCode.F1);
+        settle();
+        List<Marker> markers = applied().project().markers();
+        assertThat(markers)
+                .singleElement()
+                .satisfies(marker ->
+                        assertThat(marker.channels()).singleElement().asString().startsWith("XX.B."));
+    }
+}
