@@ -44,11 +44,16 @@ public record Action(
         return new Action(text, key, run, condition, checked);
     }
 
+    /** For a menu that must not take the key from the menu bar. */
+    public Action withoutKey() {
+        return new Action(text, "", run, enabled, checked);
+    }
+
     public Action named(ObservableValue<String> changing) {
         return new Action(changing, key, run, enabled, checked);
     }
 
-    private Action checkedIf(ObservableValue<Boolean> condition) {
+    public Action checkedIf(ObservableValue<Boolean> condition) {
         return new Action(text, key, run, enabled, Optional.of(condition));
     }
 

@@ -1,5 +1,7 @@
 package org.quell.app.controls;
 
+import java.util.function.Consumer;
+import javafx.scene.Node;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -17,10 +19,9 @@ public final class Dividers {
     private final SplitPane split;
     private final double[] wanted;
 
-    /** Holds one divider for each name. */
+    /** Holds one divider for each name, under which the project keeps it. */
     public Dividers(Session session, SplitPane split, List<String> names, double... positions) {
-        this.split = split;
-        wanted = positions.clone();
+        this(split, dragged -> {}, positions);
         for (int index = 0; index < names.size(); index++) {
             int divider = index;
             session.remembered()
@@ -29,11 +30,18 @@ public final class Dividers {
                             () -> Math.round(1000 * wanted[divider]) / 1000.0,
                             position -> move(divider, position));
         }
+    }
+
+    /** Holds dividers that are kept elsewhere. {@code moved} is given their positions after each drag. */
+    public Dividers(SplitPane split, Consumer<double[]> moved, double... positions) {
+        this.split = split;
+        wanted = positions.clone();
         Watch.changes(() -> Platform.runLater(this::place), split.widthProperty(), split.heightProperty());
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            if (!event.isStillSincePress()) {
+            if (!event.isStillSincePress() && event.getTarget() instanceof Node target && isDivider(target)) {
                 double[] dragged = split.getDividerPositions();
                 System.arraycopy(dragged, 0, wanted, 0, Math.min(dragged.length, wanted.length));
+                moved.accept(wanted.clone());
             }
         });
         place();
@@ -44,22 +52,13 @@ public final class Dividers {
         place();
     }
 
-    /** Moves the first divider up to a position while a condition holds, and back unless it was dragged meanwhile. */
-    public void limitWhile(ObservableValue<Boolean> condition, double most) {
-        double[] before = {wanted[0]};
-        Watch.changes(
-                () -> {
-                    if (condition.getValue()) {
-                        before[0] = wanted[0];
-                        move(0, Math.min(most, wanted[0]));
-                    } else if (wanted[0] == most) {
-                        move(0, before[0]);
-                    }
-                },
-                condition);
-    }
 
     private void place() {
         split.setDividerPositions(wanted);
+    }
+
+    private boolean isDivider(Node target) {
+        return Exportable.upwards(target)
+                .anyMatch(node -> split.equals(node.getParent()) && node.getStyleClass().contains("split-pane-divider"));
     }
 }

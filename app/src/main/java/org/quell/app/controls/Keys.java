@@ -1,5 +1,6 @@
 package org.quell.app.controls;
 
+import javafx.scene.Scene;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.event.EventHandler;
@@ -56,6 +57,12 @@ public final class Keys {
                 event -> actions.stream()
                         .filter(action -> action.matches(event))
                         .forEach(action -> take(event, action)));
+    }
+
+    /** Gives the keys of actions to a scene that has no menus. */
+    public static void accelerate(Scene scene, List<Action> actions) {
+        actions.forEach(action ->
+                action.combination().ifPresent(keys -> scene.getAccelerators().put(keys, action::runIfEnabled)));
     }
 
     /** In a button's open menu, a letter goes to the next item that begins with it. */

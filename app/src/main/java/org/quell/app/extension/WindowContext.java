@@ -22,21 +22,43 @@ public final class WindowContext {
     private final Theme theme;
     private final FileActions files;
     private final Dialogs dialogs;
-    private final ObjectProperty<Arrangement> arrangement = new SimpleObjectProperty<>(Arrangement.STACKED);
-    private final Map<MenuName, List<List<Action>>> menus = new EnumMap<>(MenuName.class);
-    private final List<Consumer<FigureView>> timeGestures = new ArrayList<>();
-    private final List<TraceTool.Maker> traceTools = new ArrayList<>();
+    private final ObjectProperty<Arrangement> arrangement;
     private final FigureView traces;
-    private Consumer<String> showPane = title -> {};
-    private Consumer<Runnable> beforeQuitting;
+    private final Additions added;
+
+    /** What the features have added, which the contexts of all panes share. */
+    private static final class Additions {
+        final Map<MenuName, List<List<Action>>> menus = new EnumMap<>(MenuName.class);
+        final List<Consumer<FigureView>> timeGestures = new ArrayList<>();
+        final List<TraceTool.Maker> traceTools = new ArrayList<>();
+        Consumer<String> showPane = title -> {};
+        Consumer<Runnable> beforeQuitting = Runnable::run;
+    }
 
     public WindowContext(Session session, Theme theme, FileActions files, Dialogs dialogs) {
         this.session = session;
         this.theme = theme;
         this.files = files;
         this.dialogs = dialogs;
+        arrangement = new SimpleObjectProperty<>(Arrangement.STACKED);
         traces = theme.view("Traces");
-        beforeQuitting = session.projects()::beforeClosing;
+        added = new Additions();
+        added.beforeQuitting = session.projects()::beforeClosing;
+    }
+
+    private WindowContext(WindowContext window, ObjectProperty<Arrangement> arrangement) {
+        session = window.session;
+        theme = window.theme;
+        files = window.files;
+        dialogs = window.dialogs;
+        this.arrangement = arrangement;
+        traces = window.traces;
+        added = window.added;
+    }
+
+    /** The context that one pane is made with, which differs only in its {@link #arrangement}. */
+    public WindowContext forPane(ObjectProperty<Arrangement> ofPane) {
+        return new WindowContext(this, ofPane);
     }
 
     public Session session() {
@@ -55,6 +77,11 @@ public final class WindowContext {
         return dialogs;
     }
 
+    /**
+     * How the pane that was given this context stands to the traces: {@code STACKED} right under them and as wide, {@code
+     * ANALYSIS} alone in the centre, and otherwise {@code BESIDE}. Setting it to {@code ANALYSIS} has the pane fill the
+     * centre, and setting it to another gives the centre back.
+     */
     public ObjectProperty<Arrangement> arrangement() {
         return arrangement;
     }
@@ -66,48 +93,48 @@ public final class WindowContext {
 
     /** Brings the pane of a title forward. */
     public void showPane(String title) {
-        showPane.accept(title);
+        added.showPane.accept(title);
     }
 
     public void showPanesBy(Consumer<String> show) {
-        showPane = show;
+        added.showPane = show;
     }
 
     /** Adds a group of actions to a menu, with a line before it. */
     public void addToMenu(MenuName menu, List<Action> group) {
-        menus.computeIfAbsent(menu, first -> new ArrayList<>()).add(group);
+        added.menus.computeIfAbsent(menu, first -> new ArrayList<>()).add(group);
     }
 
     public List<List<Action>> menu(MenuName menu) {
-        return List.copyOf(menus.getOrDefault(menu, List.of()));
+        return List.copyOf(added.menus.getOrDefault(menu, List.of()));
     }
 
     /** Adds a gesture to every view of the visible window, such as the traces and the spectrogram. */
     public void addTimeGesture(Consumer<FigureView> install) {
-        timeGestures.add(install);
+        added.timeGestures.add(install);
     }
 
     /** Gives a view of the visible window the gestures of all features. */
     public void installTimeGestures(FigureView view) {
-        timeGestures.forEach(install -> install.accept(view));
+        added.timeGestures.forEach(install -> install.accept(view));
     }
 
     public void addTraceTool(TraceTool.Maker tool) {
-        traceTools.add(tool);
+        added.traceTools.add(tool);
     }
 
     public List<TraceTool.Maker> traceTools() {
-        return List.copyOf(traceTools);
+        return List.copyOf(added.traceTools);
     }
 
     /** Asks a question before the project's own, when the user quits. It is given the way on to those, and the way to close. */
     public void askBeforeQuitting(BiConsumer<Consumer<Runnable>, Runnable> ask) {
-        Consumer<Runnable> later = beforeQuitting;
-        beforeQuitting = close -> ask.accept(later, close);
+        Consumer<Runnable> later = added.beforeQuitting;
+        added.beforeQuitting = close -> ask.accept(later, close);
     }
 
     /** Runs {@code close} once all unsaved work is saved or given up. */
     public void quit(Runnable close) {
-        beforeQuitting.accept(close);
+        added.beforeQuitting.accept(close);
     }
 }

@@ -1,5 +1,6 @@
 package org.quell.app.session;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ public final class Remembered {
     private final Set<Setting<?>> unstored = new HashSet<>();
     private final Map<Setting<?>, ObjectProperty<?>> properties = new HashMap<>();
     private final Map<Setting<Boolean>, BooleanProperty> flags = new HashMap<>();
+    private final List<Runnable> restored = new ArrayList<>();
 
     private record Bound<T>(Setting<T> setting, Supplier<T> get, Consumer<T> set) {
         SettingValues addTo(SettingValues values) {
@@ -85,6 +87,11 @@ public final class Remembered {
         }
     }
 
+    /** Runs an action each time that a project's values have all been set. */
+    public void whenRestored(Runnable action) {
+        restored.add(action);
+    }
+
     /** The present values of some settings. One that the window has never asked for has its default. */
     public SettingValues values(List<Setting<?>> settings) {
         SettingValues values = SettingValues.DEFAULTS;
@@ -104,6 +111,7 @@ public final class Remembered {
     /** Takes the values of a saved view. One that does not fit is passed over. */
     void restore(ObjectNode view) {
         stored().forEach(part -> part.read(view, workspace.applied().get().orElseThrow()));
+        restored.forEach(Runnable::run);
     }
 
     private List<Bound<?>> stored() {

@@ -1,7 +1,11 @@
 package org.quell.app.session;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +31,7 @@ public final class UserSettings {
 
     private final Path file;
     private final Properties values;
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private final BooleanProperty dark;
 
     private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
@@ -44,13 +49,20 @@ public final class UserSettings {
 
     public static UserSettings load(Path folder) {
         Path file = folder.resolve("settings.properties");
+        return new UserSettings(file, read(file));
+    }
+
+    /** Reads what can be read, so that one damaged line loses no other. */
+    private static Properties read(Path file) {
         Properties values = new Properties();
-        try (Reader reader = Files.newBufferedReader(file)) {
-            values.load(reader);
+        try {
+            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\ufeff", "");
+            // Properties gives up at a backslash and a "u" that four hexadecimal digits do not follow.
+            values.load(new StringReader(text.replaceAll("(\\\\\\\\)|\\\\(?=u(?!\\p{XDigit}{4}))", "$1")));
         } catch (IOException | IllegalArgumentException unreadable) {
             LOG.log(System.Logger.Level.DEBUG, "Starting with the default settings", unreadable);
         }
-        return new UserSettings(file, values);
+        return values;
     }
 
     /** The defaults, for a session that saves nothing. */
@@ -67,7 +79,7 @@ public final class UserSettings {
     /** A text that is kept under a name. */
     public StringProperty text(String name, String usual) {
         StringProperty text = new SimpleStringProperty(values.getProperty(name, usual));
-        Watch.changes(() -> values.setProperty(name, text.get()), text);
+        Watch.changes(() -> put(name, text.get()), text);
         return text;
     }
 
@@ -75,8 +87,25 @@ public final class UserSettings {
     public BooleanProperty flag(String name, boolean usual) {
         BooleanProperty flag =
                 new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(name, Boolean.toString(usual))));
-        Watch.changes(() -> values.setProperty(name, Boolean.toString(flag.get())), flag);
+        Watch.changes(() -> put(name, Boolean.toString(flag.get())), flag);
         return flag;
+    }
+
+    /** The texts whose names begin with a prefix, by the rest of their names. */
+    public Map<String, String> texts(String prefix) {
+        return values.stringPropertyNames().stream()
+                .filter(name -> name.startsWith(prefix))
+                .collect(Collectors.toMap(name -> name.substring(prefix.length()), values::getProperty));
+    }
+
+    public void put(String name, String text) {
+        values.setProperty(name, text);
+        changed.add(name);
+    }
+
+    public void remove(String name) {
+        values.remove(name);
+        changed.add(name);
     }
 
     /** Where file dialogs start. */
@@ -85,7 +114,7 @@ public final class UserSettings {
     }
 
     public void setLastFolder(Path folder) {
-        values.setProperty("folder", folder.toString());
+        put("folder", folder.toString());
     }
 
     /** The folder that holds these settings and the autosaves. */
@@ -111,18 +140,27 @@ public final class UserSettings {
 
     private void setRecent(List<Path> projects) {
         recent.set(projects);
-        values.setProperty("recent", projects.stream().map(Path::toString).collect(Collectors.joining("\n")));
+        put("recent", projects.stream().map(Path::toString).collect(Collectors.joining("\n")));
     }
 
-    /** Writes the settings. It may be called from any thread. */
-    public synchronized void save() {
+    /**
+     * Writes the settings that were changed here over those in the file, which another running Quell may have added to, and
+     * says whether it could. It may be called from any thread.
+     */
+    public synchronized boolean save() {
         try {
+            Properties merged = read(file);
+            for (String name : changed) {
+                merged.compute(name, (key, old) -> values.getProperty(name));
+            }
             StringWriter text = new StringWriter();
-            values.store(text, null);
+            merged.store(text, null);
             Files.createDirectories(folder());
             AtomicFile.writeText(file, text.toString());
+            return true;
         } catch (IOException | DataException unwritable) {
             LOG.log(System.Logger.Level.DEBUG, "The settings were not kept", unwritable);
+            return false;
         }
     }
 }

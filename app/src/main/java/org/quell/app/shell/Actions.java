@@ -1,5 +1,7 @@
 package org.quell.app.shell;
 
+import org.quell.app.shell.layout.LayoutMenu;
+import org.quell.app.shell.printing.FigureActions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +38,19 @@ import org.quell.history.internal.UndoStack;
 
 /** Every action, by menu. The menus, the keys and the list of keys are all made from this. */
 final class Actions {
+    private static final String LAYOUT = "La_yout";
+
     private final Session session;
+    private final LayoutMenu layouts;
     private final ObservableValue<Boolean> open;
     private final Action undo;
     private final Action redo;
 
     // A menu is groups of actions, with a line between the groups.
     private final Map<String, List<List<Action>>> menus = new LinkedHashMap<>();
+
+    /** What the main window and a pane's own window each have of their own. */
+    private record Surroundings(Node node, Dialogs dialogs, FigureActions figures, Areas areas) {}
 
     Actions(
             WindowContext window,
@@ -51,18 +59,29 @@ final class Actions {
             Areas areas,
             HistoryPanel history,
             Runnable quit) {
+        this(window, projects, centre, history, quit, new Surroundings(centre.node(), window.dialogs(), centre.figures(), areas));
+        centre.panes().bindKeysBy((root, dialogs, figures, home) -> {
+            Actions own = new Actions(window, projects, centre, history, quit, new Surroundings(root, dialogs, figures, new Areas(root, home)));
+            own.listenToKeys(root);
+            Keys.accelerate(root.getScene(), own.all().filter(action -> !action.isTyped()).toList());
+        });
+    }
+
+    private Actions(WindowContext window, ProjectDialogs projects, Centre centre, HistoryPanel history, Runnable quit, Surroundings here) {
         session = window.session();
-        Dialogs dialogs = window.dialogs();
+        layouts = centre.panes().menu();
+        Dialogs dialogs = here.dialogs;
         open = session.workspace().opened();
         undo = reversal("Undo", "Shortcut+Z", session.workspace()::undo, UndoStack::undoLabel);
         redo = reversal("Redo", "Shortcut+Shift+Z", session.workspace()::redo, UndoStack::redoLabel);
-        menus.put("_File", FileMenu.of(window, Features.chapters(), projects, centre.figures(), quit));
+        menus.put("_File", FileMenu.of(window, Features.chapters(), projects, here.figures, quit));
         menus.put(
                 "_Edit",
                 Stream.concat(Stream.of(List.of(undo, redo)), SelectionActions.menu(session, dialogs).stream())
                         .toList());
-        menus.put("_View", view(window, areas));
+        menus.put("_View", view(window, here.areas));
         menus.put("P_anes", centre.paneActions());
+        menus.put(LAYOUT, layouts.groups(dialogs));
         menus.put("_Go", go(dialogs));
         menus.put("_Markers", window.menu(MenuName.MARKERS));
         menus.put("_Process", process(window, history));
@@ -78,7 +97,7 @@ final class Actions {
         menus.put(
                 "_Help",
                 List.of(
-                        ContextHelp.actions(HelpLauncher.of(session), centre.node()),
+                        ContextHelp.actions(HelpLauncher.of(session), here.node),
                         List.of(
                                 Action.of(
                                         "Keys",
@@ -129,6 +148,9 @@ final class Actions {
                 }
                 group.forEach(action -> menu.getItems().add(action.menuItem()));
             }
+            if (name.equals(LAYOUT)) {
+                layouts.complete(menu);
+            }
             bar.getMenus().add(menu);
         });
         bar.getMenus().get(0).getItems().add(1, RecentMenu.of(session));
@@ -157,17 +179,13 @@ final class Actions {
 
     private List<List<Action>> view(WindowContext window, Areas areas) {
         List<Comparison> sides = List.of(Comparison.values());
-        List<Arrangement> arrangements = List.of(Arrangement.values());
 
         return List.of(
                 numbered(
                         sides.size(),
                         i -> Action.choice(sides.get(i).label(), "" + (i + 1), session.comparison(), sides.get(i))),
                 window.menu(MenuName.VIEW).stream().flatMap(List::stream).toList(),
-                numbered(
-                        arrangements.size(),
-                        i -> Action.choice(
-                                arrangements.get(i).label(), "F" + (i + 5), window.arrangement(), arrangements.get(i))),
+                layouts.arrangements(),
                 areas.actions(),
                 List.of(Action.toggle(
                         "Dark theme", "Shortcut+D", session.settings().dark())));
