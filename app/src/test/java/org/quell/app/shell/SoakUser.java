@@ -1,5 +1,7 @@
 package org.quell.app.shell;
 
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,8 +84,10 @@ final class SoakUser {
                                     .id(own.nextInt(open.get().source().channelCount()))),
                             own.nextBoolean());
             return "select a channel";
-        } else if (draw < 40) {
+        } else if (draw < 37) {
             return choose(own, window.menu("Panes"), ".*");
+        } else if (draw < 42) {
+            return arrange(own, window);
         } else if (draw < 48) {
             return choose(own, window.menu("View"), "(?!Dark).*");
         } else if (draw < 53) {
@@ -112,6 +116,20 @@ final class SoakUser {
             return choose(own, window.menu("Edit"), "(Undo|Redo).*");
         }
         return choose(own, window.menu("Process"), "Cancel the running work");
+    }
+
+    private static String arrange(Random random, SoakWindow window) {
+        int draw = random.nextInt(8);
+        if (draw == 0 && !window.paneWindows().isEmpty()) {
+            Window own = any(random, window.paneWindows());
+            own.fireEvent(new WindowEvent(own, WindowEvent.WINDOW_CLOSE_REQUEST));
+            return "close a pane's window";
+        }
+        if (draw < 3) {
+            String where = random.nextBoolean() ? "Add a pane below" : "Add a pane to the right";
+            return where + ": " + choose(random, window.submenu(where), ".*");
+        }
+        return choose(random, window.menu("Layout"), draw < 5 ? ".* layout" : "(Fill|Give|Move|Return|Close) .*");
     }
 
     private static String preview(Session session, String line) {

@@ -1,5 +1,7 @@
 package org.quell.app.shell;
 
+import java.util.stream.Stream;
+import javafx.stage.Window;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +46,7 @@ final class SoakWindow {
 
     final Stage stage = new Stage();
     final Session session;
+    private final Shell shell;
 
     SoakWindow(Path folder) {
         // So small a cache is always evicting.
@@ -52,7 +55,8 @@ final class SoakWindow {
                 StepCatalog.installed(),
                 Cache.withBudget(4 << 20),
                 UserSettings.load(folder.resolve(UUID.randomUUID().toString())));
-        new Shell(stage, session, new SystemChooser(stage)).show();
+        shell = new Shell(stage, session, new SystemChooser(stage));
+        shell.show();
         stage.setOnHidden(event -> session.tasks().close());
         session.projects().askThrough(new Questions() {
             @Override
@@ -91,6 +95,21 @@ final class SoakWindow {
                         .toList();
     }
 
+    /** The items of a menu's submenu, such as "Add a pane below". */
+    List<MenuItem> submenu(String name) {
+        return ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> name.equals(item.getText()) && !item.isDisable())
+                        .flatMap(item -> ((Menu) item).getItems().stream())
+                        .filter(item -> item.getText() != null && !item.isDisable())
+                        .toList();
+    }
+
+    List<Window> paneWindows() {
+        return shell.centre().panes().windows();
+    }
+
     /** Waits until all work has ended and been drawn, for some looks in a row. */
     void settle() {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
@@ -106,6 +125,8 @@ final class SoakWindow {
 
     /** Has every pane make its controls, and ends with the first.  */
     void showEveryPane() {
+        // A ready layout closes the panes' own windows.
+        menu("Layout").get(0).fire();
         menu("View").stream()
                 .filter(item -> item.getText().equals(Arrangement.STACKED.label()))
                 .forEach(MenuItem::fire);
@@ -120,7 +141,6 @@ final class SoakWindow {
 
     /** What is still under way. */
     private Optional<String> unrest() {
-        Parent root = stage.getScene().getRoot();
         if (!session.tasks().idle()) {
             return Optional.of(session.tasks().status() + " with "
                     + session.draft().form().get().map(Draft.Form::texts));
@@ -129,6 +149,15 @@ final class SoakWindow {
             // A closed window is never laid out or drawn again.
             return Optional.empty();
         }
+        return roots().flatMap(root -> unrest(root).stream()).findFirst();
+    }
+
+    private Stream<Parent> roots() {
+        return Stream.concat(Stream.of(stage), paneWindows().stream())
+                .map(window -> window.getScene().getRoot());
+    }
+
+    private static Optional<String> unrest(Parent root) {
         return root.isNeedsLayout()
                 ? Optional.of("the layout of "
                         + root.lookupAll("*").stream()
@@ -143,7 +172,7 @@ final class SoakWindow {
 
     /** What every visible figure and table holds: a digest of its pixels at one size, or its text. */
     List<String> pictures() {
-        return Exportable.below(stage.getScene().getRoot()).stream()
+        return roots().flatMap(root -> Exportable.below(root).stream())
                 .map(each -> each.name()
                         + (each.isPending() ? " (pending): " : ": ")
                         + (each.node() instanceof FigureView view

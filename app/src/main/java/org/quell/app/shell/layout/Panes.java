@@ -80,6 +80,14 @@ public final class Panes {
                 .toList();
     }
 
+    /** The open windows of single panes, in the order of their titles. */
+    public List<Window> windows() {
+        return open.stream()
+                .sorted(Comparator.comparing(each -> each.frame().title()))
+                .map(each -> each.frame().node().getScene().getWindow())
+                .toList();
+    }
+
     public void bindKeysBy(KeyBinder binder) {
         keys = binder;
     }

@@ -13,6 +13,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
+import org.quell.viewer.internal.figure.Layer;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.session.files.Documents;
 import org.quell.app.shell.WindowFixture;
@@ -85,14 +86,17 @@ class PickingWindowTest extends WindowFixture {
             window.setHeight(740);
         });
         settle();
-        choose("Spectrogram");
+        choose("Simulate layout");
         settle();
         drag(at("#spectrogram", 10, 20)).dropTo(at("#spectrogram", 30, 20));
         settle();
+        assertThat(onFx(() -> lookup("#pick-gallery").queryTableView().getItems().size()))
+                .isEqualTo(20);
+        assertThat(onFx(() -> view("#spectrogram").plots().get(0).panel().layers()))
+                .filteredOn(Layer.Shade.class::isInstance)
+                .hasSize(20);
         clickOn("_Noise")
                 .clickOn((Node node) -> node instanceof Label label && "Reject outliers".equals(label.getText()));
-        settle();
-        choose("Picks");
         settle();
         assertThat(count()).startsWith("19 of 200");
         Labeled count = lookup("#pick-count").queryLabeled();
