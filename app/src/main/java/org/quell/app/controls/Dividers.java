@@ -1,10 +1,9 @@
 package org.quell.app.controls;
 
-import java.util.function.Consumer;
-import javafx.scene.Node;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.quell.app.measurement.Setting;
@@ -52,13 +51,13 @@ public final class Dividers {
         place();
     }
 
-
     private void place() {
         split.setDividerPositions(wanted);
     }
 
     private boolean isDivider(Node target) {
         return Exportable.upwards(target)
-                .anyMatch(node -> split.equals(node.getParent()) && node.getStyleClass().contains("split-pane-divider"));
+                .anyMatch(node ->
+                        split.equals(node.getParent()) && node.getStyleClass().contains("split-pane-divider"));
     }
 }

@@ -1,10 +1,10 @@
 package org.quell.app.controls;
 
-import javafx.scene.Scene;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.MenuButton;

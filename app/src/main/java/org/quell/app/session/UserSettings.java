@@ -1,17 +1,17 @@
 package org.quell.app.session;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.Set;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;

@@ -1,7 +1,5 @@
 package org.quell.app.shell;
 
-import org.quell.app.shell.layout.LayoutMenu;
-import org.quell.app.shell.printing.FigureActions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,6 @@ import org.quell.app.controls.Areas;
 import org.quell.app.controls.ContextHelp;
 import org.quell.app.controls.Dialogs;
 import org.quell.app.controls.Keys;
-import org.quell.app.extension.Arrangement;
 import org.quell.app.extension.MenuName;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.feature.Features;
@@ -33,6 +30,8 @@ import org.quell.app.session.HelpLauncher;
 import org.quell.app.session.HistoryEdits;
 import org.quell.app.session.Session;
 import org.quell.app.session.Viewport;
+import org.quell.app.shell.layout.LayoutMenu;
+import org.quell.app.shell.printing.FigureActions;
 import org.quell.history.internal.Project;
 import org.quell.history.internal.UndoStack;
 
@@ -59,15 +58,35 @@ final class Actions {
             Areas areas,
             HistoryPanel history,
             Runnable quit) {
-        this(window, projects, centre, history, quit, new Surroundings(centre.node(), window.dialogs(), centre.figures(), areas));
+        this(
+                window,
+                projects,
+                centre,
+                history,
+                quit,
+                new Surroundings(centre.node(), window.dialogs(), centre.figures(), areas));
         centre.panes().bindKeysBy((root, dialogs, figures, home) -> {
-            Actions own = new Actions(window, projects, centre, history, quit, new Surroundings(root, dialogs, figures, new Areas(root, home)));
+            Actions own = new Actions(
+                    window,
+                    projects,
+                    centre,
+                    history,
+                    quit,
+                    new Surroundings(root, dialogs, figures, new Areas(root, home)));
             own.listenToKeys(root);
-            Keys.accelerate(root.getScene(), own.all().filter(action -> !action.isTyped()).toList());
+            Keys.accelerate(
+                    root.getScene(),
+                    own.all().filter(action -> !action.isTyped()).toList());
         });
     }
 
-    private Actions(WindowContext window, ProjectDialogs projects, Centre centre, HistoryPanel history, Runnable quit, Surroundings here) {
+    private Actions(
+            WindowContext window,
+            ProjectDialogs projects,
+            Centre centre,
+            HistoryPanel history,
+            Runnable quit,
+            Surroundings here) {
         session = window.session();
         layouts = centre.panes().menu();
         Dialogs dialogs = here.dialogs;

@@ -39,7 +39,9 @@ public final class Centre {
             String key = index < 18 ? (index < 9 ? "Shortcut+" : "Alt+") + (index % 9 + 1) : "";
             return Action.of(title, key, () -> showPane(title));
         };
-        return panes.titles().stream().map(job -> job.stream().map(showing).toList()).toList();
+        return panes.titles().stream()
+                .map(job -> job.stream().map(showing).toList())
+                .toList();
     }
 
     /** Takes the keys away from whichever text field JavaFX would give them to. */

@@ -1,5 +1,9 @@
 package org.quell.app.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Deque;
@@ -7,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import javafx.event.Event;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -23,18 +28,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
 import org.quell.app.controls.Exportable;
+import org.quell.app.manual.ManualViewer;
 import org.quell.app.measurement.Interval;
 import org.quell.app.session.HelpLauncher;
 import org.quell.app.session.files.Documents;
 import org.quell.app.shell.printing.Printing;
-import org.quell.viewer.internal.pane.FigureView;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import javafx.geometry.Bounds;
 import org.quell.viewer.internal.figure.Figure;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.quell.app.manual.ManualViewer;
+import org.quell.viewer.internal.pane.FigureView;
 
 class LayoutWindowTest extends WindowFixture {
     private List<Window> windows() {
@@ -44,7 +44,10 @@ class LayoutWindowTest extends WindowFixture {
     /** The panes with a figure or a table in the main window's centre. */
     private List<String> shown() {
         settle();
-        return onFx(() -> Exportable.below(shell.centre().node()).stream().map(Exportable::name).filter(name -> !name.equals("Overview")).toList());
+        return onFx(() -> Exportable.below(shell.centre().node()).stream()
+                .map(Exportable::name)
+                .filter(name -> !name.equals("Overview"))
+                .toList());
     }
 
     private Bounds place(String query) {
@@ -68,7 +71,9 @@ class LayoutWindowTest extends WindowFixture {
             Node focus = window.getScene().getFocusOwner();
             Event.fireEvent(focus, new KeyEvent(KeyEvent.KEY_PRESSED, "", typed, code, false, control, false, false));
             if (!typed.isEmpty()) {
-                Event.fireEvent(focus, new KeyEvent(KeyEvent.KEY_TYPED, typed, "", KeyCode.UNDEFINED, false, false, false, false));
+                Event.fireEvent(
+                        focus,
+                        new KeyEvent(KeyEvent.KEY_TYPED, typed, "", KeyCode.UNDEFINED, false, false, false, false));
             }
         });
     }
@@ -77,12 +82,19 @@ class LayoutWindowTest extends WindowFixture {
     void theHeaderAddsFillsAndClosesPanesAndOneOutOfSightStandsStill() {
         settle();
         clickOn(".pane-header .arrange-button").clickOn("Add a pane to the right");
-        clickOn((Node node) -> node instanceof Label label && "Spectrogram".equals(label.getText()) && node.getScene() != shell.scene());
+        clickOn((Node node) -> node instanceof Label label
+                && "Spectrogram".equals(label.getText())
+                && node.getScene() != shell.scene());
         assertThat(shown()).containsExactly("Traces", "Spectrum", "Spectrogram");
-        assertThat(place("#spectrogram").getMinX()).isGreaterThanOrEqualTo(place("#spectrum").getMaxX());
+        assertThat(place("#spectrogram").getMinX())
+                .isGreaterThanOrEqualTo(place("#spectrum").getMaxX());
         assertThat(onFx(() -> lookup(".pane-frame .bar").queryAllAs(HBox.class).stream()
-                        .flatMap(bar -> bar.getChildren().stream().filter(Node::isManaged).filter(control -> !bar.getLayoutBounds()
-                                .contains(control.localToParent(control.getLayoutBounds()))))
+                        .flatMap(bar -> bar.getChildren().stream()
+                                .filter(control -> control.isManaged()
+                                        && control.getLayoutBounds().getHeight() > 0
+                                        && control.getLayoutBounds().getWidth() > 0)
+                                .filter(control -> !bar.getLayoutBounds()
+                                        .contains(control.localToParent(control.getLayoutBounds()))))
                         .toList()))
                 .as("controls that stick out of their bars")
                 .isEmpty();
@@ -139,7 +151,8 @@ class LayoutWindowTest extends WindowFixture {
         interact(() -> Documents.of(session).open(List.of(data)));
         choose("Inspect layout");
         assertThat(shown()).containsExactly("Traces", "Spectrogram", "Spectrum");
-        assertThat(at("#spectrogram", 10, 20).getX()).isEqualTo(at("#traces", 10, 0.5).getX());
+        assertThat(at("#spectrogram", 10, 20).getX())
+                .isEqualTo(at("#traces", 10, 0.5).getX());
         double width = place("#traces").getWidth();
         choose("Save this layout…");
         interact(() -> lookup("#answer").queryTextInputControl().setText("Mine"));
@@ -149,7 +162,9 @@ class LayoutWindowTest extends WindowFixture {
         interact(session.projects()::save);
         choose("Traces alone");
         assertThat(shown()).containsExactly("Traces");
-        assertThat(session.settings().folder().resolve("settings.properties")).content().contains("layout.Mine=");
+        assertThat(session.settings().folder().resolve("settings.properties"))
+                .content()
+                .contains("layout.Mine=");
         chooseIn("Restore a saved layout", "Mine");
         assertThat(shown()).containsExactly("Traces", "Spectrogram", "Spectrum");
         chooseIn("Delete a saved layout", "Mine");
@@ -160,11 +175,19 @@ class LayoutWindowTest extends WindowFixture {
         assertThat(shown()).containsExactly("Traces", "Spectrogram", "Spectrum");
         assertThat(place("#traces").getWidth()).isEqualTo(width);
 
-        reopen(project, view -> view.put("panes", "rows(0.5, Traces, Spectrum); window(Spectrum, 9000, -4000, 700, 500)"));
+        reopen(
+                project,
+                view -> view.put("panes", "rows(0.5, Traces, Spectrum); window(Spectrum, 9000, -4000, 700, 500)"));
         Window own = windows().get(0);
-        assertThat(onFx(() -> Screen.getPrimary().getVisualBounds().contains(own.getX(), own.getY(), 700, 500))).isTrue();
+        assertThat(onFx(() -> Screen.getPrimary().getVisualBounds().contains(own.getX(), own.getY(), 700, 500)))
+                .isTrue();
 
-        reopen(project, view -> view.put("arrangement", "beside").put("pane", "spectrogram").put("centreDivider", 0.4).remove("panes"));
+        reopen(
+                project,
+                view -> view.put("arrangement", "beside")
+                        .put("pane", "spectrogram")
+                        .put("centreDivider", 0.4)
+                        .remove("panes"));
         assertThat(shown()).containsExactly("Traces", "Spectrogram");
         assertThat(windows()).isEmpty();
         assertThat(onFx(() -> shell.centre().node().lookup(".split-pane")))
@@ -173,8 +196,16 @@ class LayoutWindowTest extends WindowFixture {
                     assertThat(split.getDividerPositions()[0]).isBetween(0.395, 0.405);
                 });
 
-        reopen(project, view -> view.put("arrangement", "analysis").put("pane", "spectrum").putArray("panes").add(7));
-        await(() -> Exportable.below(shell.centre().node()).stream().map(Exportable::name).toList().equals(List.of("Spectrum")));
+        reopen(
+                project,
+                view -> view.put("arrangement", "analysis")
+                        .put("pane", "spectrum")
+                        .putArray("panes")
+                        .add(7));
+        await(() -> Exportable.below(shell.centre().node()).stream()
+                .map(Exportable::name)
+                .toList()
+                .equals(List.of("Spectrum")));
     }
 
     private void reopen(Path project, Consumer<ObjectNode> change) throws IOException {

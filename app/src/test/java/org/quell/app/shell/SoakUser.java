@@ -1,12 +1,12 @@
 package org.quell.app.shell;
 
-import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import javafx.scene.control.MenuItem;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.project.Opening;

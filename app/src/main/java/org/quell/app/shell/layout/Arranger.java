@@ -15,7 +15,6 @@ import javafx.beans.value.ObservableValue;
 import org.quell.app.extension.Arrangement;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.shell.layout.PaneTree.Direction;
-import org.quell.app.shell.layout.PaneTree.Leaf;
 import org.quell.app.shell.layout.PaneTree.Split;
 
 /** Holds a window's layout and knows the pane in use, from which it decides where a pane that is asked for goes. */
@@ -45,11 +44,16 @@ final class Arranger {
     }
 
     List<PaneKind> kinds(Job job) {
-        return kinds.stream().filter(pane -> Job.of(pane).equals(Optional.of(job))).toList();
+        return kinds.stream()
+                .filter(pane -> Job.of(pane).equals(Optional.of(job)))
+                .toList();
     }
 
     PaneKind kind(String title) {
-        return kinds.stream().filter(pane -> pane.title().equals(title)).findFirst().orElseThrow();
+        return kinds.stream()
+                .filter(pane -> pane.title().equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<String> titles() {
@@ -58,7 +62,9 @@ final class Arranger {
 
     /** The titles of all but the traces. */
     List<String> analyses() {
-        return titles().stream().filter(title -> !title.equals(PaneLayout.TRACES)).toList();
+        return titles().stream()
+                .filter(title -> !title.equals(PaneLayout.TRACES))
+                .toList();
     }
 
     ReadOnlyObjectProperty<PaneLayout> layout() {
@@ -119,7 +125,8 @@ final class Arranger {
             return;
         }
         set(now);
-        lastUsed(each -> now.centre().has(each) && kind(each).place() == kind(title).place())
+        lastUsed(each -> now.centre().has(each)
+                        && kind(each).place() == kind(title).place())
                 .or(() -> lastUsed(now.centre()::has))
                 .ifPresentOrElse(
                         old -> replace(old, title),
@@ -164,7 +171,8 @@ final class Arranger {
     private PaneLayout withRoom(PaneLayout next) {
         Optional<String> tall = lastUsed(title -> kind(title).tall() && share(next, title) > TRACES_SHARE_OVER_TALL);
         tall.ifPresent(title -> shareBeforeTall = share(next, title));
-        return tall.map(title -> next.withShare(PaneLayout.TRACES, title, TRACES_SHARE_OVER_TALL)).orElse(next);
+        return tall.map(title -> next.withShare(PaneLayout.TRACES, title, TRACES_SHARE_OVER_TALL))
+                .orElse(next);
     }
 
     /** The share of the traces in the split that has only them and a pane under them, or 0. */

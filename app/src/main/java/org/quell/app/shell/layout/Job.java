@@ -32,7 +32,9 @@ enum Job {
 
     /** The job that a pane is listed under. The traces have none. */
     static Optional<Job> of(PaneKind pane) {
-        return Arrays.stream(values()).filter(job -> job.name().equals(pane.place().name())).findFirst();
+        return Arrays.stream(values())
+                .filter(job -> job.name().equals(pane.place().name()))
+                .findFirst();
     }
 
     String label() {
@@ -45,7 +47,8 @@ enum Job {
 
     /** The job's layout for a centre of some height in pixels. */
     PaneLayout layout(List<String> known, double height) {
-        return LayoutText.read(this == SIMULATE && height < HEIGHT_FOR_THREE_ROWS ? SIMULATE_IN_TWO_ROWS : layout, known)
+        return LayoutText.read(
+                        this == SIMULATE && height < HEIGHT_FOR_THREE_ROWS ? SIMULATE_IN_TWO_ROWS : layout, known)
                 .orElseThrow();
     }
 }

@@ -1,9 +1,9 @@
 package org.quell.app.shell.layout;
 
-import javafx.scene.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import org.quell.app.controls.Action;
 import org.quell.app.controls.Dialogs;
@@ -33,7 +33,8 @@ public final class LayoutMenu {
         List<Arrangement> all = List.of(Arrangement.values());
         return all.stream()
                 .map(each -> Action.of(each.label(), "F" + (all.indexOf(each) + 5), () -> arranger.arrange(each))
-                        .checkedIf(arranger.layout().map(layout -> layout.arrangement().equals(Optional.of(each)))))
+                        .checkedIf(arranger.layout()
+                                .map(layout -> layout.arrangement().equals(Optional.of(each)))))
                 .toList();
     }
 
@@ -45,17 +46,28 @@ public final class LayoutMenu {
                         .map(job -> Action.of(
                                 job.label() + " layout",
                                 "Shift+F" + (jobs.indexOf(job) + 5),
-                                () -> arranger.set(job.layout(arranger.titles(), centre.getLayoutBounds().getHeight()))))
+                                () -> arranger.set(job.layout(
+                                        arranger.titles(),
+                                        centre.getLayoutBounds().getHeight()))))
                         .toList(),
                 List.of(inUse.fill(), inUse.detach(), inUse.close()),
-                List.of(Action.of("Save this layout…", "", () -> dialogs.askText(
-                        "Save this layout", "Its name. A saved layout of the same name is replaced.", "", this::save))));
+                List.of(Action.of(
+                        "Save this layout…",
+                        "",
+                        () -> dialogs.askText(
+                                "Save this layout",
+                                "Its name. A saved layout of the same name is replaced.",
+                                "",
+                                this::save))));
     }
 
     /** Adds the submenus to a menu that was made from {@link #groups}. */
     public void complete(Menu menu) {
         menu.getItems().addAll(Job.values().length + 1, inUse.neighbours());
-        menu.getItems().addAll(ofSaved("Restore a saved layout", this::restore), ofSaved("Delete a saved layout", this::delete));
+        menu.getItems()
+                .addAll(
+                        ofSaved("Restore a saved layout", this::restore),
+                        ofSaved("Delete a saved layout", this::delete));
     }
 
     private Menu ofSaved(String text, Consumer<String> action) {
@@ -64,7 +76,11 @@ public final class LayoutMenu {
                 () -> {
                     List<String> names = saved.names().getValue();
                     menu.setDisable(names.isEmpty());
-                    menu.getItems().setAll(names.stream().map(name -> Action.of(name, "", () -> action.accept(name)).menuItem()).toList());
+                    menu.getItems()
+                            .setAll(names.stream()
+                                    .map(name -> Action.of(name, "", () -> action.accept(name))
+                                            .menuItem())
+                                    .toList());
                 },
                 saved.names());
         return menu;
@@ -77,9 +93,13 @@ public final class LayoutMenu {
 
     private void restore(String name) {
         saved.find(name)
-                .ifPresentOrElse(arranger::set, () -> session.notices().tell(
-                        Notices.Kind.WARNING,
-                        "The saved layout '" + name + "' is damaged. Arrange the panes and save it again, or delete it."));
+                .ifPresentOrElse(
+                        arranger::set,
+                        () -> session.notices()
+                                .tell(
+                                        Notices.Kind.WARNING,
+                                        "The saved layout '" + name
+                                                + "' is damaged. Arrange the panes and save it again, or delete it."));
     }
 
     private void delete(String name) {
@@ -89,8 +109,16 @@ public final class LayoutMenu {
 
     /** Writes the settings now, so that the change outlives a crash. */
     private void write(String done) {
-        session.notices().run("Saving the layouts", progress -> session.settings().save(), written -> session.notices().tell(
-                written ? Notices.Kind.DONE : Notices.Kind.WARNING,
-                written ? done : "The change holds only until Quell closes, because " + session.settings().folder() + " cannot be written to."));
+        session.notices()
+                .run(
+                        "Saving the layouts",
+                        progress -> session.settings().save(),
+                        written -> session.notices()
+                                .tell(
+                                        written ? Notices.Kind.DONE : Notices.Kind.WARNING,
+                                        written
+                                                ? done
+                                                : "The change holds only until Quell closes, because "
+                                                        + session.settings().folder() + " cannot be written to."));
     }
 }

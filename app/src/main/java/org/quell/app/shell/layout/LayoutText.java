@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.quell.internal.Numbers;
 import org.quell.app.shell.layout.PaneTree.Direction;
 import org.quell.app.shell.layout.PaneTree.Leaf;
 import org.quell.app.shell.layout.PaneTree.Split;
+import org.quell.internal.Numbers;
 
 /**
  * A layout as one line of text, for projects and the user's settings, such as {@code rows(0.64, Traces, columns(0.5,
@@ -40,8 +40,8 @@ final class LayoutText {
         StringBuilder text = new StringBuilder(write(layout.tree()));
         layout.filling().ifPresent(title -> text.append("; fill(" + title + ")"));
         new TreeMap<>(layout.windows())
-                .forEach((title, area) -> text.append(
-                        "; window(" + title + ", " + area.x() + ", " + area.y() + ", " + area.width() + ", " + area.height() + ")"));
+                .forEach((title, area) -> text.append("; window(" + title + ", " + area.x() + ", " + area.y() + ", "
+                        + area.width() + ", " + area.height() + ")"));
         return text.toString();
     }
 
@@ -55,9 +55,12 @@ final class LayoutText {
         }
         List<String> clauses = List.of(text.replace('\u00a0', ' ').split(";", -1));
         Optional<PaneLayout> layout = new LayoutText(clauses.get(0), known)
-                .whole(reader -> PaneLayout.of(reader.tree().keeping(known::contains).orElseThrow(LayoutText::damaged)));
+                .whole(reader ->
+                        PaneLayout.of(reader.tree().keeping(known::contains).orElseThrow(LayoutText::damaged)));
         for (String clause : clauses.subList(1, clauses.size())) {
-            layout = layout.map(so -> new LayoutText(clause, known).whole(reader -> reader.amended(so)).orElse(so));
+            layout = layout.map(so -> new LayoutText(clause, known)
+                    .whole(reader -> reader.amended(so))
+                    .orElse(so));
         }
         return layout;
     }
@@ -87,7 +90,11 @@ final class LayoutText {
             case "columns" -> Direction.BESIDE;
             default -> throw damaged();
         };
-        Split split = new Split(direction, Numbers.parse(after("(").word()), after(",").tree(), after(",").tree());
+        Split split = new Split(
+                direction,
+                Numbers.parse(after("(").word()),
+                after(",").tree(),
+                after(",").tree());
         after(")");
         return split;
     }

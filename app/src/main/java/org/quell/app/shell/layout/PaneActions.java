@@ -14,8 +14,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.quell.app.controls.Action;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.shell.layout.PaneTree.Direction;
-import org.quell.app.shell.layout.PaneTree.Leaf;
-import org.quell.app.shell.layout.PaneTree.Split;
 
 /** What can be done with one pane, for its header and for the Layout menu. */
 final class PaneActions {
@@ -60,7 +58,9 @@ final class PaneActions {
 
     /** The two menus that put any other pane next to this one. */
     List<Menu> neighbours() {
-        return List.of(neighbours("Add a pane to the right", Direction.BESIDE), neighbours("Add a pane below", Direction.UNDER));
+        return List.of(
+                neighbours("Add a pane to the right", Direction.BESIDE),
+                neighbours("Add a pane below", Direction.UNDER));
     }
 
     /** An item for each pane, by job, with the traces last if they are wanted. */
@@ -82,9 +82,15 @@ final class PaneActions {
     private Menu neighbours(String text, Direction direction) {
         Menu menu = new Menu(text);
         menu.disableProperty().bind(detached());
-        menu.getItems().setAll(eachPane(true, other -> Action.of(
-                        other, "", () -> arranger.edit(other, layout -> layout.placing(other, direction, title.getValue())))
-                .when(title.map(pane -> !pane.equals(other)))));
+        menu.getItems()
+                .setAll(eachPane(
+                        true,
+                        other -> Action.of(
+                                        other,
+                                        "",
+                                        () -> arranger.edit(
+                                                other, layout -> layout.placing(other, direction, title.getValue())))
+                                .when(title.map(pane -> !pane.equals(other)))));
         return menu;
     }
 

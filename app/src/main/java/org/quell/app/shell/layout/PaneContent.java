@@ -80,6 +80,8 @@ final class PaneContent {
     private void resize(Arranger arranger, boolean filling) {
         arranger.edit(
                 kind.title(),
-                now -> filling ? now.filledBy(kind.title()) : now.docking(PaneLayout.TRACES).unfilled());
+                now -> filling
+                        ? now.filledBy(kind.title())
+                        : now.docking(PaneLayout.TRACES).unfilled());
     }
 }

@@ -1,6 +1,7 @@
 package org.quell.app.shell.layout;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,6 @@ import org.quell.app.controls.Exportable;
 import org.quell.app.controls.Widgets;
 import org.quell.app.session.Watch;
 import org.quell.app.shell.printing.FigureActions;
-import atlantafx.base.theme.Tweaks;
 
 /**
  * One place for a pane, with a header to choose, export and move it. The traces get no header, as they need the height
@@ -68,7 +68,8 @@ final class PaneFrame {
         body.setMinSize(0, 0);
         box.getChildren().add(Widgets.growing(over));
         box.getStyleClass().add("pane-frame");
-        box.getStylesheets().add(Objects.requireNonNull(PaneFrame.class.getResource(STYLES)).toExternalForm());
+        box.getStylesheets()
+                .add(Objects.requireNonNull(PaneFrame.class.getResource(STYLES)).toExternalForm());
         box.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
         ContextHelp.about(() -> arranger.kind(title.get()).topic(), box);
         box.addEventFilter(MouseEvent.MOUSE_PRESSED, this::touch);
@@ -128,12 +129,16 @@ final class PaneFrame {
 
     /** Takes the keys, but into no control. */
     void focus() {
-        shown.filter(pane -> title.get().equals(PaneLayout.TRACES)).map(PaneContent::content).orElse(box).requestFocus();
+        shown.filter(pane -> title.get().equals(PaneLayout.TRACES))
+                .map(PaneContent::content)
+                .orElse(box)
+                .requestFocus();
     }
 
     private void touch(Event event) {
         arranger.use(title.get());
-        if (event.getTarget() instanceof Node target && Exportable.paneOf(target).isEmpty()) {
+        if (event.getTarget() instanceof Node target
+                && Exportable.paneOf(target).isEmpty()) {
             use();
         }
     }
@@ -145,11 +150,14 @@ final class PaneFrame {
         });
         export.setId("export-pane");
         HBox header = new HBox(
-                Widgets.growing(new PaneTabs(arranger, title, actions, box.widthProperty().greaterThanOrEqualTo(WIDTH_FOR_TABS)).node()),
+                Widgets.growing(new PaneTabs(
+                                arranger, title, actions, box.widthProperty().greaterThanOrEqualTo(WIDTH_FOR_TABS))
+                        .node()),
                 export,
                 Widgets.shownIf(menu(), actions.detached().map(is -> !is)),
                 Widgets.shownIf(
-                        button("fill", actions.fill(), actions.filling()), actions.detached().map(is -> !is)),
+                        button("fill", actions.fill(), actions.filling()),
+                        actions.detached().map(is -> !is)),
                 button("detach", actions.detach(), actions.detached()),
                 button("close", actions.close(), new SimpleBooleanProperty()));
         header.getStyleClass().add("pane-header");
@@ -157,7 +165,8 @@ final class PaneFrame {
     }
 
     private MenuButton menu() {
-        MenuButton menu = Widgets.named(new MenuButton(), "Arrange", "Add a pane beside or below this one, or move this one");
+        MenuButton menu =
+                Widgets.named(new MenuButton(), "Arrange", "Add a pane beside or below this one, or move this one");
         menu.setGraphic(Widgets.icon("split"));
         menu.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "arrange-button");
         Widgets.leavingFocus(menu);
@@ -179,7 +188,9 @@ final class PaneFrame {
         button.accessibleHelpProperty().bind(action.text().map(text -> text + " (" + action.keyText() + ")"));
         button.disableProperty().bind(action.enabled().map(is -> !is));
         Widgets.leavingFocus(button);
-        Watch.all(() -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("reversed"), reversed.getValue()), reversed);
+        Watch.all(
+                () -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("reversed"), reversed.getValue()),
+                reversed);
         return button;
     }
 }

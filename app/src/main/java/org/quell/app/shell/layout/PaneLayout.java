@@ -99,7 +99,8 @@ record PaneLayout(PaneTree tree, Optional<String> filling, Map<String, ScreenAre
             return filledBy(arrangement == Arrangement.TRACES ? TRACES : pane);
         }
         PaneLayout unfilled = unfilled();
-        if (unfilled.arrangement().equals(Optional.of(arrangement)) && unfilled.centre().has(pane)) {
+        if (unfilled.arrangement().equals(Optional.of(arrangement))
+                && unfilled.centre().has(pane)) {
             return unfilled;
         }
         PaneLayout simple = of(arrangement, pane);
@@ -121,7 +122,8 @@ record PaneLayout(PaneTree tree, Optional<String> filling, Map<String, ScreenAre
         return new PaneLayout(
                 tree.replacing(each -> new Leaf(swap.apply(each))),
                 filling.map(swap),
-                windows.entrySet().stream().collect(Collectors.toMap(each -> swap.apply(each.getKey()), Map.Entry::getValue)));
+                windows.entrySet().stream()
+                        .collect(Collectors.toMap(each -> swap.apply(each.getKey()), Map.Entry::getValue)));
     }
 
     /** Opens a pane beside or under one of the centre, or moves it there. */
@@ -131,9 +133,10 @@ record PaneLayout(PaneTree tree, Optional<String> filling, Map<String, ScreenAre
         }
         double share = neighbour.equals(TRACES) && direction == Direction.UNDER ? TRACES_SHARE : 0.5;
         return new PaneLayout(
-                without(title).replacing(each -> each.equals(neighbour)
-                        ? new Split(direction, share, new Leaf(neighbour), new Leaf(title))
-                        : new Leaf(each)),
+                without(title)
+                        .replacing(each -> each.equals(neighbour)
+                                ? new Split(direction, share, new Leaf(neighbour), new Leaf(title))
+                                : new Leaf(each)),
                 Optional.empty(),
                 windowsBut(title));
     }
@@ -165,7 +168,9 @@ record PaneLayout(PaneTree tree, Optional<String> filling, Map<String, ScreenAre
 
     /** Gives the whole centre to a pane, which is opened or returned from its window if need be. */
     PaneLayout filledBy(String title) {
-        PaneLayout open = tree.has(title) ? this : placing(title, Direction.UNDER, docked().titles().get(0));
+        PaneLayout open = tree.has(title)
+                ? this
+                : placing(title, Direction.UNDER, docked().titles().get(0));
         return new PaneLayout(open.tree, Optional.of(title), windowsBut(title));
     }
 

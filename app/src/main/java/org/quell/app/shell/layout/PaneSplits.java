@@ -12,7 +12,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.StackPane;
 import org.quell.app.controls.Dividers;
 import org.quell.app.shell.layout.PaneTree.Direction;
-import org.quell.app.shell.layout.PaneTree.Leaf;
 import org.quell.app.shell.layout.PaneTree.Split;
 
 /** The centre's frames, with dividers between them. */
@@ -79,6 +78,9 @@ final class PaneSplits {
 
     private void dragged(int index, double share) {
         Split split = shown.orElseThrow().splits().get(index);
-        arranger.set(arranger.layout().get().withShare(split.first().titles().get(0), split.second().titles().get(0), share));
+        arranger.set(arranger.layout()
+                .get()
+                .withShare(
+                        split.first().titles().get(0), split.second().titles().get(0), share));
     }
 }

@@ -80,7 +80,9 @@ final class PaneTabs {
                 tab.setTooltip(Widgets.tooltip(kind.help()));
                 pane.getTabs().add(tab);
             }
-            pane.getSelectionModel().selectedItemProperty().addListener((property, before, tab) -> choose(tab.getText()));
+            pane.getSelectionModel()
+                    .selectedItemProperty()
+                    .addListener((property, before, tab) -> choose(tab.getText()));
             tabs.put(each, Widgets.shownIf(pane, job.isEqualTo(each)));
             stack.getChildren().add(pane);
         }
@@ -102,7 +104,8 @@ final class PaneTabs {
         Job.of(kind).ifPresent(owner -> {
             job.set(owner);
             Optional.ofNullable(tabs.get(owner))
-                    .ifPresent(pane -> pane.getSelectionModel().select(arranger.kinds(owner).indexOf(kind)));
+                    .ifPresent(pane -> pane.getSelectionModel()
+                            .select(arranger.kinds(owner).indexOf(kind)));
         });
         following = false;
     }

@@ -49,7 +49,8 @@ sealed interface PaneTree {
     /** The panes, from the top left. */
     default List<String> titles() {
         return this instanceof Split split
-                ? Stream.concat(split.first.titles().stream(), split.second.titles().stream()).toList()
+                ? Stream.concat(split.first.titles().stream(), split.second.titles().stream())
+                        .toList()
                 : List.of(((Leaf) this).title);
     }
 
@@ -60,14 +61,20 @@ sealed interface PaneTree {
     /** The splits, each before those within it. */
     default List<Split> splits() {
         return this instanceof Split split
-                ? Stream.of(List.of(split), split.first.splits(), split.second.splits()).flatMap(List::stream).toList()
+                ? Stream.of(List.of(split), split.first.splits(), split.second.splits())
+                        .flatMap(List::stream)
+                        .toList()
                 : List.of();
     }
 
     /** This tree with another in place of each pane. */
     default PaneTree replacing(Function<String, PaneTree> replacement) {
         return this instanceof Split split
-                ? new Split(split.direction, split.share, split.first.replacing(replacement), split.second.replacing(replacement))
+                ? new Split(
+                        split.direction,
+                        split.share,
+                        split.first.replacing(replacement),
+                        split.second.replacing(replacement))
                 : replacement.apply(((Leaf) this).title);
     }
 
@@ -96,9 +103,12 @@ sealed interface PaneTree {
 
     /** Whether two trees have the same splits, whatever their panes and wherever their dividers. */
     default boolean hasShapeOf(PaneTree other) {
-        return this instanceof Split one && other instanceof Split two
-                ? one.direction == two.direction && one.first.hasShapeOf(two.first) && one.second.hasShapeOf(two.second)
-                : this instanceof Leaf && other instanceof Leaf;
+        if (this instanceof Split one && other instanceof Split two) {
+            return one.direction == two.direction
+                    && one.first.hasShapeOf(two.first)
+                    && one.second.hasShapeOf(two.second);
+        }
+        return this instanceof Leaf && other instanceof Leaf;
     }
 
     /** Where each pane lies, when the tree fills an extent. */
@@ -111,7 +121,8 @@ sealed interface PaneTree {
         double y = all.top + split.share * (all.bottom - all.top);
         Map<String, Extent> extents = new HashMap<>(
                 split.first.extents(new Extent(all.left, all.top, beside ? x : all.right, beside ? all.bottom : y)));
-        extents.putAll(split.second.extents(new Extent(beside ? x : all.left, beside ? all.top : y, all.right, all.bottom)));
+        extents.putAll(
+                split.second.extents(new Extent(beside ? x : all.left, beside ? all.top : y, all.right, all.bottom)));
         return extents;
     }
 }

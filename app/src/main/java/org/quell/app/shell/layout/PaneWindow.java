@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.quell.app.controls.ContextHelp;
@@ -22,7 +23,6 @@ import org.quell.app.extension.WindowContext;
 import org.quell.app.session.Session;
 import org.quell.app.session.Watch;
 import org.quell.app.shell.printing.FigureActions;
-import javafx.stage.Stage;
 
 /** A window for one pane. Closing it returns the pane to the main window. */
 final class PaneWindow {
@@ -32,7 +32,8 @@ final class PaneWindow {
     private Optional<ScreenArea> area = Optional.empty();
     private boolean placing;
 
-    PaneWindow(WindowContext window, Arranger arranger, Stage main, Panes.KeyBinder keys, Supplier<ScreenArea> newWindow) {
+    PaneWindow(
+            WindowContext window, Arranger arranger, Stage main, Panes.KeyBinder keys, Supplier<ScreenArea> newWindow) {
         this.arranger = arranger;
         Session session = window.session();
         BorderPane root = new BorderPane();
@@ -69,13 +70,16 @@ final class PaneWindow {
         return Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
                 .distinct()
                 .map(Screen::getVisualBounds)
-                .map(screen -> new ScreenArea((int) screen.getMinX(), (int) screen.getMinY(), (int) screen.getWidth(), (int) screen.getHeight()))
+                .map(screen ->
+                        new ScreenArea((int) screen.getMinX(), (int) screen.getMinY(), (int) screen.getWidth(), (int)
+                                screen.getHeight()))
                 .toList();
     }
 
     static ScreenArea areaOf(Window window) {
         return new ScreenArea(
-                (int) window.getX(), (int) window.getY(), Math.max(1, (int) window.getWidth()), Math.max(1, (int) window.getHeight()));
+                (int) window.getX(), (int) window.getY(), Math.max(1, (int) window.getWidth()), Math.max(1, (int)
+                        window.getHeight()));
     }
 
     PaneFrame frame() {

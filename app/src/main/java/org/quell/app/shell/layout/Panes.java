@@ -18,13 +18,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.quell.app.controls.Dialogs;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.session.Watch;
 import org.quell.app.shell.printing.FigureActions;
-import javafx.stage.Stage;
 
 /** Shows a main window's panes where its layout puts them: in the centre, and in windows of their own. */
 public final class Panes {
@@ -56,8 +56,16 @@ public final class Panes {
         // The traces first, as the others may line up with them.
         Stream.concat(Stream.of(PaneLayout.TRACES), arranger.analyses().stream())
                 .forEach(title -> contents.put(title, new PaneContent(arranger.kind(title), window, arranger)));
-        menu = new LayoutMenu(window.session(), arranger, new PaneActions(arranger, arranger.inUse(), this::newWindow), centre.node());
-        mainShowing = centre.node().sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::showingProperty).orElse(false);
+        menu = new LayoutMenu(
+                window.session(),
+                arranger,
+                new PaneActions(arranger, arranger.inUse(), this::newWindow),
+                centre.node());
+        mainShowing = centre.node()
+                .sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .orElse(false);
         Watch.all(this::follow, arranger.layout(), mainShowing);
         Watch.changes(() -> frameInUse().ifPresent(PaneFrame::use), arranger.inUse());
         Watch.changes(this::mark, arranger.inUse());
@@ -102,7 +110,11 @@ public final class Panes {
     /** Gives the keys to the traces or, if they are not in the centre, to its first pane. */
     public void focus() {
         List<PaneFrame> frames = centre.frames();
-        frames.stream().filter(frame -> frame.title().equals(PaneLayout.TRACES)).findFirst().orElse(frames.get(0)).focus();
+        frames.stream()
+                .filter(frame -> frame.title().equals(PaneLayout.TRACES))
+                .findFirst()
+                .orElse(frames.get(0))
+                .focus();
     }
 
     private PaneContent content(String title) {
@@ -134,12 +146,15 @@ public final class Panes {
         open.clear();
         Map<String, PaneWindow> chosen = new HashMap<>();
         // A window that stays where it is goes first, as its pane may have been changed for another.
-        wanted.forEach((title, area) -> take(left, each -> each.isAt(area) && each.frame().title().equals(title))
+        wanted.forEach((title, area) -> take(
+                        left, each -> each.isAt(area) && each.frame().title().equals(title))
                 .ifPresent(each -> chosen.put(title, each)));
         wanted.forEach((title, area) -> {
-            PaneWindow own = chosen.computeIfAbsent(title, unplaced -> take(left, each -> each.isAt(area))
-                    .or(() -> take(spare, each -> true))
-                    .orElseGet(this::makeWindow));
+            PaneWindow own = chosen.computeIfAbsent(
+                    title,
+                    unplaced -> take(left, each -> each.isAt(area))
+                            .or(() -> take(spare, each -> true))
+                            .orElseGet(this::makeWindow));
             open.add(own);
             own.show(content(title), area);
         });
@@ -162,7 +177,9 @@ public final class Panes {
     private void wakeAndSleep() {
         PaneLayout layout = arranger.layout().get();
         Set<String> seen = new HashSet<>(layout.centre().titles());
-        open.stream().filter(each -> !each.minimised().getValue()).forEach(each -> seen.add(each.frame().title()));
+        open.stream()
+                .filter(each -> !each.minimised().getValue())
+                .forEach(each -> seen.add(each.frame().title()));
         // Those that leave go first, so that they let go of the traces' margins before another takes them.
         contents.values().stream()
                 .sorted(Comparator.comparing(pane -> seen.contains(pane.kind().title())))
@@ -170,7 +187,9 @@ public final class Panes {
     }
 
     private void mark() {
-        centre.frames().forEach(frame -> frame.mark(centre.frames().size() > 2 && frame.title().equals(arranger.inUse().getValue())));
+        centre.frames()
+                .forEach(frame -> frame.mark(centre.frames().size() > 2
+                        && frame.title().equals(arranger.inUse().getValue())));
     }
 
     private Stage main() {

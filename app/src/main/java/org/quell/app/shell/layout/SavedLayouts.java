@@ -51,6 +51,8 @@ final class SavedLayouts {
     }
 
     private void list() {
-        names.set(settings.texts(PREFIX).keySet().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList());
+        names.set(settings.texts(PREFIX).keySet().stream()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList());
     }
 }

@@ -23,14 +23,17 @@ record ScreenArea(int x, int y, int width, int height) {
     private static final int FRAME = 10;
 
     ScreenArea {
-        if (width <= 0 || height <= 0 || IntStream.of(x, y, width, height).anyMatch(n -> n < -FARTHEST || n > FARTHEST)) {
+        if (width <= 0
+                || height <= 0
+                || IntStream.of(x, y, width, height).anyMatch(n -> n < -FARTHEST || n > FARTHEST)) {
             throw new IllegalArgumentException("No window can have that size and position");
         }
     }
 
     /** A place for a new window: on another screen than the main window's if there is one, and apart from earlier ones. */
     static ScreenArea forNewWindow(ScreenArea main, List<ScreenArea> screens, int earlier) {
-        ScreenArea screen = screens.stream().min(Comparator.comparingLong(main::overlap)).orElseThrow();
+        ScreenArea screen =
+                screens.stream().min(Comparator.comparingLong(main::overlap)).orElseThrow();
         int width = Math.min(USUAL_WIDTH, screen.width * 3 / 4);
         int height = Math.min(USUAL_HEIGHT, screen.height * 3 / 4);
         return new ScreenArea(
@@ -44,11 +47,19 @@ record ScreenArea(int x, int y, int width, int height) {
     /** This window as it is if its title bar can be reached, and otherwise moved onto a screen. The first is the primary. */
     ScreenArea onScreen(List<ScreenArea> screens) {
         ScreenArea usable = new ScreenArea(x, y, Math.max(LEAST_WIDTH, width), Math.max(LEAST_HEIGHT, height));
-        boolean fits = usable.width <= screens.stream().mapToInt(each -> each.width + 2 * FRAME).sum()
-                && usable.height <= screens.stream().mapToInt(each -> each.height + 2 * FRAME).sum();
+        boolean fits = usable.width
+                        <= screens.stream()
+                                .mapToInt(each -> each.width + 2 * FRAME)
+                                .sum()
+                && usable.height
+                        <= screens.stream()
+                                .mapToInt(each -> each.height + 2 * FRAME)
+                                .sum();
         return fits && screens.stream().anyMatch(usable::hasGripOn)
                 ? usable
-                : usable.within(screens.stream().max(Comparator.comparingLong(usable::overlap)).orElseThrow());
+                : usable.within(screens.stream()
+                        .max(Comparator.comparingLong(usable::overlap))
+                        .orElseThrow());
     }
 
     private boolean hasGripOn(ScreenArea screen) {
@@ -58,9 +69,9 @@ record ScreenArea(int x, int y, int width, int height) {
     }
 
     private long overlap(ScreenArea other) {
-        long across = Math.min(x + width, other.x + other.width) - Math.max(x, other.x);
-        long down = Math.min(y + height, other.y + other.height) - Math.max(y, other.y);
-        return Math.max(0, across) * Math.max(0, down);
+        int across = Math.min(x + width, other.x + other.width) - Math.max(x, other.x);
+        int down = Math.min(y + height, other.y + other.height) - Math.max(y, other.y);
+        return (long) Math.max(0, across) * Math.max(0, down);
     }
 
     private ScreenArea within(ScreenArea screen) {

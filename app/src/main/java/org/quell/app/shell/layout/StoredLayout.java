@@ -6,8 +6,6 @@ import java.util.function.Supplier;
 import org.quell.app.extension.Arrangement;
 import org.quell.app.measurement.Setting;
 import org.quell.app.session.Remembered;
-import org.quell.app.shell.layout.PaneTree.Direction;
-import org.quell.app.shell.layout.PaneTree.Leaf;
 import org.quell.app.shell.layout.PaneTree.Split;
 
 /**
@@ -63,6 +61,7 @@ final class StoredLayout {
         }
         String title = pane.orElseGet(arranger::analysis);
         PaneLayout two = PaneLayout.of(arrangement.orElse(Arrangement.STACKED), title);
-        return Optional.of(divider.map(share -> two.withShare(PaneLayout.TRACES, title, share)).orElse(two));
+        return Optional.of(divider.map(share -> two.withShare(PaneLayout.TRACES, title, share))
+                .orElse(two));
     }
 }

@@ -1,8 +1,8 @@
 package org.quell.app.shell.layout;
 
-import javafx.css.PseudoClass;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -26,7 +26,10 @@ final class WrappingBar extends HBox {
     static void replaceBarsIn(Node pane) {
         if (pane instanceof Pane box) {
             for (Node child : List.copyOf(box.getChildren())) {
-                if (box instanceof VBox && child instanceof HBox bar && !(bar instanceof WrappingBar) && bar.getStyleClass().contains("bar")) {
+                if (box instanceof VBox
+                        && child instanceof HBox bar
+                        && !(bar instanceof WrappingBar)
+                        && bar.getStyleClass().contains("bar")) {
                     box.getChildren().set(box.getChildren().indexOf(bar), new WrappingBar(bar));
                 } else {
                     replaceBarsIn(child);
@@ -68,7 +71,9 @@ final class WrappingBar extends HBox {
         List<List<Node>> rows = rows(width);
         return rows.size() < 2
                 ? super.computePrefHeight(width)
-                : snappedTopInset() + snappedBottomInset() + ROW_GAP * (rows.size() - 1)
+                : snappedTopInset()
+                        + snappedBottomInset()
+                        + ROW_GAP * (rows.size() - 1)
                         + rows.stream().mapToDouble(row -> height(row, width)).sum();
     }
 
@@ -102,7 +107,9 @@ final class WrappingBar extends HBox {
         int first = 0;
         for (int next = 1; next < children.size(); next++) {
             // A label stays with the control that it names.
-            int end = Math.min(children.size(), next + (children.get(next) instanceof Label && !grows(children.get(next)) ? 2 : 1));
+            int end = Math.min(
+                    children.size(),
+                    next + (children.get(next) instanceof Label && !grows(children.get(next)) ? 2 : 1));
             if (needed(children.subList(first, end)) > room(width)) {
                 rows.add(children.subList(first, next));
                 first = next;
@@ -124,12 +131,15 @@ final class WrappingBar extends HBox {
         if (!grows(child)) {
             return snapSizeX(child.prefWidth(-1));
         }
-        return child instanceof Label caption && !caption.getText().isEmpty() ? LEAST_CAPTION_WIDTH : snapSizeX(child.minWidth(-1));
+        return child instanceof Label caption && !caption.getText().isEmpty()
+                ? LEAST_CAPTION_WIDTH
+                : snapSizeX(child.minWidth(-1));
     }
 
     private double width(Node child, List<Node> row, double barWidth) {
         double spare = Math.max(0, room(barWidth) - needed(row));
-        double share = grows(child) ? spare / row.stream().filter(WrappingBar::grows).count() : 0;
+        double share =
+                grows(child) ? spare / row.stream().filter(WrappingBar::grows).count() : 0;
         return Math.min(room(barWidth), needed(child) + share);
     }
 

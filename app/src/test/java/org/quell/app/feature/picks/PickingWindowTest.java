@@ -13,12 +13,12 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quell.app.TestFiles;
-import org.quell.viewer.internal.figure.Layer;
 import org.quell.app.project.ProjectFile;
 import org.quell.app.session.files.Documents;
 import org.quell.app.shell.WindowFixture;
 import org.quell.noise.internal.Picks;
 import org.quell.recording.Span;
+import org.quell.viewer.internal.figure.Layer;
 
 class PickingWindowTest extends WindowFixture {
     private Picks picks() {
@@ -90,7 +90,8 @@ class PickingWindowTest extends WindowFixture {
         settle();
         drag(at("#spectrogram", 10, 20)).dropTo(at("#spectrogram", 30, 20));
         settle();
-        assertThat(onFx(() -> lookup("#pick-gallery").queryTableView().getItems().size()))
+        assertThat(onFx(() ->
+                        lookup("#pick-gallery").queryTableView().getItems().size()))
                 .isEqualTo(20);
         assertThat(onFx(() -> view("#spectrogram").plots().get(0).panel().layers()))
                 .filteredOn(Layer.Shade.class::isInstance)

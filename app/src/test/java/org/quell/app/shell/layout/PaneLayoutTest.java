@@ -1,25 +1,25 @@
 package org.quell.app.shell.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quell.app.extension.Arrangement;
 import org.quell.app.extension.Feature;
 import org.quell.app.feature.Features;
 import org.quell.app.session.UserSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.params.provider.ValueSource;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.quell.app.shell.layout.PaneTree.Direction;
 import org.quell.app.shell.layout.PaneTree.Extent;
 
@@ -47,7 +47,8 @@ class PaneLayoutTest {
         for (int edit = 0; edit < 60; edit++) {
             String title = any.get();
             switch (random.nextInt(10)) {
-                case 0, 1 -> arranger.edit(title, old -> old.placing(title, Direction.values()[random.nextInt(2)], any.get()));
+                case 0, 1 ->
+                    arranger.edit(title, old -> old.placing(title, Direction.values()[random.nextInt(2)], any.get()));
                 case 2 -> arranger.edit(title, old -> old.closing(title));
                 case 3 -> arranger.edit(title, old -> old.detaching(title, AREA));
                 case 4 -> arranger.edit(title, old -> old.docking(title));
@@ -74,7 +75,8 @@ class PaneLayoutTest {
     void aPaneReturnsFromItsWindowToThePlaceThatItLeft() {
         PaneLayout before = read("columns(0.6, rows(0.7, Traces, Spectrogram), Spectrum)");
         PaneLayout apart = before.detaching("Spectrogram", AREA);
-        assertThat(apart.centre()).isEqualTo(read("columns(0.6, Traces, Spectrum)").tree());
+        assertThat(apart.centre())
+                .isEqualTo(read("columns(0.6, Traces, Spectrum)").tree());
         assertThat(apart.docking("Spectrogram")).isEqualTo(before);
         assertThat(apart.withShare("Traces", "Spectrum", 0.3).docking("Spectrogram"))
                 .isEqualTo(read("columns(0.3, rows(0.7, Traces, Spectrogram), Spectrum)"));
@@ -133,42 +135,59 @@ class PaneLayoutTest {
     void everyReadyLayoutNamesOnlyPanesThatExist() {
         for (Job job : Job.values()) {
             for (int height : new int[] {680, 990}) {
-                assertThat(job.layout(arranger.titles(), height).centre().titles()).hasSize(3);
+                assertThat(job.layout(arranger.titles(), height).centre().titles())
+                        .hasSize(3);
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        " ROWS( .6 ,traces,\u00a0event snr )\r\n",
-        "rows(6e-1, Traces, Event SNR);",
-        "rows(0.6, Traces, columns(0.5, Event SNR, A newer pane)); fill(A newer pane)",
-        "rows(0.6, Traces, Event SNR); tilt(Traces, 3); fill(Map)",
-        "rows(0.6, Traces, Event SNR); window(Event SNR, 0, 0, -5, 600)",
-        "rows(0.6, Traces, Event SNR); window(Event SNR, 1e12, 0, 800, 600)",
-        "rows(0.6, Traces, Event SNR); window(Event SNR, 10, 10, 80"})
+    @ValueSource(
+            strings = {
+                " ROWS( .6 ,traces,\u00a0event snr )\r\n",
+                "rows(6e-1, Traces, Event SNR);",
+                "rows(0.6, Traces, columns(0.5, Event SNR, A newer pane)); fill(A newer pane)",
+                "rows(0.6, Traces, Event SNR); tilt(Traces, 3); fill(Map)",
+                "rows(0.6, Traces, Event SNR); window(Event SNR, 0, 0, -5, 600)",
+                "rows(0.6, Traces, Event SNR); window(Event SNR, 1e12, 0, 800, 600)",
+                "rows(0.6, Traces, Event SNR); window(Event SNR, 10, 10, 80"
+            })
     void whatCanBeReadOfAStoredLayoutIsKept(String text) {
         assertThat(LayoutText.write(read(text))).isEqualTo("rows(0.6, Traces, Event SNR)");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "", ";", "null", "Map", "rows(0,6, Traces, Map)", "rows(60, Traces, Map)", "rows(NaN, Traces, Map)",
-        "rows(0.6, Traces, Traces)", "rows(0.6, Traces, Map", "rows(0.6, Traces, Map))", "rows(0.6; Traces; Map)",
-        "grid(0.6, Traces, Map)"})
+    @ValueSource(
+            strings = {
+                "",
+                ";",
+                "null",
+                "Map",
+                "rows(0,6, Traces, Map)",
+                "rows(60, Traces, Map)",
+                "rows(NaN, Traces, Map)",
+                "rows(0.6, Traces, Traces)",
+                "rows(0.6, Traces, Map",
+                "rows(0.6, Traces, Map))",
+                "rows(0.6; Traces; Map)",
+                "grid(0.6, Traces, Map)"
+            })
     void aDamagedLayoutIsPassedOver(String text) {
         assertThat(LayoutText.read(text, arranger.titles())).isEmpty();
-        assertThat(LayoutText.read("rows(0.5,".repeat(50_000) + text, arranger.titles())).isEmpty();
+        assertThat(LayoutText.read("rows(0.5,".repeat(50_000) + text, arranger.titles()))
+                .isEmpty();
     }
 
     @Property(seed = "1", tries = 300)
     void noCutOrChangedTextThrows(@ForAll long seed) {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder("rows(0.7, columns(0.5, Traces, Map), Picks); fill(Map); window(Picks, -5, 0, 800, 600)");
+        StringBuilder text = new StringBuilder(
+                "rows(0.7, columns(0.5, Traces, Map), Picks); fill(Map); window(Picks, -5, 0, 800, 600)");
         text.setCharAt(random.nextInt(text.length()), "(),;-.9e \n".charAt(random.nextInt(10)));
         text.setLength(text.length() - random.nextInt(2) * random.nextInt(text.length()));
         LayoutText.read(text.toString(), arranger.titles())
-                .ifPresent(layout -> assertThat(layout.tree().titles()).contains("Traces").isSubsetOf("Traces", "Map", "Picks"));
+                .ifPresent(layout ->
+                        assertThat(layout.tree().titles()).contains("Traces").isSubsetOf("Traces", "Map", "Picks"));
     }
 
     @Test
@@ -177,13 +196,16 @@ class PaneLayoutTest {
         ScreenArea onLeft = new ScreenArea(-1500, 100, 1400, 900);
         assertThat(onLeft.onScreen(List.of(PRIMARY, LEFT))).isEqualTo(onLeft);
         assertThat(onLeft.onScreen(List.of(PRIMARY))).isEqualTo(PRIMARY);
-        assertThat(new ScreenArea(100, -300, 800, 600).onScreen(List.of(PRIMARY))).isEqualTo(new ScreenArea(100, 0, 800, 600));
-        assertThat(new ScreenArea(100, 100, 1, 1).onScreen(List.of(PRIMARY))).isEqualTo(new ScreenArea(100, 100, 360, 240));
+        assertThat(new ScreenArea(100, -300, 800, 600).onScreen(List.of(PRIMARY)))
+                .isEqualTo(new ScreenArea(100, 0, 800, 600));
+        assertThat(new ScreenArea(100, 100, 1, 1).onScreen(List.of(PRIMARY)))
+                .isEqualTo(new ScreenArea(100, 100, 360, 240));
     }
 
     @Test
     void aNewWindowOpensOnTheOtherScreen() {
-        assertThat(ScreenArea.forNewWindow(PRIMARY, List.of(PRIMARY, LEFT), 0)).isEqualTo(new ScreenArea(-1460, 220, 1000, 640));
+        assertThat(ScreenArea.forNewWindow(PRIMARY, List.of(PRIMARY, LEFT), 0))
+                .isEqualTo(new ScreenArea(-1460, 220, 1000, 640));
     }
 
     @Test
