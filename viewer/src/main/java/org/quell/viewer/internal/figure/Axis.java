@@ -45,6 +45,23 @@ public record Axis(String name, String unit, double start, double end, Scale sca
         return new Axis(name, unit, newStart, newEnd, scale);
     }
 
+    public double low() {
+        return Math.min(start, end);
+    }
+
+    public double high() {
+        return Math.max(start, end);
+    }
+
+    /** This axis between other limits, running the same way. */
+    public Axis within(Limits limits) {
+        return start <= end ? withRange(limits.low(), limits.high()) : withRange(limits.high(), limits.low());
+    }
+
+    public boolean isLogarithmic() {
+        return scale instanceof Logarithmic;
+    }
+
     /** The name with its unit. */
     public String label() {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
@@ -53,7 +70,8 @@ public record Axis(String name, String unit, double start, double end, Scale sca
     /** Where a value lies: 0 at the start and 1 at the end. */
     public double fraction(double value) {
         return scale instanceof Logarithmic
-                ? Math.log(value / start) / Math.log(end / start)
+                // Zero and less lie far beyond the lower end, but not infinitely far.
+                ? (Math.log(Math.max(value, Double.MIN_NORMAL)) - Math.log(start)) / Math.log(end / start)
                 : (value - start) / (end - start);
     }
 

@@ -2,6 +2,7 @@ package org.quell.viewer.internal.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Panels on a page. */
 public record Figure(List<Cell> cells) {
@@ -26,6 +27,11 @@ public record Figure(List<Cell> cells) {
         return new Figure(IntStream.range(0, cells.size())
                 .mapToObj(index -> new Cell(cells.get(index).panel(), new Box(0, index * height, 1, height)))
                 .toList());
+    }
+
+    /** Every panel, each followed by its strips. */
+    public Stream<Panel> panels() {
+        return cells.stream().flatMap(cell -> Stream.concat(Stream.of(cell.panel), cell.panel.strips().stream()));
     }
 
     public static Figure of(Panel panel) {

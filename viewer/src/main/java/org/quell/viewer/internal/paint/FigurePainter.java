@@ -1,6 +1,5 @@
 package org.quell.viewer.internal.paint;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quell.viewer.internal.figure.Box;
@@ -13,28 +12,48 @@ import org.quell.viewer.internal.figure.Panel;
 public final class FigurePainter {
     private FigurePainter() {}
 
-    /** Where each panel or strip went, and the margins that their labels need. */
-    public record Page(List<Plot> plots, Margins needed) {}
+    /** Where each panel went, and the margins that their labels need. */
+    public record Frame(List<PanelLayout> panels, Margins needed) {
+        /** Every strip, and every panel that has none. */
+        public List<Plot> plots() {
+            return panels.stream().flatMap(panel -> panel.parts().stream()).map(PanelLayout.Part::plot).toList();
+        }
+    }
 
     /** Fills a page and tells where each panel went. Panels with no room are left out. */
     public static List<Plot> paint(Figure figure, Surface surface, Palette palette, double width, double height) {
-        return paint(figure, surface, palette, width, height, Margins.NONE).plots();
+        surface.fill(new Box(0, 0, width, height), palette.colour(Ink.GROUND));
+        Frame frame = paintFrame(figure, surface, palette, new Box(0, 0, width, height), Margins.NONE);
+        AxisPainter axes = new AxisPainter(surface, palette);
+        for (PanelLayout panel : frame.panels) {
+            for (PanelLayout.Part part : panel.parts()) {
+                Box area = part.plot().area();
+                axes.grid(part);
+                LayerPainter layers = new LayerPainter(part.plot(), surface, palette);
+                surface.clipped(area, () -> part.plot().panel().layers().forEach(layers::paint));
+                if (panel.parts().size() > 1) {
+                    layers.paintTitle();
+                }
+                axes.beside(part.upward(), area, area.left(), false);
+                if (part.lowest()) {
+                    axes.below(part.across(), area);
+                }
+            }
+        }
+        return frame.plots();
     }
 
-    /** Fills a page whose panels have at least some margins, so that they can line up with another page's. */
-    public static Page paint(
-            Figure figure, Surface surface, Palette palette, double width, double height, Margins least) {
-        surface.fill(new Box(0, 0, width, height), palette.colour(Ink.GROUND));
+    /**
+     * Draws the tables and all that surrounds the data, but for the axes' ticks. On the screen, charts draw the rest.
+     *
+     * @param least margins that line the panels up with another figure's
+     */
+    public static Frame paintFrame(Figure figure, Surface surface, Palette palette, Box page, Margins least) {
+        double width = page.width();
+        double height = page.height();
         Frames frames = new Frames(surface, palette);
-        List<Plot> plots = new ArrayList<>();
-        for (Plot plot : frames.layOut(figure, width, height, least)) {
-            for (Plot part : Frames.parts(plot)) {
-                frames.grid(part);
-                surface.clipped(part.area(), new LayerPainter(part, surface, palette)::paint);
-                plots.add(part);
-            }
-            frames.surround(plot);
-        }
+        List<PanelLayout> panels = frames.layOut(figure, width, height, least);
+        panels.forEach(frames::surround);
         for (Figure.Cell cell : figure.cells()) {
             Box box = cell.place().scaled(width, height);
             List<TablePainter> blocks = blocks(cell.panel(), surface, box.width());
@@ -48,7 +67,7 @@ public final class FigurePainter {
                 top += share * heights[index];
             }
         }
-        return new Page(plots, frames.needed());
+        return new Frame(panels, frames.needed());
     }
 
     /** The height that a panel of a table needs at some width. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Box;
@@ -17,10 +18,16 @@ import org.quell.viewer.internal.figure.Panel;
 final class Frames {
     static final double LINE = Surface.FONT_SIZE + 4;
     static final double PAD = 6;
-    private static final double TICK = 4;
+    private static final double TICK = AxisMarks.TICK;
     private static final double BAR = 10;
 
     private static final double STRIP_GAP = 3;
+    private static final double NAME_PITCH = Surface.FONT_SIZE - 1.5;
+
+    /** The most of a panel's height that upright names may take. */
+    private static final double UPRIGHT_SHARE = 0.32;
+
+    private static final double USUAL_MARGINS = 70;
 
     private final Surface surface;
     private final Palette palette;
@@ -37,27 +44,93 @@ final class Frames {
     }
 
     /** Panels that share a column share their side margins, and those that share a row their top and bottom. */
-    List<Plot> layOut(Figure figure, double width, double height, Margins least) {
-        List<Plot> alone = figure.cells().stream()
-                .filter(cell -> cell.panel().layers(Layer.Table.class).isEmpty())
+    List<PanelLayout> layOut(Figure figure, double width, double height, Margins least) {
+        List<Integer> plotted = IntStream.range(0, figure.cells().size())
+                .filter(index -> figure.cells().get(index).panel().layers(Layer.Table.class).isEmpty())
+                .boxed()
+                .toList();
+        List<Plot> alone = plotted.stream()
+                .map(figure.cells()::get)
                 .map(cell -> alone(cell.panel(), cell.place().scaled(width, height), least))
                 .toList();
-        List<Plot> plots = new ArrayList<>();
-        for (Plot plot : alone) {
+        List<PanelLayout> plots = new ArrayList<>();
+        for (int index = 0; index < alone.size(); index++) {
+            Plot plot = alone.get(index);
             Box cell = plot.cell();
             Box column =
                     narrowest(alone, other -> near(other.left(), cell.left()) && near(other.width(), cell.width()));
             Box row = narrowest(alone, other -> near(other.top(), cell.top()) && near(other.height(), cell.height()));
             if (column.width() >= 2 && row.height() >= 2) {
-                plots.add(fit(plot.panel(), cell, new Box(column.left(), row.top(), column.width(), row.height())));
+                Box area = new Box(column.left(), row.top(), column.width(), row.height());
+plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
             }
         }
         return plots;
     }
 
+    private PanelLayout layout(int cell, Plot whole) {
+        List<Plot> plots = parts(whole);
+        AxisMarks across = marksAcross(whole);
+        // A strip's highest label would run into the lowest of the one above.
+        List<PanelLayout.Part> parts = IntStream.range(0, plots.size())
+                .mapToObj(index -> new PanelLayout.Part(
+                        plots.get(index),
+                        across,
+                        marksUpward(plots.get(index).y(), plots.get(index).area(), index == 0 ? -1 : Surface.FONT_SIZE - STRIP_GAP),
+                        index == plots.size() - 1))
+                .toList();
+        Box area = whole.area();
+        return new PanelLayout(
+                cell,
+                whole,
+                parts,
+                whole.panel().bar().filter(ColourBar::drawn).map(bar -> new Box(area.right() + PAD, area.top(), BAR, area.height())),
+                new Heading(whole.panel(), whole.cell(), surface).legendBoxes(area));
+    }
+
+    private AxisMarks marksAcross(Plot plot) {
+        double length = plot.area().width();
+        if (isUpright(plot.x(), plot.cell())) {
+            return new AxisMarks(plot.x(), Ticks.of(plot.x(), length, label -> NAME_PITCH), List.of(), true);
+        }
+        List<Ticks.Tick> ticks = across(plot.x(), length).stream()
+                .map(tick -> {
+                    double x = plot.pixelX(tick.value());
+                    double half = surface.textWidth(tick.label()) / 2;
+                    return x - half >= plot.cell().left() && x + half <= plot.cell().right() ? tick : new Ticks.Tick(tick.value(), "");
+                })
+                .toList();
+        return new AxisMarks(plot.x(), ticks, Ticks.minor(plot.x(), ticks, length), false);
+    }
+
+    /** No label stands within {@code clear} of the top. */
+    private static AxisMarks marksUpward(Axis axis, Box area, double clear) {
+        List<Ticks.Tick> ticks = upward(axis, area.height()).stream()
+                .map(tick -> area.height() * (1 - axis.fraction(tick.value())) < clear ? new Ticks.Tick(tick.value(), "") : tick)
+                .toList();
+        return new AxisMarks(axis, ticks, Ticks.minor(axis, ticks, area.height()), false);
+    }
+
+    /** Names read upwards where they would otherwise be thinned out, if the panel is tall enough. */
+    private boolean isUpright(Axis axis, Box cell) {
+        if (!(axis.scale() instanceof Axis.Names names)) {
+            return false;
+        }
+        double widest = widest(names);
+        return (widest + 14) * (axis.high() - axis.low()) > cell.width() - USUAL_MARGINS && widest > LINE && widest <= UPRIGHT_SHARE * cell.height();
+    }
+
+    private double labelsHeight(Axis axis, Box cell) {
+        return axis.scale() instanceof Axis.Names names && isUpright(axis, cell) ? Math.ceil(widest(names)) + 2 * AxisMarks.LABEL_GAP : LINE;
+    }
+
+    private double widest(Axis.Names names) {
+        return names.names().stream().mapToDouble(surface::textWidth).max().orElse(0);
+    }
+
     private Plot alone(Panel panel, Box box, Margins least) {
         double top = PAD + new Heading(panel, box, surface).height() + LanePainter.height(panel, box);
-        double bottom = TICK + LINE + (panel.x().name().isEmpty() ? 0 : LINE) + 2;
+        double bottom = TICK + labelsHeight(panel.x(), box) + (panel.x().name().isEmpty() ? 0 : LINE) + 2;
         double tall = box.height() - top - bottom;
         // Equal scales widen an axis, which changes its labels: the second pass allows for them.
         Plot plot = new Plot(panel, box, box, panel.x(), panel.y());
@@ -96,7 +169,7 @@ final class Frames {
     }
 
     /** The parts of a plot that hold data: its strips, or else itself. */
-    static List<Plot> parts(Plot plot) {
+    private static List<Plot> parts(Plot plot) {
         List<Panel> strips = plot.panel().strips();
         Box area = plot.area();
         double pitch = (area.height() + STRIP_GAP) / Math.max(1, strips.size());
@@ -115,66 +188,26 @@ final class Frames {
         return strips.isEmpty() ? List.of(plot) : parts;
     }
 
-    void grid(Plot plot) {
-        Box area = plot.area();
-        int colour = palette.colour(Ink.GRID);
-        if (!(plot.x().scale() instanceof Axis.Names)) {
-            for (Ticks.Tick tick : across(plot.x(), area.width())) {
-                surface.fill(new Box(Math.floor(plot.pixelX(tick.value())), area.top(), 1, area.height()), colour);
-            }
-        }
-        for (Ticks.Tick tick : upward(plot.y(), area.height())) {
-            surface.fill(new Box(area.left(), Math.floor(plot.pixelY(tick.value())), area.width(), 1), colour);
-        }
-    }
 
-    void surround(Plot plot) {
+    /** Draws all but the ticks of the two axes. */
+    void surround(PanelLayout layout) {
+        Plot plot = layout.whole();
         Box area = plot.area();
-        int muted = palette.colour(Ink.MUTED);
         outline(area);
-        for (Ticks.Tick tick : across(plot.x(), area.width())) {
-            double x = plot.pixelX(tick.value());
-            double half = surface.textWidth(tick.label()) / 2;
-            if (x - half >= plot.cell().left() && x + half <= plot.cell().right()) {
-                surface.fill(new Box(Math.floor(x), area.bottom(), 1, TICK), muted);
-                surface.text(tick.label(), x - half, area.bottom() + TICK + LINE / 2, muted);
-            }
-        }
         if (!plot.x().name().isEmpty()) {
-            String name =
-                    Wrapping.shorten(surface, Ticks.title(plot.x()), plot.cell().width());
+            String name = Wrapping.shorten(surface, Ticks.title(plot.x()), plot.cell().width());
             double width = surface.textWidth(name);
-            double x = Math.max(
-                    plot.cell().left(),
-                    Math.min(area.centreX() - width / 2, plot.cell().right() - width));
-            surface.text(name, x, area.bottom() + TICK + 1.5 * LINE, palette.colour(Ink.TEXT));
-        }
-        List<Plot> parts = parts(plot);
-        for (int index = 0; index < parts.size(); index++) {
-            Plot part = parts.get(index);
-            // A strip's highest label would run into the lowest of the one above.
-            sideTicks(part.y(), part.area(), area.left(), -1, index == 0 ? -1 : Surface.FONT_SIZE - STRIP_GAP);
-            if (parts.size() > 1) {
-                nameStrip(part);
-            }
+            double x = Math.max(plot.cell().left(), Math.min(area.centreX() - width / 2, plot.cell().right() - width));
+            surface.text(name, x, area.bottom() + TICK + labelsHeight(plot.x(), plot.cell()) + LINE / 2, palette.colour(Ink.TEXT));
         }
         sideName(plot.y(), plot, area.left(), -1);
-        plot.panel().bar().filter(ColourBar::drawn).ifPresent(bar -> colourBar(bar, plot));
+        layout.bar().ifPresent(box -> colourBar(plot.panel().bar().orElseThrow(), box, plot));
         new LanePainter(plot, surface, palette).paint();
         new Heading(plot.panel(), plot.cell(), surface).paint(plot.area(), palette);
     }
 
-    private void nameStrip(Plot strip) {
-        String name = Wrapping.shorten(
-                surface, strip.panel().title(), 0.8 * strip.area().width());
-        Box box = new Box(strip.area().left(), strip.area().top(), surface.textWidth(name) + 8, LINE - 2);
-        surface.fill(box, palette.colour(Ink.GROUND, 0.8));
-        surface.text(name, box.left() + 4, box.centreY(), palette.colour(Ink.TEXT));
-    }
 
-    private void colourBar(ColourBar bar, Plot plot) {
-        Box box = new Box(
-                plot.area().right() + PAD, plot.area().top(), BAR, plot.area().height());
+    private void colourBar(ColourBar bar, Box box, Plot plot) {
         int rows = (int) Math.ceil(box.height() * surface.scale());
         int columns = (int) Math.ceil(BAR * surface.scale());
         ColourMap map = palette.map(bar.ramp());
@@ -184,23 +217,10 @@ final class Frames {
             }
         });
         outline(box);
-        sideTicks(bar.axis(), plot.area(), box.right(), 1, -1);
+        new AxisPainter(surface, palette).beside(marksUpward(bar.axis(), box, -1), box, box.right(), true);
         sideName(bar.axis(), plot, box.right(), 1);
     }
 
-    /** Draws ticks that start at {@code edge} and point in {@code direction}, but none within {@code clear} of the top. */
-    private void sideTicks(Axis axis, Box area, double edge, int direction, double clear) {
-        int muted = palette.colour(Ink.MUTED);
-        for (Ticks.Tick tick : upward(axis, area.height())) {
-            double y = area.bottom() - area.height() * axis.fraction(tick.value());
-            if (y - area.top() < clear) {
-                continue;
-            }
-            double start = direction > 0 ? edge + TICK + 2 : edge - TICK - 2 - surface.textWidth(tick.label());
-            surface.fill(new Box(direction > 0 ? edge : edge - TICK, Math.floor(y), TICK, 1), muted);
-            surface.text(tick.label(), start, y, muted);
-        }
-    }
 
     private void sideName(Axis axis, Plot plot, double edge, int direction) {
         Box area = plot.area();
@@ -248,7 +268,7 @@ final class Frames {
     }
 
     private static List<Ticks.Tick> upward(Axis axis, double length) {
-        double extent = axis.scale() instanceof Axis.Names ? Surface.FONT_SIZE - 1.5 : Math.max(LINE, length / 12);
+        double extent = axis.scale() instanceof Axis.Names ? NAME_PITCH : Math.max(LINE, length / 12);
         return Ticks.of(axis, length, label -> extent);
     }
 

@@ -21,6 +21,8 @@ final class Heading {
     private final List<String> titles;
     private final List<List<Layer.Line>> legend = new ArrayList<>();
 
+    private record Entry(Layer.Line line, String label, Box box) {}
+
     Heading(Panel panel, Box cell, Surface surface) {
         this.panel = panel;
         this.cell = cell;
@@ -45,46 +47,49 @@ final class Heading {
 
     /** Draws just above a panel's data and its lanes. */
     void paint(Box area, Palette palette) {
-        double top = area.top() - LanePainter.height(panel, cell) - height() + Frames.LINE / 2 - 2;
-        double end = cell.right() - Frames.PAD;
-        for (int row = 0; row < legend.size(); row++) {
-            double wanted = cell.left()
-                    + Frames.PAD
-                    + width(legend.get(row))
-                    + (wrapped ? 0 : surface.textWidth(panel.title()));
-            double left = entries(
-                    legend.get(row),
-                    Math.min(cell.right() - Frames.PAD, Math.max(area.right(), wanted)),
-                    top + Frames.LINE * (row + (wrapped ? titles.size() : 0)),
-                    palette);
-            end = wrapped ? end : left;
+        List<Entry> entries = entries(area);
+        for (Entry entry : entries) {
+            Box box = entry.box;
+            // On the screen, a curve that is switched off stays in the legend with no points.
+            boolean off = entry.line.ink() == Ink.GRID;
+            surface.text(entry.label, box.left() + SWATCH + 4, box.centreY(), off ? palette.colour(Ink.MUTED, 0.6) : palette.colour(Ink.TEXT));
+            surface.fill(new Box(box.left(), Math.floor(box.centreY()) - 1, SWATCH, 3), palette.colour(entry.line.ink()));
         }
+        double end = wrapped || entries.isEmpty() ? cell.right() - Frames.PAD : entries.get(0).box.left() - 2 * Frames.PAD;
         double room = end - cell.left() - Frames.PAD + 0.01;
-        List<String> lines = titles.stream()
-                .map(title -> Wrapping.shorten(surface, title, room))
-                .toList();
-        double left = Math.min(
-                area.left(),
-                end - lines.stream().mapToDouble(surface::textWidth).max().orElse(0));
+        List<String> lines = titles.stream().map(title -> Wrapping.shorten(surface, title, room)).toList();
+        double left = Math.min(area.left(), end - lines.stream().mapToDouble(surface::textWidth).max().orElse(0));
         for (int row = 0; row < lines.size(); row++) {
-            surface.text(lines.get(row), left, top + row * Frames.LINE, palette.colour(Ink.TEXT));
+            surface.text(lines.get(row), left, top(area) + (row + 0.5) * Frames.LINE, palette.colour(Ink.TEXT));
         }
     }
 
-    /** Draws a row of the legend leftwards, and tells where it ends. */
-    private double entries(List<Layer.Line> row, double from, double y, Palette palette) {
-        double right = from;
-        double each = width(row) <= room() ? room() : 0.8 * cell.width() / row.size() - ENTRY;
-        for (int index = row.size() - 1; index >= 0; index--) {
-            String label = Wrapping.shorten(surface, row.get(index).label(), each);
-            right -= surface.textWidth(label);
-            surface.text(label, right, y, palette.colour(Ink.TEXT));
-            surface.fill(
-                    new Box(right - SWATCH - 4, Math.floor(y) - 1, SWATCH, 3),
-                    palette.colour(row.get(index).ink()));
-            right -= ENTRY;
+    List<Box> legendBoxes(Box area) {
+        return entries(area).stream().map(Entry::box).toList();
+    }
+
+    private double top(Box area) {
+        return area.top() - LanePainter.height(panel, cell) - height() - 2;
+    }
+
+    /** Each row of the legend is filled leftwards from the panel's right edge. */
+    private List<Entry> entries(Box area) {
+        List<Entry> entries = new ArrayList<>();
+        for (int index = 0; index < legend.size(); index++) {
+            List<Layer.Line> row = legend.get(index);
+            double wanted = cell.left() + Frames.PAD + width(row) + (wrapped ? 0 : surface.textWidth(panel.title()));
+            double right = Math.min(cell.right() - Frames.PAD, Math.max(area.right(), wanted));
+            double top = top(area) + Frames.LINE * (index + (wrapped ? titles.size() : 0));
+            double each = width(row) <= room() ? room() : 0.8 * cell.width() / row.size() - ENTRY;
+            int first = entries.size();
+            for (int column = row.size() - 1; column >= 0; column--) {
+                String label = Wrapping.shorten(surface, row.get(column).label(), each);
+                double width = SWATCH + 4 + surface.textWidth(label);
+                entries.add(first, new Entry(row.get(column), label, new Box(right - width, top, width, Frames.LINE)));
+                right -= width + 2 * Frames.PAD;
+            }
         }
-        return right;
+        return entries;
     }
 
     private double room() {

@@ -4,29 +4,31 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.quell.viewer.internal.figure.Box;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
 
 /** Draws one panel's layers. */
-final class LayerPainter {
+public final class LayerPainter {
+    public static final double SHADE_OPACITY = 0.14;
+
     private final Plot plot;
+    private final CurvePainter curves;
     private final Box area;
     private final Surface surface;
     private final Palette palette;
     private final List<Box> taken = new ArrayList<>();
 
-    LayerPainter(Plot plot, Surface surface, Palette palette) {
+    public LayerPainter(Plot plot, Surface surface, Palette palette) {
         this.plot = plot;
         this.area = plot.area();
+        curves = new CurvePainter(plot, surface, palette);
         this.surface = surface;
         this.palette = palette;
     }
 
-    void paint() {
-        for (Layer layer : plot.panel().layers()) {
+    /** Draws a layer over those before it. Its labels keep clear of theirs. */
+    public void paint(Layer layer) {
             if (layer instanceof Layer.Traces traces) {
                 TraceRaster raster = new TraceRaster(plot, palette, surface.scale());
                 surface.raster(area, raster.columns(), raster.rows(), pixels -> raster.draw(traces, pixels));
@@ -36,7 +38,7 @@ final class LayerPainter {
             } else if (layer instanceof Layer.Line line) {
                 line(line);
             } else if (layer instanceof Layer.Ribbon ribbon) {
-                ribbon(ribbon);
+                curves.ribbon(ribbon.x().size(), i -> plot.pixelX(ribbon.x().get(i)), i -> plot.pixelY(ribbon.low().get(i)), i -> plot.pixelY(ribbon.high().get(i)), palette.colour(ribbon.ink(), ribbon.opacity()));
             } else if (layer instanceof Layer.Note note) {
                 flag(note.text(), area.left(), area.top(), 1, Ink.MUTED);
             } else if (layer instanceof Layer.Peaks peaks) {
@@ -44,14 +46,29 @@ final class LayerPainter {
             } else if (layer instanceof Layer.Symbols symbols) {
                 new SymbolPainter(plot, surface, palette).paint(symbols);
             } else if (layer instanceof Layer.Bars bars) {
-                bars(bars);
+                curves.bars(bars.heights().size(), plot::pixelX, i -> plot.pixelY(bars.heights().get(i)), bars.ink());
             } else if (layer instanceof Layer.Shade shade) {
                 shade(shade);
             } else if (layer instanceof Layer.Pins pins) {
                 new PinPainter(plot, surface, palette, this::flag).paint(pins.pins());
             } else if (layer instanceof Layer.Points points) {
                 points(points.points(), points.rings());
-            }
+        }
+    }
+
+    /** Writes a strip's title in its corner. */
+    public void paintTitle() {
+        String name = Wrapping.shorten(surface, plot.panel().title(), 0.8 * area.width());
+        Box box = new Box(area.left(), area.top(), surface.textWidth(name) + 8, Frames.LINE - 2);
+        surface.fill(box, palette.colour(Ink.GROUND, 0.8));
+        surface.text(name, box.left() + 4, box.centreY(), palette.colour(Ink.TEXT));
+    }
+
+    /** Writes the label of a tint, if that is in sight. */
+    public void paintLabel(Layer.Shade shade) {
+        double left = Math.floor(plot.pixelX(shade.from()));
+        if (plot.pixelX(shade.to()) >= area.left() && left <= area.right()) {
+            flag(shade.label(), Math.max(area.left(), left + 1), area.top(), 3, shade.ink());
         }
     }
 
@@ -64,70 +81,24 @@ final class LayerPainter {
                 x[count] = plot.pixelX(line.x().get(i));
                 y[count++] = plot.pixelY(line.y().get(i));
             } else if (count > 0) {
-                // No ink shows on every colour of a map, so a curve over one gets a rim.
-                if (plot.panel().bar().isPresent()) {
-                    surface.polyline(x, y, count, 2.6, palette.colour(Ink.GROUND, 0.55));
-                }
-                surface.polyline(x, y, count, 1.3, palette.colour(line.ink()));
+                curves.stroke(x, y, count, line.ink());
                 count = 0;
             }
         }
     }
 
-    /** Draws a strip for each pixel column, so that a peak narrower than a pixel keeps its height. */
-    private void ribbon(Layer.Ribbon ribbon) {
-        Columns columns = new Columns((int) area.width());
-        for (int i = 0; i < ribbon.x().size(); i++) {
-            columns.add(
-                    plot.pixelX(ribbon.x().get(i)) - area.left(),
-                    plot.pixelY(ribbon.high().get(i)),
-                    plot.pixelY(ribbon.low().get(i)),
-                    true);
-        }
-        int colour = palette.colour(ribbon.ink(), ribbon.opacity());
-        int first = 0;
-        for (int end = 0; end <= (int) area.width(); end++) {
-            if (end == (int) area.width() || !columns.has(end)) {
-                if (first < end) {
-                    surface.band(
-                            area.left() + first,
-                            inside(IntStream.range(first, end).mapToDouble(columns::low)),
-                            inside(IntStream.range(first, end).mapToDouble(columns::high)),
-                            colour);
-                }
-                first = end + 1;
-            }
-        }
-    }
 
-    private double[] inside(DoubleStream rows) {
-        return rows.map(y -> Math.max(area.top(), Math.min(area.bottom(), y))).toArray();
-    }
 
-    private void bars(Layer.Bars bars) {
-        double zero = plot.pixelY(0);
-        double pitch = plot.pixelX(1) - plot.pixelX(0);
-        double width = Math.max(1, Math.min(40, 0.75 * pitch));
-        for (int i = 0; i < bars.heights().size(); i++) {
-            double end = Math.max(
-                    area.top(),
-                    Math.min(area.bottom(), plot.pixelY(bars.heights().get(i))));
-            if (!Double.isNaN(end)) {
-                Box bar = new Box(plot.pixelX(i) - width / 2, Math.min(zero, end), width, Math.abs(end - zero));
-                surface.fill(bar, palette.colour(bars.ink()));
-            }
-        }
-    }
 
     private void shade(Layer.Shade shade) {
         double left = Math.floor(Math.max(area.left() - 2, plot.pixelX(shade.from())));
         double right = Math.ceil(Math.min(area.right() + 2, plot.pixelX(shade.to())));
         if (right >= area.left() && left <= area.right()) {
             double width = Math.max(2, right - left);
-            surface.fill(new Box(left, area.top(), width, area.height()), palette.colour(shade.ink(), 0.14));
+            surface.fill(new Box(left, area.top(), width, area.height()), palette.colour(shade.ink(), SHADE_OPACITY));
             surface.fill(new Box(left, area.top(), 1, area.height()), palette.colour(shade.ink()));
             surface.fill(new Box(left + width - 1, area.top(), 1, area.height()), palette.colour(shade.ink()));
-            flag(shade.label(), Math.max(area.left(), left + 1), area.top(), 3, shade.ink());
+            paintLabel(shade);
         }
     }
 

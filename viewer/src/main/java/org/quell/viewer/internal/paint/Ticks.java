@@ -16,15 +16,20 @@ import org.quell.recording.Times;
 import org.quell.viewer.internal.figure.Axis;
 
 /** Chooses an axis's labelled values. */
-final class Ticks {
+public final class Ticks {
     private static final int[] CLOCK_STEPS_SECONDS = {
         1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400
     };
+    /** Into how many parts the minor ticks divide each of those steps. */
+    private static final int[] CLOCK_PARTS = {5, 4, 5, 5, 3, 6, 6, 4, 5, 5, 3, 6, 6, 4, 3, 6, 4, 4};
+
+    private static final double LEAST_MINOR_GAP = 3;
     private static final int DAY_SECONDS = 86_400;
 
     private Ticks() {}
 
-    record Tick(double value, String label) {}
+    /** A labelled value. */
+    public record Tick(double value, String label) {}
 
     /** Ticks whose labels, each of {@code extent}, do not touch along an axis of {@code length}. */
     static List<Tick> of(Axis axis, double length, ToDoubleFunction<String> extent) {
@@ -39,6 +44,46 @@ final class Ticks {
                 return ticks;
             }
         }
+    }
+
+    /** The unlabelled ticks between and beyond some labelled ones, or none where they would crowd. */
+    static List<Double> minor(Axis axis, List<Tick> major, double length) {
+        if (axis.scale() instanceof Axis.Names || major.isEmpty()) {
+            return List.of();
+        }
+        List<Double> values = axis.isLogarithmic() && axis.high() > 5 * axis.low() ? withinDecades(axis, length) : evenly(axis, major, length);
+        return values.stream()
+                .filter(value -> axis.low() <= value && value <= axis.high())
+                .filter(value -> major.stream().allMatch(tick -> length * Math.abs(axis.fraction(tick.value) - axis.fraction(value)) > 0.5))
+                .toList();
+    }
+
+    private static List<Double> withinDecades(Axis axis, double length) {
+        double decade = length / Math.log10(axis.high() / axis.low());
+        if (decade < LEAST_MINOR_GAP) {
+            return List.of();
+        }
+        int factors = decade * Math.log10(10 / 9.0) >= LEAST_MINOR_GAP / 2 ? 9 : 1;
+        return IntStream.rangeClosed((int) Math.floor(Math.log10(axis.low())), (int) Math.floor(Math.log10(axis.high())))
+                .boxed()
+                .flatMap(power -> IntStream.rangeClosed(1, factors).mapToObj(factor -> factor * Math.pow(10, power)))
+                .toList();
+    }
+
+    private static List<Double> evenly(Axis axis, List<Tick> major, double length) {
+        if (major.size() < 2) {
+            return List.of();
+        }
+        double step = major.get(1).value - major.get(0).value;
+        int clock = axis.scale() instanceof Axis.Time ? Arrays.binarySearch(CLOCK_STEPS_SECONDS, (int) Math.round(step)) : -1;
+        double leading = step / Math.pow(10, Math.floor(Math.log10(step) + 1e-6));
+        int parts = clock >= 0 && step > 0.9 ? CLOCK_PARTS[clock] : Math.round(leading) == 2 ? 4 : 5;
+        if (length * step / parts / (axis.high() - axis.low()) < LEAST_MINOR_GAP) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(-parts, parts * major.size())
+                .mapToObj(index -> major.get(0).value + index * step / parts)
+                .toList();
     }
 
     /** The axis's name and unit, and on a time axis the date that its ticks leave out. */

@@ -4,6 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.Background;
+import org.quell.viewer.internal.figure.Adjustments;
+import org.quell.viewer.internal.paint.PanelLayout;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -13,23 +22,30 @@ import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.quell.viewer.internal.figure.Box;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
-import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.paint.FigurePainter;
 import org.quell.viewer.internal.paint.Margins;
 import org.quell.viewer.internal.paint.Palette;
 import org.quell.viewer.internal.paint.Plot;
 import org.quell.viewer.internal.plot.FigureWords;
 
-/** Shows a figure, redrawn at most once a frame, and tells which values lie under the pointer. */
+/**
+ * Shows a figure with the user's adjustments, as a ChartFX chart for each panel or strip. Titles, legends, colour bars and
+ * tables are painted behind the charts. It is redrawn at most once a frame.
+ */
 public final class FigureView extends Region {
     private Canvas canvas = new Canvas();
     private CanvasSurface surface = new CanvasSurface(canvas);
-    private final Group cursors = new Group();
+    private final Group charts = new Group();
+    private final ObjectProperty<Adjustments> adjustments = new SimpleObjectProperty<>(Adjustments.NONE);
+    private final PlotAxes axes = new PlotAxes(this, adjustments);
+    private final BooleanProperty boxZoom = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Figure> painted = new ReadOnlyObjectWrapper<>(new Figure(List.of()));
+    private List<PanelLayout> layouts = List.of();
+    private boolean adjustable = true;
     private Figure figure = new Figure(List.of());
     private Palette palette = Palette.LIGHT;
     private List<Plot> plots = List.of();
@@ -52,9 +68,12 @@ public final class FigureView extends Region {
 
     public FigureView() {
         canvas.setManaged(false);
-        cursors.setManaged(false);
-        cursors.setMouseTransparent(true);
-        getChildren().addAll(canvas, cursors);
+        canvas.setMouseTransparent(true);
+        charts.setManaged(false);
+        charts.setAutoSizeChildren(false);
+        getChildren().addAll(canvas, charts, new PlotGestures(this).band());
+        setPickOnBounds(true);
+        adjustments.addListener((property, before, after) -> invalidate());
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setMinSize(0, 0);
         setPrefSize(300, 200);
@@ -64,6 +83,7 @@ public final class FigureView extends Region {
                 .addListener((property, before, after) -> invalidate());
     }
 
+    /** The figure as it was given, without the adjustments. */
     public Figure figure() {
         return figure;
     }
@@ -73,8 +93,46 @@ public final class FigureView extends Region {
         invalidate();
     }
 
+    /** The figure that was last drawn, as it was given. */
+    public ReadOnlyObjectProperty<Figure> painted() {
+        return painted.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<Adjustments> adjustments() {
+        return adjustments;
+    }
+
+    public PlotAxes axes() {
+        return axes;
+    }
+
+    /** While this is set, the next drag zooms to a box, whatever a drag does otherwise. */
+    public BooleanProperty boxZoom() {
+        return boxZoom;
+    }
+
+    /** Keeps the first limits, for a view that serves to move about in another. */
+    public void fixLimits() {
+        adjustable = false;
+    }
+
+    public boolean isAdjustable() {
+        return adjustable;
+    }
+
+    /** Lays a node over the figure. It places itself. */
+    public void overlay(Node node) {
+        node.setManaged(false);
+        getChildren().add(node);
+    }
+
+    public Palette palette() {
+        return palette;
+    }
+
     public void setPalette(Palette changed) {
         palette = changed;
+        setBackground(Background.fill(CanvasSurface.colour(changed.colour(Ink.GROUND))));
         invalidate();
     }
 
@@ -100,7 +158,7 @@ public final class FigureView extends Region {
     /** Draws a line at a value of x in every panel, without redrawing the figure. */
     public void setCursorX(OptionalDouble x) {
         cursor = x;
-        placeCursors();
+        panelCharts().forEach(chart -> chart.showCursor(x));
     }
 
     /** The panels as they were last drawn. */
@@ -128,6 +186,8 @@ public final class FigureView extends Region {
         // A canvas keeps its textures for as long as it lives.
         canvas = new Canvas();
         canvas.setManaged(false);
+        canvas.setMouseTransparent(true);
+        charts.getChildren().clear();
         surface = new CanvasSurface(canvas);
         getChildren().set(0, canvas);
     }
@@ -139,14 +199,14 @@ public final class FigureView extends Region {
 
     /** Whether the latest figure is still to be drawn. */
     public boolean isStale() {
-        return stale;
+        return stale || (getScene() != null && panelCharts().anyMatch(PanelChart::isStale));
     }
 
     /** The description is put into words only when a screen reader asks for it. */
     @Override
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return attribute == AccessibleAttribute.HELP
-                ? FigureWords.of(figure)
+                ? FigureWords.of(adjustments.get().applyTo(figure))
                 : super.queryAccessibleAttribute(attribute, parameters);
     }
 
@@ -157,17 +217,35 @@ public final class FigureView extends Region {
         }
     }
 
+    Optional<PlotTarget> targetAt(double x, double y) {
+        return PlotTarget.at(painted.get(), layouts, x, y);
+    }
+
+    Optional<String> legendAt(double x, double y) {
+        paintIfStale();
+        return PlotTarget.legendAt(painted.get(), layouts, x, y, adjustments.get()::text);
+    }
+
+    void paintIfStale() {
+        if (stale) {
+            paint();
+        }
+    }
+
     private void paint() {
         nextFrame.stop();
         stale = false;
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
         surface.beginFrame(renderScale());
-        FigurePainter.Page page = FigurePainter.paint(figure, surface, palette, getWidth(), getHeight(), least);
+        Box page = new Box(0, 0, getWidth(), getHeight());
+        FigurePainter.Frame frame = FigurePainter.paintFrame(adjustments.get().applyOnScreen(figure), surface, palette, page, least);
         surface.endFrame();
-        plots = page.plots();
-        placeCursors();
-        needed.set(page.needed());
+        layouts = frame.panels();
+        plots = frame.plots();
+        placeCharts();
+        painted.set(figure);
+        needed.set(frame.needed());
     }
 
     private void invalidate() {
@@ -177,24 +255,26 @@ public final class FigureView extends Region {
         }
     }
 
-    private void placeCursors() {
-        while (cursors.getChildren().size() < plots.size()) {
-            cursors.getChildren().add(new Rectangle(1, 1));
-        }
-        for (int index = 0; index < cursors.getChildren().size(); index++) {
-            Rectangle line = (Rectangle) cursors.getChildren().get(index);
-            line.setVisible(false);
-            if (index < plots.size() && cursor.isPresent()) {
-                Box area = plots.get(index).area();
-                line.setX(Math.floor(plots.get(index).pixelX(cursor.getAsDouble())));
-                line.setY(area.top());
-                line.setHeight(area.height());
-                // A map of levels is mostly dark in either theme.
-                boolean onMap = plots.get(index).panel().layers().stream().anyMatch(Layer.Grid.class::isInstance);
-                line.setFill(CanvasSurface.colour(
-                        onMap ? Palette.DARK.colour(Ink.TEXT, 0.8) : palette.colour(Ink.TEXT, 0.45)));
-                line.setVisible(area.contains(line.getX(), area.top()));
+    private void placeCharts() {
+        List<Node> nodes = charts.getChildren();
+        nodes.subList(Math.min(nodes.size(), plots.size()), nodes.size()).clear();
+        int index = 0;
+        for (PanelLayout layout : layouts) {
+            for (PanelLayout.Part part : layout.parts()) {
+                if (index == nodes.size()) {
+                    nodes.add(new PanelChart());
+                    // This may be after the pulse's pass over styles, which gives the chart's controls their skins.
+                    nodes.get(index).applyCss();
+                }
+                PanelChart chart = (PanelChart) nodes.get(index++);
+                chart.show(part, layout.parts().size() > 1, palette, renderScale());
+                chart.showCursor(cursor);
+                chart.layout();
             }
         }
+    }
+
+    private Stream<PanelChart> panelCharts() {
+        return charts.getChildren().stream().map(PanelChart.class::cast);
     }
 }
