@@ -22,6 +22,7 @@ import org.quell.app.feature.Features;
 import org.quell.app.measurement.FigureKind;
 import org.quell.app.measurement.Interval;
 import org.quell.app.measurement.Picture;
+import org.quell.app.measurement.SavedPlots;
 import org.quell.app.measurement.Setting;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.measurement.ViewSettings;
@@ -32,7 +33,6 @@ import org.quell.internal.refusal.Refusal;
 import org.quell.internal.refusal.Remedy;
 import org.quell.recording.DataException;
 import org.quell.recording.TimeRange;
-import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.print.Page;
 import org.quell.viewer.internal.print.Sheet;
 import picocli.CommandLine.Command;
@@ -77,6 +77,9 @@ final class FigureCommand implements Runnable {
 
     @Mixin
     private ViewFlags looking = new ViewFlags();
+
+    @Mixin
+    private PlotFlags adjusting = new PlotFlags();
 
     @Option(names = "--columns", paramLabel = "N", description = "How many kinds stand side by side. Default: 1.")
     private int columns = 1;
@@ -129,7 +132,7 @@ final class FigureCommand implements Runnable {
                         result.window().fromSeconds(), result.window().toSeconds()));
         Project project = ground.over(result.project(), result.warnings());
         ViewState view = looking.view(project, result, span, work);
-        List<Figure> figures = new ArrayList<>();
+        List<PlotFlags.Plot> plots = new ArrayList<>();
         List<String> captions = new ArrayList<>();
         for (FigureKind kind : kinds) {
             try {
@@ -138,7 +141,7 @@ final class FigureCommand implements Runnable {
                 }
                 Picture picture = kind.drawing().draw(view, page, work);
                 view = view.withOverlays(picture.traceOverlays());
-                figures.add(picture.figure());
+                plots.add(new PlotFlags.Plot(picture.figure(), view.get(SavedPlots.SETTING).of(Features.paneOf(kind.name()))));
                 captions.add(kind + ": " + picture.caption().replace('\n', ' '));
             } catch (DataException refusal) {
                 String advice =
@@ -150,7 +153,7 @@ final class FigureCommand implements Runnable {
         Snapshot shown = view.snapshot();
         FigureFile.write(
                 file,
-                Sheet.of(figures, page),
+                Sheet.of(adjusting.apply(plots), page),
                 FigureFile.provenance(
                         result.project().sourceOf(shown.row()),
                         result.contents(),

@@ -97,8 +97,17 @@ public record Exportable(String name, Node node, Node pane) {
                         mark(each, Mark.PENDING).orElse(false) instanceof Pending pending && pending.is.getAsBoolean());
     }
 
-    /** What it shows now; empty if it has been hidden. */
+    /** What it shows now, with the limits that it has on the screen; empty if it has been hidden. */
     public Optional<Printable> printable() {
+        return node instanceof FigureView view ? unadjusted().map(given -> given.adjusted(view.adjustments().get())) : unadjusted();
+    }
+
+    /** The title of the pane that holds a node. */
+    public static Optional<String> paneTitle(Node node) {
+        return paneOf(node).flatMap(pane -> mark(pane, Mark.NAME)).map(Object::toString);
+    }
+
+    private Optional<Printable> unadjusted() {
         if (!upwards(node).allMatch(Node::isVisible)) {
             return Optional.empty();
         }

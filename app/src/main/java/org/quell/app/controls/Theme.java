@@ -19,18 +19,22 @@ import org.quell.viewer.internal.pane.FigureView;
 
 /** Keeps the controls and the figures in one theme, light or dark. */
 public final class Theme {
-    private static final String STYLES = "/org/quell/themes/quell.css";
 
     private final BooleanProperty dark;
 
     public Theme(Scene scene, BooleanProperty dark) {
         this.dark = dark;
         scene.getStylesheets()
-                .add(Objects.requireNonNull(Theme.class.getResource(STYLES)).toExternalForm());
+                .add(sheet("quell"));
         Watch.all(
                 () -> Application.setUserAgentStylesheet(
                         (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
                 dark);
+    }
+
+    /** The address of one of the style sheets. */
+    public static String sheet(String name) {
+        return Objects.requireNonNull(Theme.class.getResource("/org/quell/themes/" + name + ".css")).toExternalForm();
     }
 
     /** A small square in an ink, to stand beside a name. */
@@ -56,6 +60,7 @@ public final class Theme {
         view.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         view.setAccessibleText(name);
         Watch.all(() -> view.setPalette(dark.get() ? Palette.DARK : Palette.LIGHT), dark);
+        PlotTools.install(view);
         return view;
     }
 }

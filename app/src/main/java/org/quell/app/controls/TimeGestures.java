@@ -6,6 +6,10 @@ import javafx.scene.input.ScrollEvent;
 import org.quell.app.measurement.Interval;
 import org.quell.app.session.Viewport;
 import org.quell.app.session.Watch;
+import org.quell.viewer.internal.figure.Axis;
+import org.quell.viewer.internal.figure.Limits;
+import org.quell.viewer.internal.figure.Quantity;
+import org.quell.viewer.internal.pane.AxisOwner;
 import org.quell.viewer.internal.paint.Plot;
 import org.quell.viewer.internal.pane.FigureView;
 
@@ -21,6 +25,22 @@ public final class TimeGestures {
         this.view = view;
         this.viewport = viewport;
         Watch.changes(() -> view.setCursorX(viewport.cursorSeconds().get()), viewport.cursorSeconds());
+        view.axes().delegate(new AxisOwner() {
+            @Override
+            public boolean owns(Quantity quantity) {
+                return quantity.axis().scale() instanceof Axis.Time;
+            }
+
+            @Override
+            public void limit(Limits limits) {
+                viewport.show(new Interval(limits.low(), limits.high()));
+            }
+
+            @Override
+            public void reset() {
+                viewport.showAll();
+            }
+        });
     }
 
     /** How many times longer the window gets for a turn of the wheel. */

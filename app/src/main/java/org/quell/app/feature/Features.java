@@ -24,6 +24,7 @@ import org.quell.app.feature.spectrum.SpectrumFeature;
 import org.quell.app.feature.statistics.StatisticsFeature;
 import org.quell.app.feature.traces.TracesFeature;
 import org.quell.app.feature.verdict.VerdictFeature;
+import org.quell.app.measurement.SavedPlots;
 import org.quell.app.measurement.Setting;
 import org.quell.app.measurement.ViewSettings;
 import org.quell.app.report.ChapterKind;
@@ -68,13 +69,22 @@ public final class Features {
         return ALL.stream().flatMap(feature -> kind.apply(feature).stream()).toList();
     }
 
+    /** The title of the pane that shows a kind of figure, under which a project keeps its limits. */
+    public static String paneOf(String kind) {
+        return ALL.stream()
+                .filter(feature -> feature.figures().stream().anyMatch(figure -> figure.name().equals(kind)))
+                .findFirst()
+                .orElseThrow()
+                .title();
+    }
+
     public static List<ChapterKind> chapters() {
         return gather(Feature::chapters);
     }
 
     /** The settings of the view and of all features. */
     public static List<Setting<?>> settings() {
-        return Stream.concat(ViewSettings.ALL.stream(), gather(Feature::settings).stream())
+        return Stream.of(ViewSettings.ALL, gather(Feature::settings), List.of(SavedPlots.SETTING)).<Setting<?>>flatMap(List::stream)
                 .distinct()
                 .toList();
     }

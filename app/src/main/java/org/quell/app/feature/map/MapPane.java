@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -51,6 +52,7 @@ public final class MapPane {
     private final BooleanProperty hasRelief = new SimpleBooleanProperty();
     private List<Station> drawn = List.of();
     private Point2D anchor = Point2D.ZERO;
+    private boolean onMap;
 
     public MapPane(Session session, FigureView view, FileActions files) {
         this.session = session;
@@ -70,13 +72,20 @@ public final class MapPane {
                         Widgets.shownIf(
                                 bar, hasRelief.or(references.textProperty().isNotEmpty()))),
                 levels);
-        view.setOnMousePressed(event -> anchor = new Point2D(event.getX(), event.getY()));
+        view.setOnMousePressed(event -> {
+ anchor = new Point2D(event.getX(), event.getY());
+ onMap = event.getButton() == MouseButton.PRIMARY && view.hit(event.getX(), event.getY()).isPresent();
+ });
         view.setOnMouseDragged(event -> {
             Box box = dragged(event);
             band.resizeRelocate(box.left(), box.top(), box.width(), box.height());
-            band.setVisible(true);
+            band.setVisible(onMap);
         });
-        view.setOnMouseReleased(this::select);
+        view.setOnMouseReleased(event -> {
+ if (onMap) {
+ select(event);
+ }
+ });
         AnalysisPane.readOut(
                 session,
                 view,

@@ -27,6 +27,8 @@ import org.quell.app.session.Remembered;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
+import org.quell.viewer.internal.figure.Axis;
+import org.quell.viewer.internal.figure.Quantity;
 import org.quell.viewer.internal.paint.Margins;
 import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.plot.ReadOut;
@@ -36,6 +38,7 @@ final class SpectrogramPane {
     private static final double FRAME_PIXELS = 44;
     private static final double STRIP_PIXELS = 28;
     private static final int MOST_STRIPS = 12;
+    private static final int MOST_ZOOM = 64;
 
     private final Session session;
     private final Remembered kept;
@@ -59,6 +62,8 @@ final class SpectrogramPane {
         model = new LiveSpectrogram(session, onScreen);
         view = window.theme().view("Spectrogram");
         Exportable.offer(view, model::printable);
+        view.axes().delegate(new ColourRange(kept));
+        view.axes().delegateScale("Frequency", kept.flag(SpectrogramMeasurement.LOGARITHMIC));
         placeholder = new Placeholder(view, model.sketch());
         VBox plots = new VBox(Widgets.growing(placeholder.node()));
         // The traces have a border for the keyboard's focus, and may have a scroll bar beside them.
@@ -91,7 +96,7 @@ final class SpectrogramPane {
                 model.refinement().failure(),
                 TraceDisplay.of(session).picks());
         Watch.changes(this::align, underTraces, view.neededMargins(), traces.neededMargins());
-        Watch.changes(this::resize, view.widthProperty(), view.heightProperty());
+        Watch.changes(this::resize, view.widthProperty(), view.heightProperty(), view.adjustments());
     }
 
     Node node() {
@@ -191,8 +196,21 @@ final class SpectrogramPane {
         model.room()
                 .set(new SpectrogramMeasurement.Room(
                         200 * (1 + (int) (view.getWidth() * scale / 200)),
-                        64 * (1 + (int) (view.getHeight() * scale / 64)),
+                        64 * (1 + (int) (view.getHeight() * scale / 64)) * frequencyZoom(),
                         (int) Math.max(1, Math.min(MOST_STRIPS, (view.getHeight() - FRAME_PIXELS) / STRIP_PIXELS))));
+    }
+
+    /** By what power of two the frequency axis is magnified. The rows must be as many times finer. */
+    private int frequencyZoom() {
+        double zoom = view.axes().quantities().stream()
+                .filter(quantity -> quantity.uses().get(0).role() == Quantity.Role.Y)
+                .mapToDouble(quantity -> {
+                    Axis shown = view.axes().shown(quantity);
+                    return 1 / Math.abs(quantity.axis().fraction(shown.end()) - quantity.axis().fraction(shown.start()));
+                })
+                .max()
+                .orElse(1);
+        return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_ZOOM, 1.5 * zoom)));
     }
 
     private void redraw() {

@@ -28,6 +28,12 @@ import org.quell.app.controls.Action;
 import org.quell.app.controls.Dialogs;
 import org.quell.app.controls.Exportable;
 import org.quell.app.controls.FileActions;
+import org.quell.app.controls.PlotHost;
+import org.quell.app.measurement.SavedPlots;
+import org.quell.viewer.internal.pane.FigureView;
+import java.util.ArrayList;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import org.quell.app.session.Notices;
 import org.quell.app.session.Session;
 
@@ -50,6 +56,7 @@ public final class FigureActions {
         this.root = root;
         printing = Printing.of(session);
         used = root;
+        new PlotHost(session.remembered().property(SavedPlots.SETTING), this::edit, this::items).serve(root);
         root.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             context.hide();
             if (event.getTarget() instanceof Node target) {
@@ -79,6 +86,8 @@ public final class FigureActions {
     public List<Action> menu() {
         ObservableValue<Boolean> open = session.workspace().opened();
         return List.of(
+                Action.of("Limits, labels and colours…", "Shortcut+Shift+L", () -> onPlot(this::edit)).when(open),
+                Action.of("Reset the plot's limits", "Shortcut+0", () -> onPlot(view -> view.axes().reset())).when(open),
                 Action.of("Export figure…", "Shortcut+G", this::export).when(open),
                 Action.of("Copy figure", "Shortcut+Shift+C", () -> takeCurrent(this::copy))
                         .when(open),
@@ -173,6 +182,25 @@ public final class FigureActions {
         return found;
     }
 
+    private void onPlot(Consumer<FigureView> action) {
+        current().ifPresent(pane -> {
+            if (pane.node() instanceof FigureView view && view.isAdjustable() && !view.plots().isEmpty()) {
+                action.accept(view);
+            } else {
+                session.notices().tell(Notices.Kind.WARNING, "This pane has no plot whose limits can be set. Click a plot first.");
+            }
+        });
+    }
+
+    private void edit(FigureView view) {
+        edit(view, () -> {});
+    }
+
+    /** Opens the dialog of a plot's limits, labels and colours, and runs {@code closed} afterwards. */
+    void edit(FigureView view, Runnable closed) {
+        new PlotDialog(view).show(dialogs, closed);
+    }
+
     private void takeCurrent(Consumer<CapturedPane> action) {
         current().ifPresent(pane -> takeOrTell(pane, action));
     }
@@ -186,29 +214,34 @@ public final class FigureActions {
     }
 
     private void showContext(ContextMenuEvent event) {
-        List<Node> path = event.getTarget() instanceof Node target
-                ? Exportable.upwards(target).toList()
-                : List.of();
+        List<Node> path = event.getTarget() instanceof Node target ? Exportable.upwards(target).toList() : List.of();
         Exportable.below(root).stream()
                 .filter(pane -> path.contains(pane.node()) && pane.node().getOnContextMenuRequested() == null)
                 .findFirst()
                 .ifPresent(pane -> {
-                    context.getItems()
-                            .setAll(Stream.of(
-                                            Action.of(
-                                                    "Export " + pane.name() + "…",
-                                                    "",
-                                                    () -> openDialog(Optional.of(pane))),
-                                            Action.of("Copy", "", () -> takeOrTell(pane, this::copy)),
-                                            Action.of(
-                                                    "Add to the composed figure",
-                                                    "",
-                                                    () -> takeOrTell(pane, printing::collect)),
-                                            composed(""))
-                                    .map(Action::menuItem)
-                                    .toList());
+                    context.getItems().setAll(items(pane.node()));
                     context.show(root.getScene().getWindow(), event.getScreenX(), event.getScreenY());
                     event.consume();
                 });
+    }
+
+    /** The context menu of a figure or a table. */
+    private List<MenuItem> items(Node node) {
+        List<MenuItem> items = new ArrayList<>();
+        if (node instanceof FigureView view) {
+            PlotMenu.of(view, this::edit).forEach(action -> items.add(action.menuItem()));
+        }
+        Exportable.below(root).stream().filter(pane -> pane.node().equals(node)).findFirst().ifPresent(pane -> {
+            if (!items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            Stream.of(
+                            Action.of("Export " + pane.name() + "…", "", () -> openDialog(Optional.of(pane))),
+                            Action.of("Copy", "", () -> takeOrTell(pane, this::copy)),
+                            Action.of("Add to the composed figure", "", () -> takeOrTell(pane, printing::collect)),
+                            composed(""))
+                    .forEach(action -> items.add(action.menuItem()));
+        });
+        return items;
     }
 }

@@ -61,14 +61,14 @@ final class Adjuster {
                 panel.equalScales());
     }
 
-    private Axis axis(Axis axis, Quantity.Role role) {
+    Axis axis(Axis axis, Quantity.Role role) {
         Axis named = new Axis(chosen.text(axis.name()), axis.unit(), axis.start(), axis.end(), axis.scale());
         Quantity quantity = quantities.get(Quantity.key(original, axis, role));
         if (quantity == null) {
             return named;
         }
         Axis limited = Optional.ofNullable(chosen.limits().get(quantity.key()))
-                .flatMap(limits -> suited(limits, axis, quantity))
+                .flatMap(limits -> suited(limits, quantity))
                 .map(named::within)
                 .orElse(named);
         if (!quantity.canBeLogarithmic() || limited.high() <= 0) {
@@ -87,14 +87,12 @@ final class Adjuster {
         return Axis.logarithmic(positive.name(), positive.unit(), positive.start(), positive.end());
     }
 
-    private static Optional<Limits> suited(Limits limits, Axis axis, Quantity quantity) {
+    private static Optional<Limits> suited(Limits limits, Quantity quantity) {
         if (quantity.isSymmetric()) {
             double size = Math.max(-limits.low(), limits.high());
             return Limits.between(-size, size);
         }
-        // Limits in time were chosen for one span, and would leave the plot of another empty.
-        boolean elsewhere = axis.scale() instanceof Axis.Time && (limits.high() <= axis.low() || limits.low() >= axis.high());
-        return elsewhere ? Optional.empty() : Optional.of(limits);
+        return Optional.of(limits).filter(quantity::admits);
     }
 
     private Stream<Layer> layer(Layer layer, double stretch) {

@@ -72,6 +72,12 @@ public record Adjustments(
         return equals(NONE) ? figure : new Adjuster(this, figure, false).figure();
     }
 
+    /** The first axis of one of a figure's quantities. */
+    public Axis applyTo(Figure figure, Quantity quantity) {
+        Quantity.Use first = quantity.uses().get(0);
+        return new Adjuster(this, figure, false).axis(first.axis(), first.role());
+    }
+
     /** The figure as it is shown: a curve that is switched off keeps its place in the legend, with no points. */
     public Figure applyOnScreen(Figure figure) {
         return equals(NONE) ? figure : new Adjuster(this, figure, true).figure();

@@ -3,6 +3,7 @@ package org.quell.viewer.internal.figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The titles, curves and colours of a figure that the user can change, by the names that {@link Adjustments} use. */
@@ -33,6 +34,31 @@ public final class FigureLabels {
                 .distinct()
                 .filter(ink -> !legend.containsValue(ink))
                 .toList();
+    }
+
+    /** What one of those inks draws, such as "Bars in panel 3". */
+    public static String describe(Figure figure, Ink ink) {
+        for (int cell = 0; cell < figure.cells().size(); cell++) {
+            Optional<String> kind = Figure.of(figure.cells().get(cell).panel())
+                    .panels()
+                    .flatMap(panel -> panel.layers().stream().filter(layer -> inks(panel, layer).anyMatch(ink::equals)))
+                    .map(FigureLabels::kind)
+                    .reduce((earlier, later) -> later);
+            if (kind.isPresent()) {
+                return kind.get() + (figure.cells().size() > 1 ? " in panel " + (cell + 1) : "");
+            }
+        }
+        return ink.name();
+    }
+
+    private static String kind(Layer layer) {
+        if (layer instanceof Layer.Traces) {
+            return "Traces";
+        }
+        if (layer instanceof Layer.Bars) {
+            return "Bars";
+        }
+        return layer instanceof Layer.Symbols ? "Symbols" : layer instanceof Layer.Ribbon ? "Shading" : "Curve";
     }
 
     private static Stream<Ink> inks(Panel panel, Layer layer) {

@@ -72,6 +72,11 @@ public record Quantity(String key, String name, Axis axis, List<Use> uses) {
                         && !use.panel.layers(Layer.Traces.class).isEmpty());
     }
 
+    /** Limits in time were chosen for one span, and would leave the plot of another empty. */
+    public boolean admits(Limits limits) {
+        return !(axis.scale() instanceof Axis.Time) || (limits.high() > axis.low() && limits.low() < axis.high());
+    }
+
     /** The first limits, widened to hold every value that is plotted. */
     public Optional<Limits> extent() {
         DoubleSummaryStatistics all = DoubleStream.concat(

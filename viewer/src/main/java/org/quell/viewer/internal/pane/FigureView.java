@@ -1,5 +1,6 @@
 package org.quell.viewer.internal.pane;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,7 +44,8 @@ public final class FigureView extends Region {
     private final ObjectProperty<Adjustments> adjustments = new SimpleObjectProperty<>(Adjustments.NONE);
     private final PlotAxes axes = new PlotAxes(this, adjustments);
     private final BooleanProperty boxZoom = new SimpleBooleanProperty();
-    private final ReadOnlyObjectWrapper<Figure> painted = new ReadOnlyObjectWrapper<>(new Figure(List.of()));
+    private final List<Runnable> afterPainting = new ArrayList<>();
+    private Figure painted = new Figure(List.of());
     private List<PanelLayout> layouts = List.of();
     private boolean adjustable = true;
     private Figure figure = new Figure(List.of());
@@ -93,9 +95,9 @@ public final class FigureView extends Region {
         invalidate();
     }
 
-    /** The figure that was last drawn, as it was given. */
-    public ReadOnlyObjectProperty<Figure> painted() {
-        return painted.getReadOnlyProperty();
+    /** Runs an action whenever the panels have been laid out afresh. */
+    public void afterPainting(Runnable action) {
+        afterPainting.add(action);
     }
 
     public ObjectProperty<Adjustments> adjustments() {
@@ -218,12 +220,12 @@ public final class FigureView extends Region {
     }
 
     Optional<PlotTarget> targetAt(double x, double y) {
-        return PlotTarget.at(painted.get(), layouts, x, y);
+        return PlotTarget.at(painted, layouts, x, y);
     }
 
     Optional<String> legendAt(double x, double y) {
         paintIfStale();
-        return PlotTarget.legendAt(painted.get(), layouts, x, y, adjustments.get()::text);
+        return PlotTarget.legendAt(painted, layouts, x, y, adjustments.get()::text);
     }
 
     void paintIfStale() {
@@ -244,8 +246,9 @@ public final class FigureView extends Region {
         layouts = frame.panels();
         plots = frame.plots();
         placeCharts();
-        painted.set(figure);
+        painted = figure;
         needed.set(frame.needed());
+        afterPainting.forEach(Runnable::run);
     }
 
     private void invalidate() {

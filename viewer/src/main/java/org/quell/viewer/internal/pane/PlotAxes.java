@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import org.quell.viewer.internal.figure.Adjustments;
+import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Limits;
 import org.quell.viewer.internal.figure.Quantity;
 
@@ -34,6 +35,11 @@ public final class PlotAxes {
 
     public List<Quantity> quantities() {
         return Quantity.of(view.figure());
+    }
+
+    /** A quantity's axis with the limits and the scale that it has now. */
+    public Axis shown(Quantity quantity) {
+        return adjustments.get().applyTo(view.figure(), quantity);
     }
 
     public void limit(Quantity quantity, Limits limits) {
@@ -75,7 +81,7 @@ public final class PlotAxes {
         }
     }
 
-    boolean isDelegated(Quantity quantity) {
+    public boolean isDelegated(Quantity quantity) {
         return owner(quantity).isPresent();
     }
 
