@@ -22,7 +22,11 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code quell figure} that stand for zooming a plot, and for editing its labels and colours. */
 final class PlotFlags {
-    @Option(names = "--limits", paramLabel = "AXIS=A..B", description = "The limits of an axis or a colour bar, by its name: frequency=1..20. Either end may be left out.")
+    @Option(
+            names = "--limits",
+            paramLabel = "AXIS=A..B",
+            description =
+                    "The limits of an axis or a colour bar, by its name: frequency=1..20. Either end may be left out.")
     private List<String> limits = new ArrayList<>();
 
     @Option(names = "--log", paramLabel = "AXIS", description = "Make this axis or colour bar logarithmic.")
@@ -34,13 +38,22 @@ final class PlotFlags {
     @Option(names = "--hide", paramLabel = "LABEL", description = "Leave out the curve with this label in the legend.")
     private List<String> hidden = new ArrayList<>();
 
-    @Option(names = "--rename", paramLabel = "OLD=NEW", description = "Change a label in the legend, or an axis's name.")
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description = "Change a label in the legend, or an axis's name.")
     private List<String> renamed = new ArrayList<>();
 
-    @Option(names = "--panel-title", paramLabel = "N=TEXT", description = "Change the title of the Nth panel, counting from 1.")
+    @Option(
+            names = "--panel-title",
+            paramLabel = "N=TEXT",
+            description = "Change the title of the Nth panel, counting from 1.")
     private List<String> titles = new ArrayList<>();
 
-    @Option(names = "--colour", paramLabel = "LABEL=RRGGBB", description = "The colour of a curve, or of what has no label, such as the 'after' traces.")
+    @Option(
+            names = "--colour",
+            paramLabel = "LABEL=RRGGBB",
+            description = "The colour of a curve, or of what has no label, such as the 'after' traces.")
     private List<String> colours = new ArrayList<>();
 
     /** One kind's figure, with what has been chosen for it so far. */
@@ -61,12 +74,26 @@ final class PlotFlags {
         each("--linear", linear, plots, PlotFlags::axes, (plot, axis) -> scale(plot, axis.name, false));
         each("--limits", limits, plots, PlotFlags::axes, PlotFlags::limit);
         each("--hide", hidden, plots, PlotFlags::legend, (plot, curve) -> plot.chosen.withHidden(curve.name, true));
-        each("--rename", renamed, plots, plot -> Stream.concat(legend(plot), axes(plot)), (plot, old) -> plot.chosen.withText(old.name, old.value()));
-        each("--colour", colours, plots,
-                plot -> Stream.concat(legend(plot), FigureLabels.otherInks(plot.figure).stream().map(Ink::name)),
-                (plot, curve) -> plot.chosen.withColour(curve.name, SavedPlots.rgb(curve.value().strip())
-                        .orElseThrow(() -> new IllegalArgumentException("write a colour as six hexadecimal digits, such as d55e00"))));
-        List<Figure> figures = new ArrayList<>(plots.stream().map(Plot::adjusted).toList());
+        each(
+                "--rename",
+                renamed,
+                plots,
+                plot -> Stream.concat(legend(plot), axes(plot)),
+                (plot, old) -> plot.chosen.withText(old.name, old.value()));
+        each(
+                "--colour",
+                colours,
+                plots,
+                plot -> Stream.concat(
+                        legend(plot),
+                        FigureLabels.otherInks(plot.figure).stream().map(Ink::name)),
+                (plot, curve) -> plot.chosen.withColour(
+                        curve.name,
+                        SavedPlots.rgb(curve.value().strip())
+                                .orElseThrow(() -> new IllegalArgumentException(
+                                        "write a colour as six hexadecimal digits, such as d55e00"))));
+        List<Figure> figures =
+                new ArrayList<>(plots.stream().map(Plot::adjusted).toList());
         titles.forEach(text -> UsageException.reading("--panel-title", () -> retitle(figures, text)));
         return figures;
     }
@@ -81,7 +108,12 @@ final class PlotFlags {
         }
     }
 
-    private static void each(String option, List<String> texts, List<Plot> plots, Function<Plot, Stream<String>> names, BiFunction<Plot, Named, Adjustments> change) {
+    private static void each(
+            String option,
+            List<String> texts,
+            List<Plot> plots,
+            Function<Plot, Stream<String>> names,
+            BiFunction<Plot, Named, Adjustments> change) {
         boolean valued = !Set.of("--log", "--linear", "--hide").contains(option);
         for (String text : texts) {
             boolean used = false;
@@ -96,13 +128,21 @@ final class PlotFlags {
                             .orElse(-1);
                     if (end >= 0) {
                         used = true;
-                        plots.set(index, plot.with(UsageException.reading(option, () -> change.apply(plot, new Named(name, text.substring(end))))));
+                        plots.set(
+                                index,
+                                plot.with(UsageException.reading(
+                                        option, () -> change.apply(plot, new Named(name, text.substring(end))))));
                     }
                 }
             }
             if (!used) {
-                String known = plots.stream().flatMap(names).distinct().map(name -> "'" + name + "'").collect(Collectors.joining(", "));
-                throw new UsageException(option + ": '" + text + "' names nothing in this figure, which has " + (known.isEmpty() ? "nothing of the kind" : known));
+                String known = plots.stream()
+                        .flatMap(names)
+                        .distinct()
+                        .map(name -> "'" + name + "'")
+                        .collect(Collectors.joining(", "));
+                throw new UsageException(option + ": '" + text + "' names nothing in this figure, which has "
+                        + (known.isEmpty() ? "nothing of the kind" : known));
             }
         }
     }
@@ -121,7 +161,9 @@ final class PlotFlags {
     }
 
     private static List<Quantity> named(Plot plot, String name) {
-        return Quantity.of(plot.figure).stream().filter(quantity -> quantity.name().equals(name)).toList();
+        return Quantity.of(plot.figure).stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .toList();
     }
 
     private static Adjustments scale(Plot plot, String name, boolean logarithmic) {
@@ -144,7 +186,9 @@ final class PlotFlags {
         for (Quantity quantity : named(plot, axis.name)) {
             Axis drawn = quantity.axis();
             boolean logarithmic = chosen.logarithmic().getOrDefault(quantity.key(), drawn.isLogarithmic());
-            chosen = chosen.withLimits(quantity.key(), TypedLimits.within(quantity, TypedLimits.parse(quantity, drawn, ends[0], ends[1], logarithmic)));
+            chosen = chosen.withLimits(
+                    quantity.key(),
+                    TypedLimits.within(quantity, TypedLimits.parse(quantity, drawn, ends[0], ends[1], logarithmic)));
         }
         return chosen;
     }
@@ -152,7 +196,9 @@ final class PlotFlags {
     private static Figure retitle(List<Figure> figures, String text) {
         String[] halves = text.split("=", 2);
         int count = figures.stream().mapToInt(figure -> figure.cells().size()).sum();
-        int cell = halves.length == 2 && halves[0].strip().matches("\\d{1,6}") ? Integer.parseInt(halves[0].strip()) - 1 : -1;
+        int cell = halves.length == 2 && halves[0].strip().matches("\\d{1,6}")
+                ? Integer.parseInt(halves[0].strip()) - 1
+                : -1;
         if (cell < 0 || cell >= count) {
             throw new IllegalArgumentException("write N=TEXT, with N from 1 to " + count + "; not '" + text + "'");
         }
@@ -161,7 +207,11 @@ final class PlotFlags {
             cell -= figures.get(index++).cells().size();
         }
         List<Figure.Cell> cells = new ArrayList<>(figures.get(index).cells());
-        cells.set(cell, new Figure.Cell(cells.get(cell).panel().withTitle(halves[1]), cells.get(cell).place()));
+        cells.set(
+                cell,
+                new Figure.Cell(
+                        cells.get(cell).panel().withTitle(halves[1]),
+                        cells.get(cell).place()));
         return figures.set(index, new Figure(cells));
     }
 }

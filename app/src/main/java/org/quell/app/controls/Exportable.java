@@ -99,7 +99,9 @@ public record Exportable(String name, Node node, Node pane) {
 
     /** What it shows now, with the limits that it has on the screen; empty if it has been hidden. */
     public Optional<Printable> printable() {
-        return node instanceof FigureView view ? unadjusted().map(given -> given.adjusted(view.adjustments().get())) : unadjusted();
+        return node instanceof FigureView view
+                ? unadjusted().map(given -> given.adjusted(view.adjustments().get()))
+                : unadjusted();
     }
 
     /** The title of the pane that holds a node. */

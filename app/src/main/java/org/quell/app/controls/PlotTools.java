@@ -36,11 +36,18 @@ final class PlotTools {
     /** Only once it is in a window does a view know its pane. */
     private void store() {
         if (!stored) {
-            PlotHost.above(view).ifPresent(host -> Exportable.paneTitle(view).ifPresent(pane -> {
-                stored = true;
-                Watch.all(() -> view.adjustments().set(host.saved().get().of(pane)), host.saved());
-                Watch.changes(() -> host.saved().set(host.saved().get().with(pane, view.adjustments().get())), view.adjustments());
-            }));
+            PlotHost.above(view)
+                    .ifPresent(host -> Exportable.paneTitle(view).ifPresent(pane -> {
+                        stored = true;
+                        Watch.all(
+                                () -> view.adjustments().set(host.saved().get().of(pane)), host.saved());
+                        Watch.changes(
+                                () -> host.saved()
+                                        .set(host.saved()
+                                                .get()
+                                                .with(pane, view.adjustments().get())),
+                                view.adjustments());
+                    }));
         }
     }
 
@@ -68,7 +75,8 @@ final class PlotTools {
     /** Beside the last axis's name, where there is one, and otherwise within the plot. */
     private void place(Region box) {
         Box area = view.plots().get(view.plots().size() - 1).area();
-        boolean roomBelow = view.getHeight() - area.bottom() >= box.getHeight() + 17 && view.getWidth() > 2 * box.getWidth() + 260;
+        boolean roomBelow =
+                view.getHeight() - area.bottom() >= box.getHeight() + 17 && view.getWidth() > 2 * box.getWidth() + 260;
         box.relocate(
                 Math.rint((roomBelow ? view.getWidth() : area.right()) - box.getWidth() - INSET),
                 Math.rint((roomBelow ? view.getHeight() : area.bottom() - INSET) - box.getHeight()));
@@ -80,10 +88,17 @@ final class PlotTools {
     }
 
     private Tools make() {
-        ToggleButton zoom = Widgets.named(new ToggleButton("", Widgets.icon("box-zoom")), "Zoom to a box", "Zoom to the next box that you drag. Ctrl+drag always does that");
+        ToggleButton zoom = Widgets.named(
+                new ToggleButton("", Widgets.icon("box-zoom")),
+                "Zoom to a box",
+                "Zoom to the next box that you drag. Ctrl+drag always does that");
         zoom.selectedProperty().bindBidirectional(view.boxZoom());
-        Button edit = Widgets.iconButton("limits", "Limits, labels and colours of this plot", () -> PlotHost.above(view).ifPresent(host -> host.editor().accept(view)));
-        Button reset = Widgets.button("Reset", "Go back to this plot's first limits", view.axes()::reset, Styles.ACCENT);
+        Button edit = Widgets.iconButton(
+                "limits",
+                "Limits, labels and colours of this plot",
+                () -> PlotHost.above(view).ifPresent(host -> host.editor().accept(view)));
+        Button reset =
+                Widgets.button("Reset", "Go back to this plot's first limits", view.axes()::reset, Styles.ACCENT);
         reset.getStyleClass().add("plot-reset");
         HBox box = new HBox(reset, zoom, edit);
         box.getStyleClass().add("plot-tools");

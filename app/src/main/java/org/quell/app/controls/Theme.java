@@ -24,8 +24,7 @@ public final class Theme {
 
     public Theme(Scene scene, BooleanProperty dark) {
         this.dark = dark;
-        scene.getStylesheets()
-                .add(sheet("quell"));
+        scene.getStylesheets().add(sheet("quell"));
         Watch.all(
                 () -> Application.setUserAgentStylesheet(
                         (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
@@ -34,7 +33,8 @@ public final class Theme {
 
     /** The address of one of the style sheets. */
     public static String sheet(String name) {
-        return Objects.requireNonNull(Theme.class.getResource("/org/quell/themes/" + name + ".css")).toExternalForm();
+        return Objects.requireNonNull(Theme.class.getResource("/org/quell/themes/" + name + ".css"))
+                .toExternalForm();
     }
 
     /** A small square in an ink, to stand beside a name. */

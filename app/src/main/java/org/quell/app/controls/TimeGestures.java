@@ -9,8 +9,8 @@ import org.quell.app.session.Watch;
 import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Limits;
 import org.quell.viewer.internal.figure.Quantity;
-import org.quell.viewer.internal.pane.AxisOwner;
 import org.quell.viewer.internal.paint.Plot;
+import org.quell.viewer.internal.pane.AxisOwner;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** The mouse on a view of the visible window: drag pans, Shift+drag selects, the wheel zooms, and a cursor follows. */

@@ -72,7 +72,8 @@ public final class Features {
     /** The title of the pane that shows a kind of figure, under which a project keeps its limits. */
     public static String paneOf(String kind) {
         return ALL.stream()
-                .filter(feature -> feature.figures().stream().anyMatch(figure -> figure.name().equals(kind)))
+                .filter(feature -> feature.figures().stream()
+                        .anyMatch(figure -> figure.name().equals(kind)))
                 .findFirst()
                 .orElseThrow()
                 .title();
@@ -84,7 +85,8 @@ public final class Features {
 
     /** The settings of the view and of all features. */
     public static List<Setting<?>> settings() {
-        return Stream.of(ViewSettings.ALL, gather(Feature::settings), List.of(SavedPlots.SETTING)).<Setting<?>>flatMap(List::stream)
+        return Stream.of(ViewSettings.ALL, gather(Feature::settings), List.of(SavedPlots.SETTING))
+                .<Setting<?>>flatMap(List::stream)
                 .distinct()
                 .toList();
     }

@@ -15,7 +15,9 @@ import org.quell.viewer.internal.figure.Limits;
 
 /** The limits, scales, labels and colours that the user chose for each pane's plots, by the pane's title. */
 public record SavedPlots(Map<String, Adjustments> byPane) {
-    public static final Setting<SavedPlots> SETTING = Setting.structured("plots", new SavedPlots(Map.of()), SavedPlots::write, SavedPlots::read).perRecording();
+    public static final Setting<SavedPlots> SETTING = Setting.structured(
+                    "plots", new SavedPlots(Map.of()), SavedPlots::write, SavedPlots::read)
+            .perRecording();
 
     public SavedPlots {
         byPane = Map.copyOf(byPane);
@@ -34,30 +36,56 @@ public record SavedPlots(Map<String, Adjustments> byPane) {
 
     /** The RGB of a text such as {@code #d55e00}. */
     public static Optional<Integer> rgb(String text) {
-        return Optional.of(text).filter(hex -> hex.matches("#?\\p{XDigit}{6}")).map(hex -> Integer.parseInt(hex.replace("#", ""), 16));
+        return Optional.of(text)
+                .filter(hex -> hex.matches("#?\\p{XDigit}{6}"))
+                .map(hex -> Integer.parseInt(hex.replace("#", ""), 16));
     }
 
     private JsonNode write() {
         ObjectNode all = JsonNodeFactory.instance.objectNode();
         new TreeMap<>(byPane).forEach((pane, chosen) -> {
             ObjectNode node = all.putObject(pane);
-            new TreeMap<>(chosen.limits()).forEach((key, limits) -> node.withObjectProperty("limits").putArray(key).add(limits.low()).add(limits.high()));
-            new TreeMap<>(chosen.logarithmic()).forEach((key, is) -> node.withObjectProperty("logarithmic").put(key, is));
-            chosen.hidden().stream().sorted().forEach(label -> node.withArrayProperty("hidden").add(label));
-            new TreeMap<>(chosen.texts()).forEach((old, text) -> node.withObjectProperty("texts").put(old, text));
-            new TreeMap<>(chosen.colours()).forEach((name, rgb) -> node.withObjectProperty("colours").put(name, String.format(Locale.ROOT, "#%06x", rgb)));
+            new TreeMap<>(chosen.limits())
+                    .forEach((key, limits) -> node.withObjectProperty("limits")
+                            .putArray(key)
+                            .add(limits.low())
+                            .add(limits.high()));
+            new TreeMap<>(chosen.logarithmic())
+                    .forEach((key, is) -> node.withObjectProperty("logarithmic").put(key, is));
+            chosen.hidden().stream()
+                    .sorted()
+                    .forEach(label -> node.withArrayProperty("hidden").add(label));
+            new TreeMap<>(chosen.texts())
+                    .forEach((old, text) -> node.withObjectProperty("texts").put(old, text));
+            new TreeMap<>(chosen.colours())
+                    .forEach((name, rgb) ->
+                            node.withObjectProperty("colours").put(name, String.format(Locale.ROOT, "#%06x", rgb)));
         });
         return all;
     }
 
     /** An entry that makes no sense is passed over, and the others are kept. */
     private static SavedPlots read(JsonNode all) {
-        return new SavedPlots(entries(all, node -> Optional.of(new Adjustments(
-                entries(node.path("limits"), SavedPlots::limits),
-                entries(node.path("logarithmic"), is -> Optional.of(is).filter(JsonNode::isBoolean).map(JsonNode::asBoolean)),
-                node.path("hidden").valueStream().filter(JsonNode::isTextual).map(JsonNode::asText).collect(Collectors.toSet()),
-                entries(node.path("texts"), text -> Optional.of(text).filter(JsonNode::isTextual).map(JsonNode::asText)),
-                entries(node.path("colours"), colour -> rgb(colour.asText()))))));
+        return new SavedPlots(entries(
+                all,
+                node -> Optional.of(new Adjustments(
+                        entries(node.path("limits"), SavedPlots::limits),
+                        entries(
+                                node.path("logarithmic"),
+                                is -> Optional.of(is)
+                                        .filter(JsonNode::isBoolean)
+                                        .map(JsonNode::asBoolean)),
+                        node.path("hidden")
+                                .valueStream()
+                                .filter(JsonNode::isTextual)
+                                .map(JsonNode::asText)
+                                .collect(Collectors.toSet()),
+                        entries(
+                                node.path("texts"),
+                                text -> Optional.of(text)
+                                        .filter(JsonNode::isTextual)
+                                        .map(JsonNode::asText)),
+                        entries(node.path("colours"), colour -> rgb(colour.asText()))))));
     }
 
     private static Optional<Limits> limits(JsonNode ends) {
@@ -68,7 +96,8 @@ public record SavedPlots(Map<String, Adjustments> byPane) {
 
     private static <V> Map<String, V> entries(JsonNode object, Function<JsonNode, Optional<V>> read) {
         Map<String, V> values = new HashMap<>();
-        object.properties().forEach(entry -> read.apply(entry.getValue()).ifPresent(value -> values.put(entry.getKey(), value)));
+        object.properties()
+                .forEach(entry -> read.apply(entry.getValue()).ifPresent(value -> values.put(entry.getKey(), value)));
         return values;
     }
 }

@@ -74,8 +74,10 @@ public final class Setting<T> {
     }
 
     /** A value with a structure of its own, which projects store but {@code --set} cannot take. */
-    public static <T> Setting<T> structured(String key, T byDefault, Function<T, JsonNode> write, Function<JsonNode, T> read) {
-        return of(key, byDefault, write, json -> Optional.of(read.apply(json)), List.of()).storedOnly();
+    public static <T> Setting<T> structured(
+            String key, T byDefault, Function<T, JsonNode> write, Function<JsonNode, T> read) {
+        return of(key, byDefault, write, json -> Optional.of(read.apply(json)), List.of())
+                .storedOnly();
     }
 
     /** One of some values, stored as its name. */

@@ -26,7 +26,8 @@ public final class TypedLimits {
             throw new IllegalArgumentException("The limits of a logarithmic axis must be above zero.");
         }
         if (quantity.isSymmetric() && !low.isBlank() && !high.isBlank() && from != -to) {
-            throw new IllegalArgumentException("The colours of waveforms reach equally far either side of zero. Give one limit, or two of one size.");
+            throw new IllegalArgumentException(
+                    "The colours of waveforms reach equally far either side of zero. Give one limit, or two of one size.");
         }
         double size = Math.abs(high.isBlank() ? from : to);
         return quantity.isSymmetric() ? new Limits(-size, size) : limits;
@@ -35,7 +36,8 @@ public final class TypedLimits {
     /** Refuses times that lie outside a figure. */
     public static Limits within(Quantity quantity, Limits limits) {
         if (!quantity.admits(limits)) {
-            throw new IllegalArgumentException("Those times are outside the figure, which runs from " + format(quantity.axis(), true) + " to " + format(quantity.axis(), false) + ".");
+            throw new IllegalArgumentException("Those times are outside the figure, which runs from "
+                    + format(quantity.axis(), true) + " to " + format(quantity.axis(), false) + ".");
         }
         return limits;
     }
@@ -59,8 +61,9 @@ public final class TypedLimits {
             return IntStream.range(0, names.names().size())
                     .filter(index -> names.names().get(index).equalsIgnoreCase(text))
                     .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not a name on this axis, which runs from "
-                            + format(axis, true) + " to " + format(axis, false) + "."));
+                    .orElseThrow(() ->
+                            new IllegalArgumentException("'" + text + "' is not a name on this axis, which runs from "
+                                    + format(axis, true) + " to " + format(axis, false) + "."));
         }
         String plain = text.replace('−', '-');
         if (Numbers.isNumber(plain)) {

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quell.app.cli.options.Terminal;
 
 class FigureCommandTest {
@@ -58,6 +60,57 @@ class FigureCommandTest {
                         .toList(),
                 new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false),
                 new CliTest.FakeDesktop());
+    }
+
+    @Test
+    void limitsLabelsAndColoursAreChosenByName() {
+        assertThat(run(
+                        "figure",
+                        "spectrum,traces",
+                        "f.svg",
+                        "--step",
+                        "bandpass low=5 high=20",
+                        "--linear",
+                        "frequency",
+                        "--limits",
+                        "frequency=7.1..7.9",
+                        "--limits",
+                        "time=00:00:12..14",
+                        "--hide",
+                        "before",
+                        "--rename",
+                        "After=a=<b>",
+                        "--colour",
+                        "after=#123456",
+                        "--panel-title",
+                        "4=Mine"))
+                .as(err::toString)
+                .isZero();
+        assertThat(folder.resolve("f.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains(">7.6<", ">00:00:13.0<", "a=&#60;b&#62;", "#123456", "(d) Mine")
+                .doesNotContain(">Before<", ">00:00:20", "#0b4f9e");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--limits|depth=1..2|which has 'Frequency', 'PSD'",
+                "--limits|frequency=9..2|less than the upper",
+                "--limits|frequency=low..2|'low' is not a number",
+                "--limits|frequency=-1..2|above zero",
+                "--limits|frequency|NAME=VALUE",
+                "--log|psd|cannot be logarithmic",
+                "--hide|After|which has 'Raw'",
+                "--colour|raw=red|six hexadecimal digits",
+                "--panel-title|2=x|from 1 to 1"
+            })
+    void aChoiceThatFitsNothingIsRefusedByName(String option, String value, String cause) {
+        assertThat(run("figure", "spectrum", "f.svg", "--log", "frequency", option, value))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains(option, cause);
+        assertThat(folder.resolve("f.svg")).doesNotExist();
     }
 
     @Test

@@ -73,19 +73,20 @@ public final class MapPane {
                                 bar, hasRelief.or(references.textProperty().isNotEmpty()))),
                 levels);
         view.setOnMousePressed(event -> {
- anchor = new Point2D(event.getX(), event.getY());
- onMap = event.getButton() == MouseButton.PRIMARY && view.hit(event.getX(), event.getY()).isPresent();
- });
+            anchor = new Point2D(event.getX(), event.getY());
+            onMap = event.getButton() == MouseButton.PRIMARY
+                    && view.hit(event.getX(), event.getY()).isPresent();
+        });
         view.setOnMouseDragged(event -> {
             Box box = dragged(event);
             band.resizeRelocate(box.left(), box.top(), box.width(), box.height());
             band.setVisible(onMap);
         });
         view.setOnMouseReleased(event -> {
- if (onMap) {
- select(event);
- }
- });
+            if (onMap) {
+                select(event);
+            }
+        });
         AnalysisPane.readOut(
                 session,
                 view,

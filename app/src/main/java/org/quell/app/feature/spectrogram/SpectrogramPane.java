@@ -206,7 +206,9 @@ final class SpectrogramPane {
                 .filter(quantity -> quantity.uses().get(0).role() == Quantity.Role.Y)
                 .mapToDouble(quantity -> {
                     Axis shown = view.axes().shown(quantity);
-                    return 1 / Math.abs(quantity.axis().fraction(shown.end()) - quantity.axis().fraction(shown.start()));
+                    return 1
+                            / Math.abs(quantity.axis().fraction(shown.end())
+                                    - quantity.axis().fraction(shown.start()));
                 })
                 .max()
                 .orElse(1);

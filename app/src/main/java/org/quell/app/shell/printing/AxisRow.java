@@ -79,7 +79,8 @@ final class AxisRow {
     boolean commit() {
         try {
             if (edited) {
-                Limits limits = TypedLimits.parse(quantity, axes.shown(quantity), low.getText(), high.getText(), logarithmic.isSelected());
+                Limits limits = TypedLimits.parse(
+                        quantity, axes.shown(quantity), low.getText(), high.getText(), logarithmic.isSelected());
                 axes.limit(quantity, axes.isDelegated(quantity) ? limits : TypedLimits.within(quantity, limits));
                 edited = false;
                 changed = true;
@@ -123,7 +124,8 @@ final class AxisRow {
 
     private TextField field(String end, String name) {
         boolean time = first.scale() instanceof Axis.Time;
-        TextField field = Widgets.named(new TextField(), name, name + (time ? ": a UTC time, or seconds from the recording's start" : ""));
+        TextField field = Widgets.named(
+                new TextField(), name, name + (time ? ": a UTC time, or seconds from the recording's start" : ""));
         field.setId(id(end));
         field.setPrefColumnCount(time ? 14 : 7);
         return field;

@@ -1,6 +1,7 @@
 package org.quell.app.shell.printing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.image.Image;
@@ -30,12 +33,9 @@ import org.quell.app.controls.Exportable;
 import org.quell.app.controls.FileActions;
 import org.quell.app.controls.PlotHost;
 import org.quell.app.measurement.SavedPlots;
-import org.quell.viewer.internal.pane.FigureView;
-import java.util.ArrayList;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import org.quell.app.session.Notices;
 import org.quell.app.session.Session;
+import org.quell.viewer.internal.pane.FigureView;
 
 /** Exports, copies or collects the pane that was used last, or the one that is right-clicked. */
 public final class FigureActions {
@@ -86,8 +86,13 @@ public final class FigureActions {
     public List<Action> menu() {
         ObservableValue<Boolean> open = session.workspace().opened();
         return List.of(
-                Action.of("Limits, labels and colours…", "Shortcut+Shift+L", () -> onPlot(this::edit)).when(open),
-                Action.of("Reset the plot's limits", "Shortcut+0", () -> onPlot(view -> view.axes().reset())).when(open),
+                Action.of("Limits, labels and colours…", "Shortcut+Shift+L", () -> onPlot(this::edit))
+                        .when(open),
+                Action.of(
+                                "Reset the plot's limits",
+                                "Shortcut+0",
+                                () -> onPlot(view -> view.axes().reset()))
+                        .when(open),
                 Action.of("Export figure…", "Shortcut+G", this::export).when(open),
                 Action.of("Copy figure", "Shortcut+Shift+C", () -> takeCurrent(this::copy))
                         .when(open),
@@ -184,10 +189,15 @@ public final class FigureActions {
 
     private void onPlot(Consumer<FigureView> action) {
         current().ifPresent(pane -> {
-            if (pane.node() instanceof FigureView view && view.isAdjustable() && !view.plots().isEmpty()) {
+            if (pane.node() instanceof FigureView view
+                    && view.isAdjustable()
+                    && !view.plots().isEmpty()) {
                 action.accept(view);
             } else {
-                session.notices().tell(Notices.Kind.WARNING, "This pane has no plot whose limits can be set. Click a plot first.");
+                session.notices()
+                        .tell(
+                                Notices.Kind.WARNING,
+                                "This pane has no plot whose limits can be set. Click a plot first.");
             }
         });
     }
@@ -214,7 +224,9 @@ public final class FigureActions {
     }
 
     private void showContext(ContextMenuEvent event) {
-        List<Node> path = event.getTarget() instanceof Node target ? Exportable.upwards(target).toList() : List.of();
+        List<Node> path = event.getTarget() instanceof Node target
+                ? Exportable.upwards(target).toList()
+                : List.of();
         Exportable.below(root).stream()
                 .filter(pane -> path.contains(pane.node()) && pane.node().getOnContextMenuRequested() == null)
                 .findFirst()
@@ -231,17 +243,23 @@ public final class FigureActions {
         if (node instanceof FigureView view) {
             PlotMenu.of(view, this::edit).forEach(action -> items.add(action.menuItem()));
         }
-        Exportable.below(root).stream().filter(pane -> pane.node().equals(node)).findFirst().ifPresent(pane -> {
-            if (!items.isEmpty()) {
-                items.add(new SeparatorMenuItem());
-            }
-            Stream.of(
-                            Action.of("Export " + pane.name() + "…", "", () -> openDialog(Optional.of(pane))),
-                            Action.of("Copy", "", () -> takeOrTell(pane, this::copy)),
-                            Action.of("Add to the composed figure", "", () -> takeOrTell(pane, printing::collect)),
-                            composed(""))
-                    .forEach(action -> items.add(action.menuItem()));
-        });
+        Exportable.below(root).stream()
+                .filter(pane -> pane.node().equals(node))
+                .findFirst()
+                .ifPresent(pane -> {
+                    if (!items.isEmpty()) {
+                        items.add(new SeparatorMenuItem());
+                    }
+                    Stream.of(
+                                    Action.of("Export " + pane.name() + "…", "", () -> openDialog(Optional.of(pane))),
+                                    Action.of("Copy", "", () -> takeOrTell(pane, this::copy)),
+                                    Action.of(
+                                            "Add to the composed figure",
+                                            "",
+                                            () -> takeOrTell(pane, printing::collect)),
+                                    composed(""))
+                            .forEach(action -> items.add(action.menuItem()));
+                });
         return items;
     }
 }

@@ -29,7 +29,8 @@ final class Adjuster {
         // A curve's spread, its peaks and its bars have no label of their own, and follow it by their ink.
         Map<String, Ink> legend = FigureLabels.legend(original);
         legend.forEach((label, ink) -> colour(label, ink).ifPresent(own -> recoloured.putIfAbsent(ink, own)));
-        FigureLabels.otherInks(original).forEach(ink -> colour(ink.name(), ink).ifPresent(own -> recoloured.put(ink, own)));
+        FigureLabels.otherInks(original)
+                .forEach(ink -> colour(ink.name(), ink).ifPresent(own -> recoloured.put(ink, own)));
         hiddenInks.addAll(legend.values());
         legend.forEach((label, ink) -> {
             if (!chosen.hidden().contains(label)) {
@@ -42,7 +43,10 @@ final class Adjuster {
         return new Figure(IntStream.range(0, original.cells().size())
                 .mapToObj(index -> {
                     Figure.Cell cell = original.cells().get(index);
-                    String title = chosen.texts().getOrDefault(FigureLabels.titleKey(original, index), cell.panel().title());
+                    String title = chosen.texts()
+                            .getOrDefault(
+                                    FigureLabels.titleKey(original, index),
+                                    cell.panel().title());
                     return new Figure.Cell(panel(cell.panel()).withTitle(title), cell.place());
                 })
                 .toList());
@@ -51,7 +55,9 @@ final class Adjuster {
     private Panel panel(Panel panel) {
         Optional<ColourBar> bar =
                 panel.bar().map(own -> new ColourBar(axis(own.axis(), Quantity.Role.COLOUR), own.ramp(), own.drawn()));
-        double stretch = bar.map(own -> own.axis().end() / panel.bar().orElseThrow().axis().end()).orElse(1.0);
+        double stretch = bar.map(own ->
+                        own.axis().end() / panel.bar().orElseThrow().axis().end())
+                .orElse(1.0);
         return new Panel(
                 chosen.text(panel.title()),
                 axis(panel.x(), Quantity.Role.X),
@@ -82,7 +88,8 @@ final class Adjuster {
                 : limited.within(new Limits(
                         Math.min(
                                 limited.high() / 2,
-                                logarithmicStarts.computeIfAbsent(quantity.key(), key -> quantity.leastPositive(limited.high()))),
+                                logarithmicStarts.computeIfAbsent(
+                                        quantity.key(), key -> quantity.leastPositive(limited.high()))),
                         limited.high()));
         return Axis.logarithmic(positive.name(), positive.unit(), positive.start(), positive.end());
     }
@@ -102,7 +109,8 @@ final class Adjuster {
         if (layer instanceof Layer.Ribbon ribbon) {
             return hiddenInks.contains(ribbon.ink())
                     ? Stream.empty()
-                    : Stream.of(new Layer.Ribbon(ribbon.x(), ribbon.low(), ribbon.high(), ink(ribbon.ink()), ribbon.opacity()));
+                    : Stream.of(new Layer.Ribbon(
+                            ribbon.x(), ribbon.low(), ribbon.high(), ink(ribbon.ink()), ribbon.opacity()));
         }
         if (layer instanceof Layer.Peaks peaks) {
             return Stream.of(new Layer.Peaks(peaks.peaks().stream()
@@ -119,26 +127,31 @@ final class Adjuster {
                     : Stream.of(new Layer.Symbols(symbols.x(), symbols.y(), symbols.shape(), ink(symbols.ink())));
         }
         if (layer instanceof Layer.Strips strips) {
-            return Stream.of(new Layer.Strips(strips.panels().stream().map(this::panel).toList()));
+            return Stream.of(
+                    new Layer.Strips(strips.panels().stream().map(this::panel).toList()));
         }
         return Stream.of(layer instanceof Layer.Traces traces ? traces(traces, stretch) : layer);
     }
 
     private Stream<Layer> line(Layer.Line line) {
         if (line.label().isEmpty()) {
-            return hiddenInks.contains(line.ink()) ? Stream.empty() : Stream.of(new Layer.Line("", line.x(), line.y(), ink(line.ink())));
+            return hiddenInks.contains(line.ink())
+                    ? Stream.empty()
+                    : Stream.of(new Layer.Line("", line.x(), line.y(), ink(line.ink())));
         }
         String label = chosen.text(line.label());
         if (chosen.hidden().contains(line.label())) {
             return onScreen ? Stream.of(new Layer.Line(label, NO_POINTS, NO_POINTS, Ink.GRID)) : Stream.empty();
         }
-        return Stream.of(new Layer.Line(label, line.x(), line.y(), colour(line.label(), line.ink()).orElse(line.ink())));
+        return Stream.of(new Layer.Line(
+                label, line.x(), line.y(), colour(line.label(), line.ink()).orElse(line.ink())));
     }
 
     /** Each track carries its own scale, which must follow the colour bar. */
     private Layer traces(Layer.Traces traces, double stretch) {
         List<Layer.Track> tracks = traces.tracks().stream()
-                .map(track -> new Layer.Track(track.bins(), track.centre(), track.fullScale() * stretch, ink(track.ink())))
+                .map(track ->
+                        new Layer.Track(track.bins(), track.centre(), track.fullScale() * stretch, ink(track.ink())))
                 .toList();
         return new Layer.Traces(traces.firstX(), traces.binWidth(), tracks);
     }

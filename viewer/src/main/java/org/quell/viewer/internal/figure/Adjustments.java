@@ -54,7 +54,8 @@ public record Adjustments(
     }
 
     public Adjustments withText(String original, String chosen) {
-        Map<String, String> changed = original.equals(chosen) ? without(texts, original) : with(texts, original, chosen);
+        Map<String, String> changed =
+                original.equals(chosen) ? without(texts, original) : with(texts, original, chosen);
         return new Adjustments(limits, logarithmic, hidden, changed, colours);
     }
 

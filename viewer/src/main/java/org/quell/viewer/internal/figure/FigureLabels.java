@@ -41,7 +41,8 @@ public final class FigureLabels {
         for (int cell = 0; cell < figure.cells().size(); cell++) {
             Optional<String> kind = Figure.of(figure.cells().get(cell).panel())
                     .panels()
-                    .flatMap(panel -> panel.layers().stream().filter(layer -> inks(panel, layer).anyMatch(ink::equals)))
+                    .flatMap(panel -> panel.layers().stream()
+                            .filter(layer -> inks(panel, layer).anyMatch(ink::equals)))
                     .map(FigureLabels::kind)
                     .reduce((earlier, later) -> later);
             if (kind.isPresent()) {

@@ -52,7 +52,9 @@ public record Quantity(String key, String name, Axis axis, List<Use> uses) {
     public static String key(Figure figure, Axis axis, Role role) {
         Axis named = named(figure, axis, role);
         // Rows 3 to 8 of some channels mean nothing among others.
-        return axis.scale() instanceof Axis.Names names ? named.label() + " of " + names.names().size() : named.label();
+        return axis.scale() instanceof Axis.Names names
+                ? named.label() + " of " + names.names().size()
+                : named.label();
     }
 
     /** Whether the user may choose between a linear and a logarithmic scale. */
@@ -80,10 +82,13 @@ public record Quantity(String key, String name, Axis axis, List<Use> uses) {
     /** The first limits, widened to hold every value that is plotted. */
     public Optional<Limits> extent() {
         DoubleSummaryStatistics all = DoubleStream.concat(
-                        values(), uses.stream().flatMapToDouble(use -> DoubleStream.of(use.axis.start(), use.axis.end())))
+                        values(),
+                        uses.stream().flatMapToDouble(use -> DoubleStream.of(use.axis.start(), use.axis.end())))
                 .summaryStatistics();
         // The edge of a map's first cell may lie below zero, where a frequency has no meaning.
-        boolean positive = axis.low() >= 0 && uses.stream().anyMatch(use -> !use.panel.layers(Layer.Grid.class).isEmpty());
+        boolean positive = axis.low() >= 0
+                && uses.stream()
+                        .anyMatch(use -> !use.panel.layers(Layer.Grid.class).isEmpty());
         return Limits.between(positive ? Math.max(0, all.getMin()) : all.getMin(), all.getMax());
     }
 

@@ -50,7 +50,8 @@ public record AxisPainter(Surface surface, Palette palette) {
             double y = area.bottom() - area.height() * marks.axis().fraction(tick.value());
             mark(y, edge, AxisMarks.TICK + 1, right);
             if (!tick.label().isEmpty()) {
-                surface.text(tick.label(), right ? edge + reach : edge - reach - surface.textWidth(tick.label()), y, muted);
+                surface.text(
+                        tick.label(), right ? edge + reach : edge - reach - surface.textWidth(tick.label()), y, muted);
             }
         }
     }

@@ -17,7 +17,8 @@ public record CurvePainter(Plot plot, Surface surface, Palette palette) {
     }
 
     /** Draws a strip for each pixel column, so that a peak narrower than a pixel keeps its height. */
-    public void ribbon(int count, IntToDoubleFunction x, IntToDoubleFunction low, IntToDoubleFunction high, int colour) {
+    public void ribbon(
+            int count, IntToDoubleFunction x, IntToDoubleFunction low, IntToDoubleFunction high, int colour) {
         Box area = plot.area();
         Columns columns = new Columns((int) area.width());
         for (int i = 0; i < count; i++) {
@@ -44,7 +45,9 @@ public record CurvePainter(Plot plot, Surface surface, Palette palette) {
         for (int i = 0; i < count; i++) {
             double tip = inside(end.applyAsDouble(i));
             if (!Double.isNaN(tip)) {
-                surface.fill(new Box(x.applyAsDouble(i) - width / 2, Math.min(zero, tip), width, Math.abs(tip - zero)), palette.colour(ink));
+                surface.fill(
+                        new Box(x.applyAsDouble(i) - width / 2, Math.min(zero, tip), width, Math.abs(tip - zero)),
+                        palette.colour(ink));
             }
         }
     }

@@ -16,7 +16,10 @@ public final class FigurePainter {
     public record Frame(List<PanelLayout> panels, Margins needed) {
         /** Every strip, and every panel that has none. */
         public List<Plot> plots() {
-            return panels.stream().flatMap(panel -> panel.parts().stream()).map(PanelLayout.Part::plot).toList();
+            return panels.stream()
+                    .flatMap(panel -> panel.parts().stream())
+                    .map(PanelLayout.Part::plot)
+                    .toList();
         }
     }
 

@@ -46,7 +46,11 @@ final class Frames {
     /** Panels that share a column share their side margins, and those that share a row their top and bottom. */
     List<PanelLayout> layOut(Figure figure, double width, double height, Margins least) {
         List<Integer> plotted = IntStream.range(0, figure.cells().size())
-                .filter(index -> figure.cells().get(index).panel().layers(Layer.Table.class).isEmpty())
+                .filter(index -> figure.cells()
+                        .get(index)
+                        .panel()
+                        .layers(Layer.Table.class)
+                        .isEmpty())
                 .boxed()
                 .toList();
         List<Plot> alone = plotted.stream()
@@ -62,7 +66,7 @@ final class Frames {
             Box row = narrowest(alone, other -> near(other.top(), cell.top()) && near(other.height(), cell.height()));
             if (column.width() >= 2 && row.height() >= 2) {
                 Box area = new Box(column.left(), row.top(), column.width(), row.height());
-plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
+                plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
             }
         }
         return plots;
@@ -76,7 +80,10 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
                 .mapToObj(index -> new PanelLayout.Part(
                         plots.get(index),
                         across,
-                        marksUpward(plots.get(index).y(), plots.get(index).area(), index == 0 ? -1 : Surface.FONT_SIZE - STRIP_GAP),
+                        marksUpward(
+                                plots.get(index).y(),
+                                plots.get(index).area(),
+                                index == 0 ? -1 : Surface.FONT_SIZE - STRIP_GAP),
                         index == plots.size() - 1))
                 .toList();
         Box area = whole.area();
@@ -84,7 +91,10 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
                 cell,
                 whole,
                 parts,
-                whole.panel().bar().filter(ColourBar::drawn).map(bar -> new Box(area.right() + PAD, area.top(), BAR, area.height())),
+                whole.panel()
+                        .bar()
+                        .filter(ColourBar::drawn)
+                        .map(bar -> new Box(area.right() + PAD, area.top(), BAR, area.height())),
                 new Heading(whole.panel(), whole.cell(), surface).legendBoxes(area));
     }
 
@@ -97,7 +107,10 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
                 .map(tick -> {
                     double x = plot.pixelX(tick.value());
                     double half = surface.textWidth(tick.label()) / 2;
-                    return x - half >= plot.cell().left() && x + half <= plot.cell().right() ? tick : new Ticks.Tick(tick.value(), "");
+                    return x - half >= plot.cell().left()
+                                    && x + half <= plot.cell().right()
+                            ? tick
+                            : new Ticks.Tick(tick.value(), "");
                 })
                 .toList();
         return new AxisMarks(plot.x(), ticks, Ticks.minor(plot.x(), ticks, length), false);
@@ -106,7 +119,9 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
     /** No label stands within {@code clear} of the top. */
     private static AxisMarks marksUpward(Axis axis, Box area, double clear) {
         List<Ticks.Tick> ticks = upward(axis, area.height()).stream()
-                .map(tick -> area.height() * (1 - axis.fraction(tick.value())) < clear ? new Ticks.Tick(tick.value(), "") : tick)
+                .map(tick -> area.height() * (1 - axis.fraction(tick.value())) < clear
+                        ? new Ticks.Tick(tick.value(), "")
+                        : tick)
                 .toList();
         return new AxisMarks(axis, ticks, Ticks.minor(axis, ticks, area.height()), false);
     }
@@ -117,11 +132,15 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
             return false;
         }
         double widest = widest(names);
-        return (widest + 14) * (axis.high() - axis.low()) > cell.width() - USUAL_MARGINS && widest > LINE && widest <= UPRIGHT_SHARE * cell.height();
+        return (widest + 14) * (axis.high() - axis.low()) > cell.width() - USUAL_MARGINS
+                && widest > LINE
+                && widest <= UPRIGHT_SHARE * cell.height();
     }
 
     private double labelsHeight(Axis axis, Box cell) {
-        return axis.scale() instanceof Axis.Names names && isUpright(axis, cell) ? Math.ceil(widest(names)) + 2 * AxisMarks.LABEL_GAP : LINE;
+        return axis.scale() instanceof Axis.Names names && isUpright(axis, cell)
+                ? Math.ceil(widest(names)) + 2 * AxisMarks.LABEL_GAP
+                : LINE;
     }
 
     private double widest(Axis.Names names) {
@@ -188,24 +207,29 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
         return strips.isEmpty() ? List.of(plot) : parts;
     }
 
-
     /** Draws all but the ticks of the two axes. */
     void surround(PanelLayout layout) {
         Plot plot = layout.whole();
         Box area = plot.area();
         outline(area);
         if (!plot.x().name().isEmpty()) {
-            String name = Wrapping.shorten(surface, Ticks.title(plot.x()), plot.cell().width());
+            String name =
+                    Wrapping.shorten(surface, Ticks.title(plot.x()), plot.cell().width());
             double width = surface.textWidth(name);
-            double x = Math.max(plot.cell().left(), Math.min(area.centreX() - width / 2, plot.cell().right() - width));
-            surface.text(name, x, area.bottom() + TICK + labelsHeight(plot.x(), plot.cell()) + LINE / 2, palette.colour(Ink.TEXT));
+            double x = Math.max(
+                    plot.cell().left(),
+                    Math.min(area.centreX() - width / 2, plot.cell().right() - width));
+            surface.text(
+                    name,
+                    x,
+                    area.bottom() + TICK + labelsHeight(plot.x(), plot.cell()) + LINE / 2,
+                    palette.colour(Ink.TEXT));
         }
         sideName(plot.y(), plot, area.left(), -1);
         layout.bar().ifPresent(box -> colourBar(plot.panel().bar().orElseThrow(), box, plot));
         new LanePainter(plot, surface, palette).paint();
         new Heading(plot.panel(), plot.cell(), surface).paint(plot.area(), palette);
     }
-
 
     private void colourBar(ColourBar bar, Box box, Plot plot) {
         int rows = (int) Math.ceil(box.height() * surface.scale());
@@ -220,7 +244,6 @@ plots.add(layout(plotted.get(index), fit(plot.panel(), cell, area)));
         new AxisPainter(surface, palette).beside(marksUpward(bar.axis(), box, -1), box, box.right(), true);
         sideName(bar.axis(), plot, box.right(), 1);
     }
-
 
     private void sideName(Axis axis, Plot plot, double edge, int direction) {
         Box area = plot.area();

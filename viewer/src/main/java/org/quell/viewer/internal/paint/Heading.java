@@ -52,13 +52,24 @@ final class Heading {
             Box box = entry.box;
             // On the screen, a curve that is switched off stays in the legend with no points.
             boolean off = entry.line.ink() == Ink.GRID;
-            surface.text(entry.label, box.left() + SWATCH + 4, box.centreY(), off ? palette.colour(Ink.MUTED, 0.6) : palette.colour(Ink.TEXT));
-            surface.fill(new Box(box.left(), Math.floor(box.centreY()) - 1, SWATCH, 3), palette.colour(entry.line.ink()));
+            surface.text(
+                    entry.label,
+                    box.left() + SWATCH + 4,
+                    box.centreY(),
+                    off ? palette.colour(Ink.MUTED, 0.6) : palette.colour(Ink.TEXT));
+            surface.fill(
+                    new Box(box.left(), Math.floor(box.centreY()) - 1, SWATCH, 3), palette.colour(entry.line.ink()));
         }
-        double end = wrapped || entries.isEmpty() ? cell.right() - Frames.PAD : entries.get(0).box.left() - 2 * Frames.PAD;
+        double end = wrapped || entries.isEmpty()
+                ? cell.right() - Frames.PAD
+                : entries.get(0).box.left() - 2 * Frames.PAD;
         double room = end - cell.left() - Frames.PAD + 0.01;
-        List<String> lines = titles.stream().map(title -> Wrapping.shorten(surface, title, room)).toList();
-        double left = Math.min(area.left(), end - lines.stream().mapToDouble(surface::textWidth).max().orElse(0));
+        List<String> lines = titles.stream()
+                .map(title -> Wrapping.shorten(surface, title, room))
+                .toList();
+        double left = Math.min(
+                area.left(),
+                end - lines.stream().mapToDouble(surface::textWidth).max().orElse(0));
         for (int row = 0; row < lines.size(); row++) {
             surface.text(lines.get(row), left, top(area) + (row + 0.5) * Frames.LINE, palette.colour(Ink.TEXT));
         }

@@ -29,30 +29,39 @@ public final class LayerPainter {
 
     /** Draws a layer over those before it. Its labels keep clear of theirs. */
     public void paint(Layer layer) {
-            if (layer instanceof Layer.Traces traces) {
-                TraceRaster raster = new TraceRaster(plot, palette, surface.scale());
-                surface.raster(area, raster.columns(), raster.rows(), pixels -> raster.draw(traces, pixels));
-            } else if (layer instanceof Layer.Grid grid) {
-                GridRaster raster = new GridRaster(plot, palette, surface.scale());
-                surface.raster(area, raster.columns(), raster.rows(), pixels -> raster.draw(grid, pixels));
-            } else if (layer instanceof Layer.Line line) {
-                line(line);
-            } else if (layer instanceof Layer.Ribbon ribbon) {
-                curves.ribbon(ribbon.x().size(), i -> plot.pixelX(ribbon.x().get(i)), i -> plot.pixelY(ribbon.low().get(i)), i -> plot.pixelY(ribbon.high().get(i)), palette.colour(ribbon.ink(), ribbon.opacity()));
-            } else if (layer instanceof Layer.Note note) {
-                flag(note.text(), area.left(), area.top(), 1, Ink.MUTED);
-            } else if (layer instanceof Layer.Peaks peaks) {
-                new PeakPainter(plot, surface, palette).paint(peaks.peaks());
-            } else if (layer instanceof Layer.Symbols symbols) {
-                new SymbolPainter(plot, surface, palette).paint(symbols);
-            } else if (layer instanceof Layer.Bars bars) {
-                curves.bars(bars.heights().size(), plot::pixelX, i -> plot.pixelY(bars.heights().get(i)), bars.ink());
-            } else if (layer instanceof Layer.Shade shade) {
-                shade(shade);
-            } else if (layer instanceof Layer.Pins pins) {
-                new PinPainter(plot, surface, palette, this::flag).paint(pins.pins());
-            } else if (layer instanceof Layer.Points points) {
-                points(points.points(), points.rings());
+        if (layer instanceof Layer.Traces traces) {
+            TraceRaster raster = new TraceRaster(plot, palette, surface.scale());
+            surface.raster(area, raster.columns(), raster.rows(), pixels -> raster.draw(traces, pixels));
+        } else if (layer instanceof Layer.Grid grid) {
+            GridRaster raster = new GridRaster(plot, palette, surface.scale());
+            surface.raster(area, raster.columns(), raster.rows(), pixels -> raster.draw(grid, pixels));
+        } else if (layer instanceof Layer.Line line) {
+            line(line);
+        } else if (layer instanceof Layer.Ribbon ribbon) {
+            curves.ribbon(
+                    ribbon.x().size(),
+                    i -> plot.pixelX(ribbon.x().get(i)),
+                    i -> plot.pixelY(ribbon.low().get(i)),
+                    i -> plot.pixelY(ribbon.high().get(i)),
+                    palette.colour(ribbon.ink(), ribbon.opacity()));
+        } else if (layer instanceof Layer.Note note) {
+            flag(note.text(), area.left(), area.top(), 1, Ink.MUTED);
+        } else if (layer instanceof Layer.Peaks peaks) {
+            new PeakPainter(plot, surface, palette).paint(peaks.peaks());
+        } else if (layer instanceof Layer.Symbols symbols) {
+            new SymbolPainter(plot, surface, palette).paint(symbols);
+        } else if (layer instanceof Layer.Bars bars) {
+            curves.bars(
+                    bars.heights().size(),
+                    plot::pixelX,
+                    i -> plot.pixelY(bars.heights().get(i)),
+                    bars.ink());
+        } else if (layer instanceof Layer.Shade shade) {
+            shade(shade);
+        } else if (layer instanceof Layer.Pins pins) {
+            new PinPainter(plot, surface, palette, this::flag).paint(pins.pins());
+        } else if (layer instanceof Layer.Points points) {
+            points(points.points(), points.rings());
         }
     }
 
@@ -86,9 +95,6 @@ public final class LayerPainter {
             }
         }
     }
-
-
-
 
     private void shade(Layer.Shade shade) {
         double left = Math.floor(Math.max(area.left() - 2, plot.pixelX(shade.from())));

@@ -27,6 +27,4 @@ public enum Palette {
     public ColourMap map(ColourBar.Ramp ramp) {
         return ColourMap.named(ramp == ColourBar.Ramp.SIGNED ? signedMap : "level");
     }
-
-
 }

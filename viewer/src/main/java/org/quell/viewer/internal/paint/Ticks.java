@@ -23,7 +23,7 @@ public final class Ticks {
     /** Into how many parts the minor ticks divide each of those steps. */
     private static final int[] CLOCK_PARTS = {5, 4, 5, 5, 3, 6, 6, 4, 5, 5, 3, 6, 6, 4, 3, 6, 4, 4};
 
-    private static final double LEAST_MINOR_GAP = 3;
+    private static final double LEAST_MINOR_GAP = 6;
     private static final int DAY_SECONDS = 86_400;
 
     private Ticks() {}
@@ -51,10 +51,13 @@ public final class Ticks {
         if (axis.scale() instanceof Axis.Names || major.isEmpty()) {
             return List.of();
         }
-        List<Double> values = axis.isLogarithmic() && axis.high() > 5 * axis.low() ? withinDecades(axis, length) : evenly(axis, major, length);
+        List<Double> values = axis.isLogarithmic() && axis.high() > 5 * axis.low()
+                ? withinDecades(axis, length)
+                : evenly(axis, major, length);
         return values.stream()
                 .filter(value -> axis.low() <= value && value <= axis.high())
-                .filter(value -> major.stream().allMatch(tick -> length * Math.abs(axis.fraction(tick.value) - axis.fraction(value)) > 0.5))
+                .filter(value -> major.stream()
+                        .allMatch(tick -> length * Math.abs(axis.fraction(tick.value) - axis.fraction(value)) > 0.5))
                 .toList();
     }
 
@@ -63,8 +66,9 @@ public final class Ticks {
         if (decade < LEAST_MINOR_GAP) {
             return List.of();
         }
-        int factors = decade * Math.log10(10 / 9.0) >= LEAST_MINOR_GAP / 2 ? 9 : 1;
-        return IntStream.rangeClosed((int) Math.floor(Math.log10(axis.low())), (int) Math.floor(Math.log10(axis.high())))
+        int factors = decade * Math.log10(10 / 9.0) >= LEAST_MINOR_GAP / 3 ? 9 : 1;
+        return IntStream.rangeClosed(
+                        (int) Math.floor(Math.log10(axis.low())), (int) Math.floor(Math.log10(axis.high())))
                 .boxed()
                 .flatMap(power -> IntStream.rangeClosed(1, factors).mapToObj(factor -> factor * Math.pow(10, power)))
                 .toList();
@@ -75,10 +79,14 @@ public final class Ticks {
             return List.of();
         }
         double step = major.get(1).value - major.get(0).value;
-        int clock = axis.scale() instanceof Axis.Time ? Arrays.binarySearch(CLOCK_STEPS_SECONDS, (int) Math.round(step)) : -1;
+        int clock = axis.scale() instanceof Axis.Time
+                ? Arrays.binarySearch(CLOCK_STEPS_SECONDS, (int) Math.round(step))
+                : -1;
         double leading = step / Math.pow(10, Math.floor(Math.log10(step) + 1e-6));
-        int parts = clock >= 0 && step > 0.9 ? CLOCK_PARTS[clock] : Math.round(leading) == 2 ? 4 : 5;
-        if (length * step / parts / (axis.high() - axis.low()) < LEAST_MINOR_GAP) {
+        int usual = clock >= 0 && step > 0.9 ? CLOCK_PARTS[clock] : Math.round(leading) == 2 ? 4 : 5;
+        double apart = length * step / (axis.high() - axis.low());
+        int parts = apart / usual < LEAST_MINOR_GAP ? 2 : usual;
+        if (apart / parts < LEAST_MINOR_GAP) {
             return List.of();
         }
         return IntStream.rangeClosed(-parts, parts * major.size())

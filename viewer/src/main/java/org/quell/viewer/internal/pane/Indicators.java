@@ -33,8 +33,12 @@ final class Indicators {
 
     void show(Panel panel, Palette palette) {
         // A map of levels is mostly dark in either theme.
-        cursorColour = panel.layers(Layer.Grid.class).isEmpty() ? palette.colour(Ink.TEXT, 0.45) : Palette.DARK.colour(Ink.TEXT, 0.8);
-        List<Layer.Shade> shades = panel.layers(Layer.Shade.class).stream().filter(Indicators::shows).toList();
+        cursorColour = panel.layers(Layer.Grid.class).isEmpty()
+                ? palette.colour(Ink.TEXT, 0.45)
+                : Palette.DARK.colour(Ink.TEXT, 0.8);
+        List<Layer.Shade> shades = panel.layers(Layer.Shade.class).stream()
+                .filter(Indicators::shows)
+                .toList();
         while (selections.size() > shades.size()) {
             chart.getPlugins().remove(selections.remove(selections.size() - 1));
         }
@@ -91,8 +95,12 @@ final class Indicators {
         @Override
         protected void layout(Bounds bounds) {
             double left = getLowerBound() < getAxis().getMin() ? -2 : Math.floor(bounds.getMinX()) + 0.5;
-            double right = getUpperBound() > getAxis().getMax() ? bounds.getMaxX() + 2 : Math.ceil(bounds.getMaxX()) - 0.5;
-            super.layout(bounds.getWidth() < 0 ? bounds : new BoundingBox(left, -2, Math.max(1, right - left), bounds.getHeight() + 4));
+            double right =
+                    getUpperBound() > getAxis().getMax() ? bounds.getMaxX() + 2 : Math.ceil(bounds.getMaxX()) - 0.5;
+            super.layout(
+                    bounds.getWidth() < 0
+                            ? bounds
+                            : new BoundingBox(left, -2, Math.max(1, right - left), bounds.getHeight() + 4));
         }
     }
 }

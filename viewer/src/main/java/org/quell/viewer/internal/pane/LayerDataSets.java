@@ -19,13 +19,21 @@ final class LayerDataSets {
     /** A ribbon's values are its lower edge, and its height is their upper error. */
     static DataSet of(Layer layer) {
         if (layer instanceof Layer.Line line) {
-            return new DoubleDataSet(line.label(), finite(line.x()), finite(line.y()), line.x().size(), false);
+            return new DoubleDataSet(
+                    line.label(), finite(line.x()), finite(line.y()), line.x().size(), false);
         }
         if (layer instanceof Layer.Ribbon ribbon) {
             int count = ribbon.x().size();
-            Series heights = Series.of(count, i -> ribbon.high().get(i) - ribbon.low().get(i));
+            Series heights =
+                    Series.of(count, i -> ribbon.high().get(i) - ribbon.low().get(i));
             return new DoubleErrorDataSet(
-                    "Spread", finite(ribbon.x()), finite(ribbon.low()), new double[count], finite(heights), count, false);
+                    "Spread",
+                    finite(ribbon.x()),
+                    finite(ribbon.low()),
+                    new double[count],
+                    finite(heights),
+                    count,
+                    false);
         }
         Series heights = ((Layer.Bars) layer).heights();
         double[] places = IntStream.range(0, heights.size()).asDoubleStream().toArray();
@@ -33,6 +41,8 @@ final class LayerDataSets {
     }
 
     private static double[] finite(Series series) {
-        return series.stream().map(value -> Double.isFinite(value) ? value : Double.NaN).toArray();
+        return series.stream()
+                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                .toArray();
     }
 }

@@ -47,7 +47,11 @@ final class LayerRenderer extends BasicDataSetRenderer {
         Plot plot = part.plot();
         Box area = new Box(0, 0, plot.area().width(), plot.area().height());
         Optional<Content> shown = Optional.of(new Content(
-                new PanelLayout.Part(new Plot(plot.panel(), area, area, plot.x(), plot.y()), part.across(), part.upward(), part.lowest()),
+                new PanelLayout.Part(
+                        new Plot(plot.panel(), area, area, plot.x(), plot.y()),
+                        part.across(),
+                        part.upward(),
+                        part.lowest()),
                 palette,
                 titled,
                 scale));
@@ -55,7 +59,8 @@ final class LayerRenderer extends BasicDataSetRenderer {
             return false;
         }
         content = shown;
-        List<Layer> curves = plot.panel().layers().stream().filter(LayerDataSets::holds).toList();
+        List<Layer> curves =
+                plot.panel().layers().stream().filter(LayerDataSets::holds).toList();
         if (!curves.equals(held)) {
             held = curves;
             getDatasets().setAll(curves.stream().map(LayerDataSets::of).toList());
@@ -104,12 +109,14 @@ final class LayerRenderer extends BasicDataSetRenderer {
             stroke = line.ink();
             render(getChart().getCanvas().getGraphicsContext2D(), data, node);
         } else if (layer instanceof Layer.Ribbon ribbon && data instanceof DataSetError spread) {
-            curves(shown).ribbon(
-                    data.getDataCount(),
-                    x,
-                    y,
-                    i -> yAxis.getDisplayPosition(data.get(DataSet.DIM_Y, i) + spread.getErrorPositive(DataSet.DIM_Y, i)),
-                    shown.palette.colour(ribbon.ink(), ribbon.opacity()));
+            curves(shown)
+                    .ribbon(
+                            data.getDataCount(),
+                            x,
+                            y,
+                            i -> yAxis.getDisplayPosition(
+                                    data.get(DataSet.DIM_Y, i) + spread.getErrorPositive(DataSet.DIM_Y, i)),
+                            shown.palette.colour(ribbon.ink(), ribbon.opacity()));
         } else if (layer instanceof Layer.Bars bars) {
             curves(shown).bars(data.getDataCount(), x, y, bars.ink());
         }

@@ -53,10 +53,16 @@ final class PanelChart extends XYChart {
         Plot plot = part.plot();
         Box area = plot.area();
         double left = Math.ceil(Math.max(OVERHANG_X, area.left() - plot.cell().left()));
-        double below = part.lowest() && part.across().upright() ? Math.ceil(plot.cell().bottom() - area.bottom()) : LABEL_ROW;
-        across.show(part.lowest() ? part.across() : new AxisMarks(plot.x(), List.of(), List.of(), false), below, palette);
+        double below =
+                part.lowest() && part.across().upright() ? Math.ceil(plot.cell().bottom() - area.bottom()) : LABEL_ROW;
+        across.show(
+                part.lowest() ? part.across() : new AxisMarks(plot.x(), List.of(), List.of(), false), below, palette);
         upward.show(part.upward(), left, palette);
-        resizeRelocate(area.left() - left, area.top() - OVERHANG_Y, left + area.width() + OVERHANG_X, OVERHANG_Y + area.height() + below);
+        resizeRelocate(
+                area.left() - left,
+                area.top() - OVERHANG_Y,
+                left + area.width() + OVERHANG_X,
+                OVERHANG_Y + area.height() + below);
         indicators.show(plot.panel(), palette);
         if (renderer.show(part, palette, titled, scale)) {
             fireInvalidated(ChartBits.ChartCanvas);

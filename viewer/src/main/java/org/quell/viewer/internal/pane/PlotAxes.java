@@ -43,9 +43,10 @@ public final class PlotAxes {
     }
 
     public void limit(Quantity quantity, Limits limits) {
-        owner(quantity).ifPresentOrElse(
-                owner -> owner.limit(limits),
-                () -> adjustments.set(adjustments.get().withLimits(quantity.key(), limits)));
+        owner(quantity)
+                .ifPresentOrElse(
+                        owner -> owner.limit(limits),
+                        () -> adjustments.set(adjustments.get().withLimits(quantity.key(), limits)));
     }
 
     public void reset(Quantity quantity) {
@@ -61,15 +62,21 @@ public final class PlotAxes {
     }
 
     public boolean isLimited() {
-        return (!owners.isEmpty() || !adjustments.get().limits().isEmpty()) && quantities().stream().anyMatch(this::isLimited);
+        return (!owners.isEmpty() || !adjustments.get().limits().isEmpty())
+                && quantities().stream().anyMatch(this::isLimited);
     }
 
     public boolean isLimited(Quantity quantity) {
-        return adjustments.get().limits().containsKey(quantity.key()) || owner(quantity).filter(AxisOwner::isLimited).isPresent();
+        return adjustments.get().limits().containsKey(quantity.key())
+                || owner(quantity).filter(AxisOwner::isLimited).isPresent();
     }
 
     public boolean isLogarithmic(Quantity quantity) {
-        return quantity.canBeLogarithmic() && adjustments.get().logarithmic().getOrDefault(quantity.key(), quantity.axis().isLogarithmic());
+        return quantity.canBeLogarithmic()
+                && adjustments
+                        .get()
+                        .logarithmic()
+                        .getOrDefault(quantity.key(), quantity.axis().isLogarithmic());
     }
 
     public void setLogarithmic(Quantity quantity, boolean logarithmic) {

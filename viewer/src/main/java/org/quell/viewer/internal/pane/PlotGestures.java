@@ -75,9 +75,15 @@ final class PlotGestures {
         boolean paneDrags = view.getOnMouseDragged() != null;
         grab = view.targetAt(event.getX(), event.getY()).flatMap(target -> {
             boolean onData = target.zone() == PlotTarget.Zone.DATA;
-            boolean boxing = primary && onData && (event.isShortcutDown() || view.boxZoom().get() || (event.isShiftDown() && !paneDrags));
+            boolean boxing = primary
+                    && onData
+                    && (event.isShortcutDown() || view.boxZoom().get() || (event.isShiftDown() && !paneDrags));
             return boxing || event.getButton() == MouseButton.MIDDLE || (primary && !(onData && paneDrags))
-                    ? Optional.of(new Grab(target, new Point2D(event.getX(), event.getY()), boxing, target.handles().stream().map(this::bounds).toList()))
+                    ? Optional.of(new Grab(
+                            target,
+                            new Point2D(event.getX(), event.getY()),
+                            boxing,
+                            target.handles().stream().map(this::bounds).toList()))
                     : Optional.empty();
         });
         if (grab.isPresent() && view.boxZoom().get()) {
@@ -102,7 +108,11 @@ final class PlotGestures {
             PlotTarget.Handle handle = held.target.handles().get(index);
             double from = handle.fraction(area, held.start.getX(), held.start.getY());
             double to = handle.fraction(area, event.getX(), event.getY());
-            limit(handle, handle.role() == Quantity.Role.COLOUR ? recoloured(handle, from, to) : Zoom.panned(handle.drawn(), to - from, held.bounds.get(index)));
+            limit(
+                    handle,
+                    handle.role() == Quantity.Role.COLOUR
+                            ? recoloured(handle, from, to)
+                            : Zoom.panned(handle.drawn(), to - from, held.bounds.get(index)));
         }
     }
 
@@ -110,7 +120,9 @@ final class PlotGestures {
         if (handle.quantity().isSymmetric()) {
             return Zoom.scaled(handle.drawn(), 0.5, Math.pow(8, from > 0.5 ? from - to : to - from), Optional.empty());
         }
-        return from < BAR_END || from > 1 - BAR_END ? Zoom.stretched(handle.drawn(), from, to) : Zoom.panned(handle.drawn(), to - from, Optional.empty());
+        return from < BAR_END || from > 1 - BAR_END
+                ? Zoom.stretched(handle.drawn(), from, to)
+                : Zoom.panned(handle.drawn(), to - from, Optional.empty());
     }
 
     private void release(Grab held, MouseEvent event) {
@@ -125,7 +137,13 @@ final class PlotGestures {
             Box box = box(held, event);
             Box area = held.target.area();
             for (PlotTarget.Handle handle : held.target.handles()) {
-                limit(handle, Zoom.between(handle.drawn(), handle.fraction(area, box.left(), box.bottom()), handle.fraction(area, box.right(), box.top()), Optional.empty()));
+                limit(
+                        handle,
+                        Zoom.between(
+                                handle.drawn(),
+                                handle.fraction(area, box.left(), box.bottom()),
+                                handle.fraction(area, box.right(), box.top()),
+                                Optional.empty()));
             }
         }
     }
@@ -151,7 +169,9 @@ final class PlotGestures {
                 view.adjustments().set(now.withHidden(label, !now.hidden().contains(label)));
                 event.consume();
             });
-            view.targetAt(event.getX(), event.getY()).filter(target -> event.getClickCount() == 2).ifPresent(target -> reset(target, event));
+            view.targetAt(event.getX(), event.getY())
+                    .filter(target -> event.getClickCount() == 2)
+                    .ifPresent(target -> reset(target, event));
         }
     }
 
@@ -170,7 +190,9 @@ final class PlotGestures {
         Optional<Cursor> shape = view.legendAt(event.getX(), event.getY())
                 .map(label -> Cursor.HAND)
                 .or(() -> view.targetAt(event.getX(), event.getY()).flatMap(target -> switch (target.zone()) {
-                    case DATA -> Optional.of(Cursor.CROSSHAIR).filter(cross -> view.boxZoom().get());
+                    case DATA ->
+                        Optional.of(Cursor.CROSSHAIR)
+                                .filter(cross -> view.boxZoom().get());
                     case X_AXIS -> Optional.of(Cursor.H_RESIZE);
                     case Y_AXIS, COLOUR_BAR -> Optional.of(Cursor.V_RESIZE);
                 }));
@@ -194,12 +216,15 @@ final class PlotGestures {
                 .filter(target -> target.zone() != PlotTarget.Zone.DATA || view.getOnScroll() == null)
                 .ifPresent(target -> {
                     // With Shift down, some platforms report the wheel as sideways.
-                    double factor = Math.pow(ZOOM_PER_NOTCH, -(event.getDeltaY() + event.getDeltaX()) / WHEEL_NOTCH_PIXELS);
+                    double factor =
+                            Math.pow(ZOOM_PER_NOTCH, -(event.getDeltaY() + event.getDeltaX()) / WHEEL_NOTCH_PIXELS);
                     for (PlotTarget.Handle handle : target.handles()) {
                         boolean spared = target.zone() == PlotTarget.Zone.DATA
                                 && !handle.toScale()
                                 && (handle.role() == Quantity.Role.X ? event.isShortcutDown() : event.isShiftDown());
-                        double about = handle.quantity().isSymmetric() ? 0.5 : Math.max(0, Math.min(1, handle.fraction(target.area(), event.getX(), event.getY())));
+                        double about = handle.quantity().isSymmetric()
+                                ? 0.5
+                                : Math.max(0, Math.min(1, handle.fraction(target.area(), event.getX(), event.getY())));
                         if (!spared) {
                             limit(handle, Zoom.scaled(handle.drawn(), about, factor, bounds(handle)));
                         }
@@ -211,22 +236,30 @@ final class PlotGestures {
     /** Zooming out and panning stop where the data do, but a level can be moved by as much again. */
     private Optional<Limits> bounds(PlotTarget.Handle handle) {
         Quantity quantity = handle.quantity();
-        if (handle.toScale() || handle.role() == Quantity.Role.COLOUR || view.axes().isDelegated(quantity)) {
+        if (handle.toScale()
+                || handle.role() == Quantity.Role.COLOUR
+                || view.axes().isDelegated(quantity)) {
             return Optional.empty();
         }
         Optional<Limits> extent = quantity.extent()
-                .flatMap(all -> handle.drawn().isLogarithmic() && all.low() <= 0 ? Limits.between(quantity.leastPositive(all.high()), all.high()) : Optional.of(all));
+                .flatMap(all -> handle.drawn().isLogarithmic() && all.low() <= 0
+                        ? Limits.between(quantity.leastPositive(all.high()), all.high())
+                        : Optional.of(all));
         boolean level = handle.role() == Quantity.Role.Y
                 && !(handle.drawn().scale() instanceof Axis.Names)
                 && quantity.uses().stream().allMatch(use -> use.panel().bar().isEmpty());
-        return level ? extent.flatMap(all -> Zoom.scaled(handle.drawn().within(all), 0.5, 3, Optional.empty())) : extent;
+        return level
+                ? extent.flatMap(all -> Zoom.scaled(handle.drawn().within(all), 0.5, 3, Optional.empty()))
+                : extent;
     }
 
     /** An axis that a gesture leaves as it is does not become limited, so it goes on following the data. */
     private void limit(PlotTarget.Handle handle, Optional<Limits> limits) {
         Axis drawn = handle.drawn();
         limits.filter(wanted -> !(drawn.scale() instanceof Axis.Names) || wanted.high() - wanted.low() > 0.99)
-                .filter(wanted -> handle.toScale() || view.axes().isLimited(handle.quantity()) || differ(drawn, drawn.within(wanted)))
+                .filter(wanted -> handle.toScale()
+                        || view.axes().isLimited(handle.quantity())
+                        || differ(drawn, drawn.within(wanted)))
                 .ifPresent(wanted -> view.axes().limit(handle.quantity(), wanted));
     }
 

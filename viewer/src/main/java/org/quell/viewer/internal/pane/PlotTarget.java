@@ -35,7 +35,9 @@ record PlotTarget(Zone zone, Box area, List<Handle> handles) {
     /** Finds it in the layout of {@code figure} as adjusted. */
     static Optional<PlotTarget> at(Figure figure, List<PanelLayout> layouts, double x, double y) {
         for (PanelLayout layout : layouts) {
-            for (int index = 0; index < layout.parts().size() && layout.whole().cell().contains(x, y); index++) {
+            for (int index = 0;
+                    index < layout.parts().size() && layout.whole().cell().contains(x, y);
+                    index++) {
                 Optional<Zone> zone = zone(layout, layout.parts().get(index), x, y);
                 if (zone.isPresent()) {
                     return Optional.of(of(figure, layout, index, zone.get()));
@@ -46,13 +48,15 @@ record PlotTarget(Zone zone, Box area, List<Handle> handles) {
     }
 
     /** The original label of the legend's entry at a point. */
-    static Optional<String> legendAt(Figure figure, List<PanelLayout> layouts, double x, double y, UnaryOperator<String> written) {
+    static Optional<String> legendAt(
+            Figure figure, List<PanelLayout> layouts, double x, double y, UnaryOperator<String> written) {
         return layouts.stream()
                 .flatMap(layout -> IntStream.range(0, layout.legend().size())
                         .filter(entry -> layout.legend().get(entry).contains(x, y))
                         .mapToObj(entry -> figure.cells().get(layout.cell()).panel().layers(Layer.Line.class).stream()
                                 .map(Layer.Line::label)
-                                .filter(label -> !label.isEmpty() && !written.apply(label).isEmpty())
+                                .filter(label -> !label.isEmpty()
+                                        && !written.apply(label).isEmpty())
                                 .toList()
                                 .get(entry)))
                 .findFirst();
@@ -71,7 +75,9 @@ record PlotTarget(Zone zone, Box area, List<Handle> handles) {
             return Optional.of(Zone.X_AXIS);
         }
         return layout.bar()
-                .filter(bar -> new Box(area.right(), bar.top(), bar.right() + LABELS_OF_BAR - area.right(), bar.height()).contains(x, y))
+                .filter(bar -> new Box(
+                                area.right(), bar.top(), bar.right() + LABELS_OF_BAR - area.right(), bar.height())
+                        .contains(x, y))
                 .map(bar -> Zone.COLOUR_BAR);
     }
 
@@ -80,18 +86,30 @@ record PlotTarget(Zone zone, Box area, List<Handle> handles) {
         Plot plot = layout.parts().get(part).plot();
         List<Quantity> all = Quantity.of(figure);
         if (zone == Zone.COLOUR_BAR) {
-            Quantity colour = find(all, Quantity.key(figure, panel.bar().orElseThrow().axis(), Quantity.Role.COLOUR));
+            Quantity colour =
+                    find(all, Quantity.key(figure, panel.bar().orElseThrow().axis(), Quantity.Role.COLOUR));
             Axis drawn = layout.whole().panel().bar().orElseThrow().axis();
-            return new PlotTarget(zone, layout.bar().orElseThrow(), List.of(new Handle(colour, drawn, Quantity.Role.COLOUR, false)));
+            return new PlotTarget(
+                    zone, layout.bar().orElseThrow(), List.of(new Handle(colour, drawn, Quantity.Role.COLOUR, false)));
         }
         Axis y = panel.strips().isEmpty() ? panel.y() : panel.strips().get(part).y();
         boolean toScale = panel.equalScales();
-        Handle across = new Handle(find(all, Quantity.key(figure, panel.x(), Quantity.Role.X)), plot.x(), Quantity.Role.X, toScale);
-        Handle upward = new Handle(find(all, Quantity.key(figure, y, Quantity.Role.Y)), plot.y(), Quantity.Role.Y, toScale);
-        return new PlotTarget(zone, plot.area(), zone == Zone.DATA || toScale ? List.of(across, upward) : List.of(zone == Zone.X_AXIS ? across : upward));
+        Handle across = new Handle(
+                find(all, Quantity.key(figure, panel.x(), Quantity.Role.X)), plot.x(), Quantity.Role.X, toScale);
+        Handle upward =
+                new Handle(find(all, Quantity.key(figure, y, Quantity.Role.Y)), plot.y(), Quantity.Role.Y, toScale);
+        return new PlotTarget(
+                zone,
+                plot.area(),
+                zone == Zone.DATA || toScale
+                        ? List.of(across, upward)
+                        : List.of(zone == Zone.X_AXIS ? across : upward));
     }
 
     private static Quantity find(List<Quantity> all, String key) {
-        return all.stream().filter(quantity -> quantity.key().equals(key)).findFirst().orElseThrow();
+        return all.stream()
+                .filter(quantity -> quantity.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 }

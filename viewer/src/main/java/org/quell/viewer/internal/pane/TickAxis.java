@@ -25,6 +25,8 @@ import org.quell.viewer.internal.paint.Ticks;
 
 /** A ChartFX axis that is given its limits and its ticks, so that they are those of an exported page. */
 final class TickAxis extends AbstractAxis {
+    private static final long serialVersionUID = 1;
+
     private final AxisTransform transform = new DefaultAxisTransform(this);
     private AxisMarks marks = new AxisMarks(Axis.linear("", "", 0, 1), List.of(), List.of(), false);
     private double thickness;
