@@ -289,9 +289,6 @@ class PlotWindowTest extends WindowFixture {
         Plot shown = plot(query, 0);
         Figure page = exported(query);
         PixelReader screen = onFx(() -> view(query).snapshot(null, null).getPixelReader());
-        Point2D origin = onFx(() -> new Point2D(
-                view(query).getBoundsInLocal().getMinX(),
-                view(query).getBoundsInLocal().getMinY()));
         double width = onFx(() -> view(query).getWidth());
         double height = onFx(() -> view(query).getHeight());
         ImageSurface surface = new ImageSurface(width, height, 1);
@@ -302,7 +299,7 @@ class PlotWindowTest extends WindowFixture {
         int alike = 0;
         for (int y = (int) shown.area().top() + 2; y < shown.area().bottom() - 2; y++) {
             for (int x = (int) shown.area().left() + 2; x < shown.area().right() - 2; x++) {
-                int rgb = screen.getArgb(x - (int) Math.floor(origin.getX()), y - (int) Math.floor(origin.getY()));
+                int rgb = screen.getArgb(x, y);
                 double across = printed.pixelX(shown.valueX(x + 0.5));
                 double down = printed.pixelY(shown.valueY(y + 0.5));
                 if (isColoured(rgb) && printed.area().contains(across, down)) {

@@ -151,9 +151,9 @@ final class Adjuster {
     private Layer traces(Layer.Traces traces, double stretch) {
         List<Layer.Track> tracks = traces.tracks().stream()
                 .map(track ->
-                        new Layer.Track(track.bins(), track.centre(), track.fullScale() * stretch, ink(track.ink())))
+                        new Layer.Track(track.name(), track.bins(), track.centre(), track.fullScale() * stretch, ink(track.ink())))
                 .toList();
-        return new Layer.Traces(traces.firstX(), traces.binWidth(), tracks);
+        return new Layer.Traces(traces.firstX(), traces.binWidth(), tracks, traces.places());
     }
 
     private Optional<Ink> colour(String name, Ink ink) {

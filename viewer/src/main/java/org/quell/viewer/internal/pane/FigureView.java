@@ -21,6 +21,7 @@ import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.quell.viewer.internal.figure.Adjustments;
 import org.quell.viewer.internal.figure.Box;
@@ -74,7 +75,11 @@ public final class FigureView extends Region {
         charts.setManaged(false);
         charts.setAutoSizeChildren(false);
         getChildren().addAll(canvas, charts, new PlotGestures(this).band());
-        setPickOnBounds(true);
+        // A chart has room for labels beyond the view's edges, which must not take a neighbour's clicks.
+        Rectangle edges = new Rectangle();
+        edges.widthProperty().bind(widthProperty());
+        edges.heightProperty().bind(heightProperty());
+        setClip(edges);
         adjustments.addListener((property, before, after) -> invalidate());
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setMinSize(0, 0);
