@@ -54,7 +54,10 @@ public final class SpectrumOverlayFigure {
             result.reference.ifPresent(reference -> {
                 SpectrumCurve ratio = SpectrumCurve.ratio(reference, result.spectra);
                 changes.add(ratio.median(result.label, result.ink));
-                ratio.medians(result.own(axes), frequency).forEach(shown);
+                // An unfiltered row rises steeply outside the band, which would flatten the methods that are compared.
+SpectralAxes own = result.own(axes);
+double top = SpectralAxes.where(own.ruling(frequency, ratio.hertz().stream()), ratio.hertz(), ratio.middle()).max().orElse(0);
+ratio.medians(own, frequency).map(decibels -> Math.min(top, decibels)).forEach(shown);
             });
         }
         if (!changes.isEmpty()) {
