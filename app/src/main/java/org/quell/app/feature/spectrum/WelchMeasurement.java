@@ -9,6 +9,7 @@ import org.quell.app.measurement.SettingValues;
 import org.quell.app.measurement.ViewState;
 import org.quell.internal.Numbers;
 import org.quell.statistics.internal.Excerpts;
+import org.quell.statistics.internal.spectral.EstimableBins;
 import org.quell.statistics.internal.spectral.KeptBand;
 import org.quell.statistics.internal.spectral.Ppsd;
 import org.quell.statistics.internal.spectral.SegmentRule;
@@ -62,6 +63,9 @@ interface WelchMeasurement<S, R> extends Measurement<S, R> {
 
     static String caption(Scope scope, Excerpts excerpts, double segmentSeconds, int segmentsInWindow) {
         return "Over " + scope.describe(excerpts) + scope.notes(excerpts, segmentsInWindow * segmentSeconds) + "; "
-                + Numbers.format(segmentSeconds) + " s segments";
+                + Numbers.format(segmentSeconds) + " s segments"
+                + (scope.keptBand().highHz() < EstimableBins.LOWEST / segmentSeconds
+                        ? " (too short for the filter's band, so all that is drawn is leakage)"
+                        : "");
     }
 }

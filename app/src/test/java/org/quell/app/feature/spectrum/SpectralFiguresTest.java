@@ -180,6 +180,19 @@ class SpectralFiguresTest {
     }
 
     @Test
+    void aBandThatTheSegmentsMissIsSaidAndNeverGivesABlankView() {
+        ViewState slow = view("lowpass frequency=0.5").with(WelchMeasurement.SEGMENT.setting(), 1.0);
+        Picture picture = draw("spectrum", slow);
+        assertThat(picture.caption()).contains("too short for the filter's band");
+        assertThat(panels(picture).get(0).x()).isEqualTo(Axis.logarithmic("Frequency", "Hz", 2, 50));
+        assertThat(panels(draw("bicoherence", view("highpass frequency=40")))
+                        .get(0)
+                        .x()
+                        .start())
+                .isZero();
+    }
+
+    @Test
     void whatAFilterRemovedIsShownAtEveryFrequency() {
         ViewState view = view(BAND);
         Scope removed =

@@ -131,7 +131,10 @@ public final class BicoherenceFigure {
                 .max()
                 .orElseThrow();
         Axis shown = new SpectralAxes(false, band).frequency(sheets.get(0).binHz, highestHz);
-        return Axis.linear("f1", "Hz", shown.start(), shown.end());
+        // No two frequencies of a narrow or high band have a sum that can be estimated, and the view would be blank.
+        boolean blank = !band.equals(KeptBand.ALL)
+                && sheets.get(sheets.size() - 1).cells(shown).findAny().isEmpty();
+        return blank ? firstAxis(sheets, KeptBand.ALL) : Axis.linear("f1", "Hz", shown.start(), shown.end());
     }
 
     private static String levelName() {

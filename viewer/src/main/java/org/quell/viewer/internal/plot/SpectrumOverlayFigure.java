@@ -55,9 +55,14 @@ public final class SpectrumOverlayFigure {
                 SpectrumCurve ratio = SpectrumCurve.ratio(reference, result.spectra);
                 changes.add(ratio.median(result.label, result.ink));
                 // An unfiltered row rises steeply outside the band, which would flatten the methods that are compared.
-SpectralAxes own = result.own(axes);
-double top = SpectralAxes.where(own.ruling(frequency, ratio.hertz().stream()), ratio.hertz(), ratio.middle()).max().orElse(0);
-ratio.medians(own, frequency).map(decibels -> Math.min(top, decibels)).forEach(shown);
+                SpectralAxes own = result.own(axes);
+                double top = SpectralAxes.where(
+                                own.ruling(frequency, ratio.hertz().stream()), ratio.hertz(), ratio.middle())
+                        .max()
+                        .orElse(0);
+                ratio.medians(own, frequency)
+                        .map(decibels -> Math.min(top, decibels))
+                        .forEach(shown);
             });
         }
         if (!changes.isEmpty()) {
