@@ -206,7 +206,7 @@ public final class FigureView extends Region {
 
     /** Whether the latest figure is still to be drawn. */
     public boolean isStale() {
-        return stale || (getScene() != null && panelCharts().anyMatch(PanelChart::isStale));
+        return stale;
     }
 
     /** The description is put into words only when a screen reader asks for it. */
@@ -278,7 +278,7 @@ public final class FigureView extends Region {
                 PanelChart chart = (PanelChart) nodes.get(index++);
                 chart.show(part, layout.parts().size() > 1, palette, renderScale());
                 chart.showCursor(cursor);
-                chart.layout();
+                chart.draw();
             }
         }
     }

@@ -73,9 +73,11 @@ final class PanelChart extends XYChart {
         indicators.showCursor(x);
     }
 
-    /** Whether the latest part is still to be drawn, which happens at the end of a pulse. */
-    boolean isStale() {
-        return getBitState().isDirty(ChartBits.ChartCanvas);
+    /** ChartFX would wait for the end of a pulse, which a snapshot or a window that is not yet shown does not have. */
+    void draw() {
+        runPreLayout();
+        layout();
+        runPostLayout();
     }
 
     /** ChartFX's style sheet needs Modena's colours, and reading it slows the start. */
