@@ -181,7 +181,7 @@ final class FigureCommand implements Runnable {
                                         defaults.getOrDefault(
                                                 setting,
                                                 setting.defaultText().isEmpty()
-                                                        ? "(automatic)"
+                                                        ? setting.byDefault() instanceof List ? "(none)" : "(automatic)"
                                                         : setting.defaultText()),
                                         setting.takes()))
                                 .toList(),

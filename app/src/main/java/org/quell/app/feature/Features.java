@@ -98,6 +98,7 @@ public final class Features {
         TraceDisplay.of(session);
         Levels.of(session);
         Faults.of(session);
+        session.projects().countAsEdit(session.remembered().property(SavedPlots.SETTING).map(SavedPlots::edits));
         ALL.forEach(feature -> feature.start(session));
         return session;
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,6 +33,15 @@ public record SavedPlots(Map<String, Adjustments> byPane) {
         changed.put(pane, chosen);
         changed.values().removeIf(Adjustments.NONE::equals);
         return new SavedPlots(changed);
+    }
+
+    /** The edited texts and colours alone. */
+    public SavedPlots edits() {
+        SavedPlots edits = SETTING.byDefault();
+        for (Map.Entry<String, Adjustments> pane : byPane.entrySet()) {
+            edits = edits.with(pane.getKey(), new Adjustments(Map.of(), Map.of(), Set.of(), pane.getValue().texts(), pane.getValue().colours()));
+        }
+        return edits;
     }
 
     /** The RGB of a text such as {@code #d55e00}. */

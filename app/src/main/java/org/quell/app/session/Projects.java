@@ -3,7 +3,9 @@ package org.quell.app.session;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -54,6 +56,8 @@ public final class Projects {
     private Optional<Waiver> waiver = Optional.empty();
     private Optional<StoredFile> written = Optional.empty();
     private boolean autosaveFailed;
+    private final List<ObservableValue<?>> counted = new ArrayList<>();
+    private List<Object> safeCounted = List.of();
 
     /** The user's word that a project's changes may go, for the sake of opening some paths. */
     private record Waiver(Project project, List<Path> paths) {}
@@ -86,6 +90,18 @@ public final class Projects {
 
     public void askThrough(Questions asker) {
         questions = asker;
+    }
+
+    /** Has a change to a stored setting count as an unsaved edit, because it is work and not just a way of looking. */
+    public void countAsEdit(ObservableValue<?> setting) {
+        counted.add(setting);
+        safeCounted = Stream.concat(safeCounted.stream(), Stream.of(setting.getValue())).toList();
+        Watch.changes(() -> {
+            if (current.isPresent()) {
+                modified.set(differsFromSaved());
+                autosave();
+            }
+        }, setting);
     }
 
     /** The project's file, once it has one. */
@@ -162,9 +178,10 @@ public final class Projects {
                 .flatMap(stored -> recovered.isPresent() ? stored.project().recoveryOf() : Optional.of(stored.file())));
         file.get().ifPresent(this::addRecent);
         remembered.restore(result.layout());
+        safeCounted = countedNow();
         current = workspace.applied().get().map(Snapshot::project);
         safe = result.altered() || recovered.isPresent() ? Optional.empty() : Optional.of(result.project());
-        modified.set(!safe.equals(current));
+        modified.set(differsFromSaved());
         if (modified.get()) {
             autosave();
         }
@@ -186,9 +203,17 @@ public final class Projects {
         Optional<Project> now = workspace.applied().get().map(Snapshot::project);
         if (current.isPresent() && now.isPresent() && !now.equals(current)) {
             current = now;
-            modified.set(!safe.equals(current));
+            modified.set(differsFromSaved());
             autosave();
         }
+    }
+
+    private boolean differsFromSaved() {
+        return !safe.equals(current) || !safeCounted.equals(countedNow());
+    }
+
+    private List<Object> countedNow() {
+        return counted.stream().<Object>map(ObservableValue::getValue).toList();
     }
 
     private void autosave() {
@@ -233,6 +258,7 @@ public final class Projects {
         Optional<StoredFile> expected = known.flatMap(path -> file.get());
         boolean previewing = workspace.previewing();
         Autosave owner = autosave;
+        List<Object> savedCounted = countedNow();
         saving.submit(
                 "Saving",
                 progress -> write(chosen.get(), capture.apply(progress), project.results(), expected),
@@ -241,7 +267,8 @@ public final class Projects {
                     if (owner.equals(autosave)) {
                         file.set(Optional.of(stored));
                         safe = Optional.of(project);
-                        modified.set(!safe.equals(current));
+ safeCounted = savedCounted;
+                        modified.set(differsFromSaved());
                         autosave();
                     }
                     notices.tell(

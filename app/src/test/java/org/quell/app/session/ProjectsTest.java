@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import javafx.beans.property.ObjectProperty;
+import org.quell.app.measurement.SavedPlots;
+import org.quell.viewer.internal.figure.Adjustments;
+import org.quell.viewer.internal.figure.Limits;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,11 +82,11 @@ class ProjectsTest {
     void openASurvey() throws IOException {
         data = TestFiles.survey(folder.resolve("job 1/données"), 0, 60);
         file = folder.resolve("job 1/site.quell");
-        session = newDesk();
+        session = newSession();
         Documents.of(session).open(List.of(data));
     }
 
-    private Session newDesk() {
+    private Session newSession() {
         Session made = Features.newSession(
                 Tasks.sameThread(Runnable::run),
                 StepCatalog.installed(),
@@ -123,7 +129,7 @@ class ProjectsTest {
     }
 
     private Session reopened(Opening opening) {
-        Session other = newDesk();
+        Session other = newSession();
         Documents.of(other).open(opening);
         return other;
     }
@@ -143,6 +149,33 @@ class ProjectsTest {
         session.projects().save();
         assertThat(applied(reopened(Opening.of(List.of(file)))).project().source())
                 .isEqualTo(demo.site(DemoSite.DEFAULT_SEED));
+    }
+
+    @Test
+    void editedLabelsAreUnsavedWorkButZoomingIsNot() {
+        session.projects().save();
+        ObjectProperty<SavedPlots> plots = session.remembered().property(SavedPlots.SETTING);
+        Adjustments zoomed = Adjustments.NONE.withLimits("Frequency (Hz)", new Limits(1, 2));
+        plots.set(plots.get().with("Spectrum", zoomed));
+        assertThat(session.projects().modified().get()).isFalse();
+        plots.set(plots.get().with("Spectrum", zoomed.withText("Raw", "Пик")));
+        assertThat(session.projects().modified().get()).isTrue();
+        assertThat(autosaves()).hasSize(1);
+        session.projects().save();
+        assertThat(session.projects().modified().get()).isFalse();
+
+        Session other = reopened(Opening.of(List.of(file)));
+        assertThat(other.remembered().property(SavedPlots.SETTING).get()).isEqualTo(plots.get());
+        assertThat(other.projects().modified().get()).isFalse();
+    }
+
+    @Test
+    void aDamagedLimitIsPassedOverAndTheOthersAreKept() throws IOException {
+        ObjectNode view = (ObjectNode) new ObjectMapper().readTree("""
+                {"plots": {"Map": 3, "Spectrum": {"limits": {"a": [1, 1], "b": ["x", 2], "c": [1], "d": [4, 2]},
+                  "colours": {"Raw": "red", "After": "#00ff00"}, "hidden": [1, "Raw"], "texts": [], "logarithmic": {"d": 1}}}}""");
+        assertThat(SavedPlots.SETTING.stored(view, applied(session)).orElseThrow().of("Spectrum"))
+                .isEqualTo(Adjustments.NONE.withLimits("d", new Limits(2, 4)).withColour("After", 0xFF00).withHidden("Raw", true));
     }
 
     @Test
@@ -183,7 +216,7 @@ class ProjectsTest {
                 .isDeepEqualTo(samples);
         assertThat(other.remembered().capture()).isEqualTo(session.remembered().capture());
         assertThat(other.projects().modified().get()).isFalse();
-        assertThat(newDesk().settings().recent().get()).containsExactly(moved, file);
+        assertThat(newSession().settings().recent().get()).containsExactly(moved, file);
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
+import org.quell.app.session.Session;
 import org.quell.app.measurement.FigureKind;
 import org.quell.app.measurement.Setting;
 import org.quell.app.report.ChapterKind;
@@ -86,5 +87,10 @@ public final class SpectrumFeature implements Feature {
                         help,
                         (view, page, work) -> shown.measurement(view).pictureOf(view, work))
                 .summarising();
+    }
+
+    @Override
+    public void start(Session session) {
+        session.projects().countAsEdit(session.remembered().property(OverlayMeasurement.ALTERNATIVES));
     }
 }

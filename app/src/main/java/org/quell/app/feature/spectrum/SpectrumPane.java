@@ -43,6 +43,7 @@ final class SpectrumPane {
                 .map(ChannelSpectraMeasurement.Rows.class::cast);
 
         FigureView view = window.theme().view("Spectrum");
+        view.axes().delegateScale("Frequency", kept.flag(WelchMeasurement.LOGARITHMIC));
         view.setOnMouseClicked(event -> view.hit(event.getX(), event.getY())
                 .filter(hit -> event.getButton() == MouseButton.PRIMARY)
                 .flatMap(hit -> rows.get().map(map -> map.at(hit.y())))

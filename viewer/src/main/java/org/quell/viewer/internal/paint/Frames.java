@@ -2,7 +2,10 @@ package org.quell.viewer.internal.paint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +34,7 @@ final class Frames {
 
     private final Surface surface;
     private final Palette palette;
+    private final Set<Box> cellsWithoutLegend = new HashSet<>();
     private Margins needed = Margins.NONE;
 
     Frames(Surface surface, Palette palette) {
@@ -45,6 +49,13 @@ final class Frames {
 
     /** Panels that share a column share their side margins, and those that share a row their top and bottom. */
     List<PanelLayout> layOut(Figure figure, double width, double height, Margins least) {
+        for (int index = 1; index < figure.cells().size(); index++) {
+            Figure.Cell cell = figure.cells().get(index);
+            Figure.Cell before = figure.cells().get(index - 1);
+            if (near(height * cell.place().top(), height * before.place().top()) && legend(cell).equals(legend(before))) {
+                cellsWithoutLegend.add(cell.place().scaled(width, height));
+            }
+        }
         List<Integer> plotted = IntStream.range(0, figure.cells().size())
                 .filter(index -> figure.cells()
                         .get(index)
@@ -72,6 +83,15 @@ final class Frames {
         return plots;
     }
 
+    private static List<Map.Entry<String, Ink>> legend(Figure.Cell cell) {
+        return Heading.entries(cell.panel()).stream().map(line -> Map.entry(line.label(), line.ink())).toList();
+    }
+
+    /** A panel does not repeat the legend of the one beside it. */
+    private Heading heading(Panel panel, Box cell) {
+        return new Heading(panel, cell, surface, !cellsWithoutLegend.contains(cell));
+    }
+
     private PanelLayout layout(int cell, Plot whole) {
         List<Plot> plots = parts(whole);
         AxisMarks across = marksAcross(whole);
@@ -95,7 +115,7 @@ final class Frames {
                         .bar()
                         .filter(ColourBar::drawn)
                         .map(bar -> new Box(area.right() + PAD, area.top(), BAR, area.height())),
-                new Heading(whole.panel(), whole.cell(), surface).legendBoxes(area));
+                heading(whole.panel(), whole.cell()).legendBoxes(area));
     }
 
     private AxisMarks marksAcross(Plot plot) {
@@ -148,7 +168,7 @@ final class Frames {
     }
 
     private Plot alone(Panel panel, Box box, Margins least) {
-        double top = PAD + new Heading(panel, box, surface).height() + LanePainter.height(panel, box);
+        double top = PAD + heading(panel, box).height() + LanePainter.height(panel, box);
         double bottom = TICK + labelsHeight(panel.x(), box) + (panel.x().name().isEmpty() ? 0 : LINE) + 2;
         double tall = box.height() - top - bottom;
         // Equal scales widen an axis, which changes its labels: the second pass allows for them.
@@ -228,7 +248,7 @@ final class Frames {
         sideName(plot.y(), plot, area.left(), -1);
         layout.bar().ifPresent(box -> colourBar(plot.panel().bar().orElseThrow(), box, plot));
         new LanePainter(plot, surface, palette).paint();
-        new Heading(plot.panel(), plot.cell(), surface).paint(plot.area(), palette);
+        heading(plot.panel(), plot.cell()).paint(plot.area(), palette);
     }
 
     private void colourBar(ColourBar bar, Box box, Plot plot) {

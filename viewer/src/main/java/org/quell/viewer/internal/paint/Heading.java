@@ -12,6 +12,7 @@ final class Heading {
     private static final double SWATCH = 14;
     private static final double ENTRY = SWATCH + 4 + 2 * Frames.PAD;
     private static final double LEAST_HEIGHT_TO_WRAP = 190;
+    private static final double LEAST_HEIGHT_TO_WRAP_LEGEND = 130;
     private static final int MOST_TITLE_LINES = 4;
 
     private final Panel panel;
@@ -23,15 +24,17 @@ final class Heading {
 
     private record Entry(Layer.Line line, String label, Box box) {}
 
-    Heading(Panel panel, Box cell, Surface surface) {
+    Heading(Panel panel, Box cell, Surface surface, boolean withLegend) {
         this.panel = panel;
         this.cell = cell;
         this.surface = surface;
-        List<Layer.Line> entries = panel.layers(Layer.Line.class).stream()
-                .filter(line -> !line.label().isEmpty())
-                .toList();
-        wrapped = cell.height() >= LEAST_HEIGHT_TO_WRAP && surface.textWidth(panel.title()) + width(entries) > room();
-        titles = Wrapping.lines(surface, panel.title(), room(), wrapped ? MOST_TITLE_LINES : 1);
+        List<Layer.Line> entries = withLegend ? entries(panel) : List.of();
+        boolean tall = cell.height() >= LEAST_HEIGHT_TO_WRAP;
+        // A title may be cut short, but a legend whose labels are cut tells nothing.
+        wrapped = tall
+                ? surface.textWidth(panel.title()) + width(entries) > room()
+                : cell.height() >= LEAST_HEIGHT_TO_WRAP_LEGEND && width(entries) > 0.75 * room();
+        titles = Wrapping.lines(surface, panel.title(), room(), wrapped && tall ? MOST_TITLE_LINES : 1);
         for (Layer.Line entry : entries) {
             if (legend.isEmpty()
                     || (wrapped && width(legend.get(legend.size() - 1)) + width(List.of(entry)) > room())) {
@@ -41,13 +44,18 @@ final class Heading {
         }
     }
 
+    /** A panel's labelled curves. */
+    static List<Layer.Line> entries(Panel panel) {
+        return panel.layers(Layer.Line.class).stream().filter(line -> !line.label().isEmpty()).toList();
+    }
+
     double height() {
         return Frames.LINE * (wrapped ? titles.size() + legend.size() : Math.max(titles.size(), legend.size()));
     }
 
     /** Draws just above a panel's data and its lanes. */
     void paint(Box area, Palette palette) {
-        List<Entry> entries = entries(area);
+        List<Entry> entries = placed(area);
         for (Entry entry : entries) {
             Box box = entry.box;
             // On the screen, a curve that is switched off stays in the legend with no points.
@@ -76,7 +84,7 @@ final class Heading {
     }
 
     List<Box> legendBoxes(Box area) {
-        return entries(area).stream().map(Entry::box).toList();
+        return placed(area).stream().map(Entry::box).toList();
     }
 
     private double top(Box area) {
@@ -84,7 +92,7 @@ final class Heading {
     }
 
     /** Each row of the legend is filled leftwards from the panel's right edge. */
-    private List<Entry> entries(Box area) {
+    private List<Entry> placed(Box area) {
         List<Entry> entries = new ArrayList<>();
         for (int index = 0; index < legend.size(); index++) {
             List<Layer.Line> row = legend.get(index);
