@@ -24,6 +24,8 @@ import org.quell.step.ParameterException;
 
 /** Checks a form's fields as they are typed. A field at fault is outlined, and the reason stands in its note. */
 public final class FieldChecks {
+    private static final double NOTE_WIDTH = 200;
+
     private final ValidationSupport support = new ValidationSupport();
     private final Map<Control, Checked> fields = new LinkedHashMap<>();
 
@@ -55,7 +57,8 @@ public final class FieldChecks {
     public Label add(Control field, Supplier<ValidationResult> check) {
         Label note = Widgets.paragraph("", "field-note");
         note.setLabelFor(field);
-        note.setPrefWidth(0);
+        // A long reason wraps, and does not widen its form.
+ note.setPrefWidth(NOTE_WIDTH);
         note.setMaxWidth(Double.MAX_VALUE);
         Watch.changes(() -> Platform.runLater(() -> makeRoom(note)), note.textProperty());
         fields.put(field, new Checked(note, check));
@@ -105,12 +108,10 @@ public final class FieldChecks {
 
     /** A dialog does not grow by itself, and a note would push its buttons out. */
     private static void makeRoom(Label note) {
-        if (note.getScene() != null && note.getScene().getRoot() instanceof DialogPane pane) {
-            double lacking = pane.prefHeight(pane.getWidth()) - pane.getScene().getHeight();
-            if (lacking > 0) {
-                Window window = pane.getScene().getWindow();
-                window.setHeight(window.getHeight() + lacking);
-            }
+        if (note.getScene() != null
+                && note.getScene().getRoot() instanceof DialogPane pane
+                && pane.prefHeight(pane.getWidth()) > pane.getScene().getHeight()) {
+            pane.getScene().getWindow().sizeToScene();
         }
     }
 

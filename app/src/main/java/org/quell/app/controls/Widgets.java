@@ -254,9 +254,11 @@ public final class Widgets {
             }
         };
         popOver.setDetachable(false);
-        popOver.getStyleClass().add("themed");
+        // A plain rectangle: without a compositor, as over remote X, a shadow and round corners stand on white.
+        popOver.getRoot().getStylesheets().clear();
+        popOver.setCornerRadius(0);
         popOver.setAnimated(false);
-        popOver.setArrowSize(7);
+        popOver.setArrowSize(0);
         popOver.setArrowLocation(arrow);
         return popOver;
     }

@@ -100,6 +100,7 @@ public final class MessageLog {
                 dialogs.dialog(new Topic("window#messages"), "Message log", content, ButtonType.CLOSE);
         dialog.setOnHidden(event -> notices.log().removeListener(fill));
         dialog.show();
+        table.requestFocus();
     }
 
     private static String text(List<Logged> rows) {
