@@ -46,7 +46,7 @@ final class TaskList {
     }
 
     void show(Node anchor, List<Tasks.Running> running) {
-        popOver.show(anchor);
+        popOver.show(anchor, 0);
         update(running);
     }
 
