@@ -13,7 +13,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
-import javafx.stage.Window;
 import org.controlsfx.validation.Severity;
 import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
@@ -58,7 +57,7 @@ public final class FieldChecks {
         Label note = Widgets.paragraph("", "field-note");
         note.setLabelFor(field);
         // A long reason wraps, and does not widen its form.
- note.setPrefWidth(NOTE_WIDTH);
+        note.setPrefWidth(NOTE_WIDTH);
         note.setMaxWidth(Double.MAX_VALUE);
         Watch.changes(() -> Platform.runLater(() -> makeRoom(note)), note.textProperty());
         fields.put(field, new Checked(note, check));

@@ -3,7 +3,10 @@ package org.quell.app.feature.detection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.quell.app.measurement.Interval;
 import org.quell.app.shell.WindowFixture;
@@ -41,6 +44,18 @@ class DetectionsWindowTest extends WindowFixture {
         assertThat(onFx(() -> view("#traces").plots().get(0).panel().layers()))
                 .filteredOn(Layer.Line.class::isInstance)
                 .hasSize(3 * 4);
+        Detection first = onFx(() -> table.getItems().get(0));
+        clickOn((Node node) -> node instanceof Button && "Filter From start (s)".equals(node.getAccessibleText()));
+        write("> " + (applied().source().sampling().offsetSeconds(last.timeNanos()) - 0.005), 0)
+                .type(KeyCode.ENTER);
+        answers.add(folder.resolve("listed.csv"));
+        clickOn("Export…");
+        settle();
+        assertThat(folder.resolve("listed.csv"))
+                .content()
+                .contains(Times.format(last.timeNanos()))
+                .doesNotContain(Times.format(first.timeNanos()));
+
         assertThat(onFx(() -> Detections.of(session).outdated().get())).isEmpty();
 
         interact(() -> session.workspace()
