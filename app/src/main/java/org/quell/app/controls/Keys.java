@@ -1,14 +1,10 @@
 package org.quell.app.controls;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 
@@ -63,29 +59,6 @@ public final class Keys {
     public static void accelerate(Scene scene, List<Action> actions) {
         actions.forEach(action ->
                 action.combination().ifPresent(keys -> scene.getAccelerators().put(keys, action::runIfEnabled)));
-    }
-
-    /** In a button's open menu, a letter goes to the next item that begins with it. */
-    public static void byInitial(MenuButton button) {
-        EventHandler<KeyEvent> jump = event -> {
-            List<MenuItem> items = button.getItems();
-            int now = IntStream.range(0, items.size())
-                    .filter(index -> items.get(index).getStyleableNode().isFocused())
-                    .findFirst()
-                    .orElse(-1);
-            IntStream.rangeClosed(1, items.size())
-                    .mapToObj(ahead -> items.get((now + ahead) % items.size()))
-                    .filter(item -> item.getText().regionMatches(true, 0, event.getCharacter(), 0, 1))
-                    .findFirst()
-                    .ifPresent(item -> item.getStyleableNode().requestFocus());
-            event.consume();
-        };
-        // The skin makes the menu's window.
-        button.getItems().get(0).parentPopupProperty().addListener((property, before, popup) -> {
-            if (popup != null) {
-                popup.addEventFilter(KeyEvent.KEY_TYPED, jump);
-            }
-        });
     }
 
     private static void take(KeyEvent event, Action action) {

@@ -53,7 +53,7 @@ final class LayoutText {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        List<String> clauses = List.of(text.replace('\u00a0', ' ').split(";", -1));
+        List<String> clauses = List.of(text.replaceAll("[\u00a0\"]", " ").split(";", -1));
         Optional<PaneLayout> layout = new LayoutText(clauses.get(0), known)
                 .whole(reader ->
                         PaneLayout.of(reader.tree().keeping(known::contains).orElseThrow(LayoutText::damaged)));

@@ -145,7 +145,7 @@ class PaneLayoutTest {
     @ValueSource(
             strings = {
                 " ROWS( .6 ,traces,\u00a0event snr )\r\n",
-                "rows(6e-1, Traces, Event SNR);",
+                "\"rows(6e-1, Traces, Event SNR);\"",
                 "rows(0.6, Traces, columns(0.5, Event SNR, A newer pane)); fill(A newer pane)",
                 "rows(0.6, Traces, Event SNR); tilt(Traces, 3); fill(Map)",
                 "rows(0.6, Traces, Event SNR); window(Event SNR, 0, 0, -5, 600)",
