@@ -24,6 +24,9 @@ import org.quell.viewer.internal.plot.ReadOut;
 
 /** A pane that shows an analysis: its controls, its caption and its figure, with the pointer's read-out. */
 public final class AnalysisPane {
+    /** The style class of a caption that stands under its figure. */
+    static final String FOOTNOTE = "pane-footnote";
+
     private final Analysis<? extends Picture> analysis;
     private final String purpose;
     private final FigureView view;
@@ -100,6 +103,7 @@ public final class AnalysisPane {
         box.getChildren()
                 .add(Widgets.shownIf(
                         Widgets.footnote(caption), caption.textProperty().isNotEmpty()));
+        caption.getStyleClass().add(FOOTNOTE);
         return this;
     }
 

@@ -39,10 +39,12 @@ public final class SummaryBar {
                 "Treat each glitch as a gap on its channel in spectra, levels, verdicts and statistics",
                 options.omitsGlitches());
         ObservableValue<Boolean> typed = options.offered().map(Optional::isPresent);
+        // The pane's own footnote shares the line, which leaves the plot that much more height.
+        Optional<Node> footnote = Optional.ofNullable(pane.lookup("." + AnalysisPane.FOOTNOTE));
         HBox bar = Widgets.bar(
                 Widgets.shownIf(Widgets.fixed("Measure"), typed),
                 Widgets.shownIf(times, typed),
-                Widgets.spacer(),
+                footnote.orElseGet(Widgets::spacer),
                 Widgets.shownIf(glitches, options.found().map(found -> !found.isEmpty())));
         bar.getStyleClass().add("summary-bar");
         Watch.all(
@@ -54,7 +56,7 @@ public final class SummaryBar {
                 options.offered());
         VBox box = new VBox(
                 Widgets.growing(pane),
-                Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
+                footnote.isPresent() ? bar : Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
         box.setMinSize(0, 0);
         return box;
     }

@@ -136,7 +136,7 @@ public final class Hints {
                     });
         }
         return new Hint(
-                "4 of 5. This is a preview: change a parameter on the right and it follows.",
+                "4 of 5. This is a preview: change a parameter below and it follows.",
                 "Apply",
                 session.draft()::apply);
     }

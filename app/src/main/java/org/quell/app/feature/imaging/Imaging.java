@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.quell.app.measurement.ClockTimes;
 import org.quell.app.measurement.Printable;
 import org.quell.app.session.Session;
 import org.quell.app.session.TraceDisplay;
@@ -123,7 +124,9 @@ final class Imaging {
 
     /** Takes a range, or nothing to follow the window again. */
     void typeOrigins(String text) {
-        origins.set(ImageMeasurement.parseOrigins(text));
+        origins.set(ImageMeasurement.parseOrigins(session.workspace().applied().get()
+                .map(snapshot -> ClockTimes.ranges(text, snapshot.source().sampling()))
+                .orElse(text)));
     }
 
     /** Whether the predicted arrivals are drawn on the traces. */

@@ -86,7 +86,7 @@ public final class FigureActions {
     public List<Action> menu() {
         ObservableValue<Boolean> open = session.workspace().opened();
         return List.of(
-                Action.of("Limits, labels and colours…", "Shortcut+Shift+L", () -> onPlot(this::edit))
+                Action.of("Limits, labels and colours…", "Shortcut+Shift+P", () -> onPlot(this::edit))
                         .when(open),
                 Action.of(
                                 "Reset the plot's limits",
