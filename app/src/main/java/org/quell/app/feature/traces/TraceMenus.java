@@ -113,15 +113,12 @@ final class TraceMenus {
                 Action.of(text, "", () -> sorting.sortBy(sort)), sorting.sort().map(sort::equals));
     }
 
-    /** Choosing the present fit again goes back to the automatic one. */
-    Action fit(String text, ScaleFit chosen) {
-        return ticked(
-                Action.of(text, "", () -> {
-                    ScaleFit next = fit.getValue() == chosen ? ScaleFit.AUTOMATIC : chosen;
-                    if (next != ScaleFit.BEFORE) {
-                        scale.set(next);
+private Action fit(String text, ScaleFit chosen) {
+        return ticked(Action.of(text, "", () -> {
+                    if (chosen != ScaleFit.BEFORE) {
+                        scale.set(chosen);
                     }
-                    TraceDisplay.of(session).scaleToBefore().set(next == ScaleFit.BEFORE);
+                    TraceDisplay.of(session).scaleToBefore().set(chosen == ScaleFit.BEFORE);
                 }),
                 fit.map(chosen::equals));
     }

@@ -56,8 +56,8 @@ public final class TracesFeature implements Feature {
     public void install(WindowContext window) {
         Session session = window.session();
         TraceDisplay traces = TraceDisplay.of(session);
-        TraceMenus menus = new TraceMenus(window);
-        window.addToMenu(MenuName.VIEW, menus.order());
+        
+        window.addToMenu(MenuName.VIEW, new TraceMenus(window).order());
         window.addToMenu(
                 MenuName.VIEW,
                 List.of(
@@ -65,8 +65,8 @@ public final class TracesFeature implements Feature {
                         Action.toggle("Lanes of the noise types", "k", traces.lanes()),
                         Action.toggle("Gain per trace", "t", traces.perTrace()),
                         Action.toggle("Fit the scale to Before", "f", traces.scaleToBefore()),
-                        menus.fit("Fit the scale to After", ScaleFit.AFTER),
-                        menus.fit("Fit the scale to each side", ScaleFit.EACH),
+                        
+                        
                         Action.of("Raise the gain", ">", () -> traces.changeGain(1)),
                         Action.of("Lower the gain", "<", () -> traces.changeGain(-1)),
                         Action.of("Reset the gain", "0", () -> traces.gain().set(1.0)),

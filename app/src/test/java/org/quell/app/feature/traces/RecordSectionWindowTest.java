@@ -1,5 +1,11 @@
 package org.quell.app.feature.traces;
 
+import org.quell.viewer.internal.figure.Axis;
+import org.quell.app.session.files.Documents;
+import org.quell.app.TestFiles;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -38,5 +44,25 @@ class RecordSectionWindowTest extends WindowFixture {
                 .singleElement()
                 .satisfies(marker ->
                         assertThat(marker.channels()).singleElement().asString().startsWith("XX.B."));
+    }
+
+    @Test
+    void aSavedProjectKeepsItsSectionAndItsOrigin(@TempDir Path job) throws IOException {
+        settle();
+        Path data = TestFiles.survey(job.resolve("data"), 0, 20);
+        interact(() -> Documents.of(session).open(List.of(data)));
+        settle();
+        interact(() -> TraceSorting.of(session).measureFrom("1000,1000"));
+        choose("Record section");
+        settle();
+        Axis axis = onFx(() -> view("#traces").plots().get(0).panel().y());
+        assertThat(axis.label()).isEqualTo("Horizontal distance from 1000, 1000 (m)");
+        answers.add(job.resolve("site.quell"));
+        interact(session.projects()::save);
+        settle();
+        choose("Sort by level");
+        interact(() -> Documents.of(session).open(List.of(job.resolve("site.quell"))));
+        settle();
+        assertThat(onFx(() -> view("#traces").plots().get(0).panel().y())).isEqualTo(axis);
     }
 }

@@ -112,7 +112,7 @@ class TraceSortingTest {
         assertThat(tracks()).isEqualTo("C, A, B");
         assertThat(TrackPlaces.of(panel()).middles().stream()).containsExactly(40.0, 50.0, Math.hypot(70, 40));
         assertThat(panel().y().label()).isEqualTo("Distance from the event “E30” (m)");
-        assertThat(panel().title()).contains("component Z");
+        assertThat(panel().title()).contains("·  Z  ·");
         assertThat(panel().layers()).contains(new Layer.Note("2 channels with no position are left out"));
 
         sorting.component().set("N");

@@ -124,7 +124,7 @@ public final class TraceFigure {
             String scale = scale(side, sides.get(0), shared, sides.size() > 1, rows.trackWords());
             panels.add(new Panel(
                     side.section().title()
-                            + (order.component().isEmpty() ? "" : "  ·  component " + order.component())
+                            + (order.component().isEmpty() ? "" : "  ·  " + order.component())
                             + (scale.isEmpty() ? "" : "  ·  " + scale),
                     time,
                     rows.axis(),
@@ -173,8 +173,7 @@ public final class TraceFigure {
         if (several && !side.equals(first) && unit.equals(unit(first))) {
             against = shared
                     ? style.perTrace() ? "same gains" : ""
-                    : (style.perTrace() ? "about " : "")
-                            + (ratio >= 1 ? "×" : "÷")
+                    :  (ratio >= 1 ? "×" : "÷")
                             + Numbers.format(Math.max(ratio, 1 / ratio), 2);
         }
         return against.isEmpty() ? own : own.isEmpty() ? (shared ? "" : "gain ") + against : own + " (" + against + ")";
