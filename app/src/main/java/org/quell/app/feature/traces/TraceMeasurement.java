@@ -242,7 +242,8 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
                 picture(drawn, choices, chosen, order, List.of()).figure(), page);
         boolean image = chosen.image()
                 || (pixels < LEAST_WIGGLE_PIXELS && !choices.typed().contains(ViewSettings.IMAGE));
-        boolean evened = !choices.typed().contains(ViewSettings.GAIN_PER_TRACE);
+        // An image gets no factors, so that its colour bar holds for every trace.
+ boolean evened = !image && !choices.typed().contains(ViewSettings.GAIN_PER_TRACE);
         TraceFigure.Style labelled =
                 new TraceFigure.Style(image, chosen.perTrace(), chosen.gain(), chosen.references(), evened);
         return labelled.givesFactors(drawn.sections)

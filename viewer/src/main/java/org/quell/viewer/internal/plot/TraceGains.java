@@ -34,7 +34,7 @@ record TraceGains(TraceFigure.Section section, TraceFigure.Style style, double c
         return new TraceGains(
                 section,
                 style,
-                median > 0 ? Math.max(median, style.evened() && !style.image() ? loudest / LOUDEST : 0) : 1);
+                median > 0 ? Math.max(median, style.evened() ? loudest / LOUDEST : 0) : 1);
     }
 
     boolean isReference(int row) {
@@ -62,7 +62,7 @@ record TraceGains(TraceFigure.Section section, TraceFigure.Style style, double c
         if (!style.evened() || style.perTrace() || isReference(row) || !(ratio > 0) || Double.isInfinite(ratio)) {
             return 1;
         }
-        return ratio > (style.image() ? MOST_OVER_MEDIAN : 1.001 * LOUDEST)
+        return ratio > 1.001 * LOUDEST
                 ? 1 / roundedUp(ratio / LOUDEST)
                 : ratio < 1 / QUIETEST ? roundedUp(0.4 / ratio) : 1;
     }
