@@ -243,7 +243,7 @@ record TraceMeasurement(Overviews overviews, Cache seen, int columns, Map<Channe
         boolean image = chosen.image()
                 || (pixels < LEAST_WIGGLE_PIXELS && !choices.typed().contains(ViewSettings.IMAGE));
         // An image gets no factors, so that its colour bar holds for every trace.
- boolean evened = !image && !choices.typed().contains(ViewSettings.GAIN_PER_TRACE);
+        boolean evened = !image && !choices.typed().contains(ViewSettings.GAIN_PER_TRACE);
         TraceFigure.Style labelled =
                 new TraceFigure.Style(image, chosen.perTrace(), chosen.gain(), chosen.references(), evened);
         return labelled.givesFactors(drawn.sections)

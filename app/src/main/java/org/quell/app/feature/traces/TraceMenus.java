@@ -113,8 +113,9 @@ final class TraceMenus {
                 Action.of(text, "", () -> sorting.sortBy(sort)), sorting.sort().map(sort::equals));
     }
 
-private Action fit(String text, ScaleFit chosen) {
-        return ticked(Action.of(text, "", () -> {
+    private Action fit(String text, ScaleFit chosen) {
+        return ticked(
+                Action.of(text, "", () -> {
                     if (chosen != ScaleFit.BEFORE) {
                         scale.set(chosen);
                     }

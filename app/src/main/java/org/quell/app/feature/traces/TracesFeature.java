@@ -56,7 +56,7 @@ public final class TracesFeature implements Feature {
     public void install(WindowContext window) {
         Session session = window.session();
         TraceDisplay traces = TraceDisplay.of(session);
-        
+
         window.addToMenu(MenuName.VIEW, new TraceMenus(window).order());
         window.addToMenu(
                 MenuName.VIEW,
@@ -65,8 +65,6 @@ public final class TracesFeature implements Feature {
                         Action.toggle("Lanes of the noise types", "k", traces.lanes()),
                         Action.toggle("Gain per trace", "t", traces.perTrace()),
                         Action.toggle("Fit the scale to Before", "f", traces.scaleToBefore()),
-                        
-                        
                         Action.of("Raise the gain", ">", () -> traces.changeGain(1)),
                         Action.of("Lower the gain", "<", () -> traces.changeGain(-1)),
                         Action.of("Reset the gain", "0", () -> traces.gain().set(1.0)),

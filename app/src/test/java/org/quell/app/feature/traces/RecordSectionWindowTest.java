@@ -1,20 +1,22 @@
 package org.quell.app.feature.traces;
 
-import org.quell.viewer.internal.figure.Axis;
-import org.quell.app.session.files.Documents;
-import org.quell.app.TestFiles;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quell.app.TestFiles;
+import org.quell.app.session.files.Documents;
 import org.quell.app.shell.WindowFixture;
 import org.quell.recording.ChannelId;
 import org.quell.recording.Marker;
+import org.quell.recording.Station;
+import org.quell.recording.Stations;
+import org.quell.viewer.internal.figure.Axis;
 
 class RecordSectionWindowTest extends WindowFixture {
     @Override
@@ -51,6 +53,9 @@ class RecordSectionWindowTest extends WindowFixture {
         settle();
         Path data = TestFiles.survey(job.resolve("data"), 0, 20);
         interact(() -> Documents.of(session).open(List.of(data)));
+        settle();
+        Stations stations = new Stations(List.of(new Station("A", 0, 0, 0), new Station("B", 100, 0, 0)));
+        interact(() -> session.workspace().edit("Load stations", project -> project.withStations(stations)));
         settle();
         interact(() -> TraceSorting.of(session).measureFrom("1000,1000"));
         choose("Record section");

@@ -173,8 +173,7 @@ public final class TraceFigure {
         if (several && !side.equals(first) && unit.equals(unit(first))) {
             against = shared
                     ? style.perTrace() ? "same gains" : ""
-                    :  (ratio >= 1 ? "×" : "÷")
-                            + Numbers.format(Math.max(ratio, 1 / ratio), 2);
+                    : (ratio >= 1 ? "×" : "÷") + Numbers.format(Math.max(ratio, 1 / ratio), 2);
         }
         return against.isEmpty() ? own : own.isEmpty() ? (shared ? "" : "gain ") + against : own + " (" + against + ")";
     }

@@ -32,9 +32,7 @@ record TraceGains(TraceFigure.Section section, TraceFigure.Style style, double c
                 .max()
                 .orElse(0);
         return new TraceGains(
-                section,
-                style,
-                median > 0 ? Math.max(median, style.evened() ? loudest / LOUDEST : 0) : 1);
+                section, style, median > 0 ? Math.max(median, style.evened() ? loudest / LOUDEST : 0) : 1);
     }
 
     boolean isReference(int row) {

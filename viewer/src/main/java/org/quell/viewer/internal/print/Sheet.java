@@ -44,7 +44,7 @@ public record Sheet(Figure figure, Page page, double width, double height) {
     private static final double ROW_PITCH = 12;
 
     private static final double BESIDE_MAP_PITCH = 5;
- private static final double LEAST_ROW_PITCH = 2;
+    private static final double LEAST_ROW_PITCH = 2;
     /** The traces of a record section are uneven, and need more room for the close ones. */
     private static final double UNEVEN_PITCH = 2;
 
@@ -155,10 +155,12 @@ public record Sheet(Figure figure, Page page, double width, double height) {
         for (int first = 0; first < figures.size(); first += columns) {
             List<Figure> row = figures.subList(first, Math.min(figures.size(), first + columns));
             double each = width / row.size();
-            row = row.stream().map(figure -> reflowed(figure, each, figures.size() == 1)).toList();
+            row = row.stream()
+                    .map(figure -> reflowed(figure, each, figures.size() == 1))
+                    .toList();
             // A map cannot use the height of many rows beside it.
- double pitch = row.stream().anyMatch(Sheet::hasMap) ? Math.min(rowPitch, BESIDE_MAP_PITCH) : rowPitch;
- double tall = row.stream()
+            double pitch = row.stream().anyMatch(Sheet::hasMap) ? Math.min(rowPitch, BESIDE_MAP_PITCH) : rowPitch;
+            double tall = row.stream()
                     .mapToDouble(figure -> height(figure, each, pitch))
                     .max()
                     .orElseThrow();
@@ -195,7 +197,8 @@ public record Sheet(Figure figure, Page page, double width, double height) {
     }
 
     private static Figure reflowed(Figure figure, double width, boolean alone) {
-        if (figure.cells().stream().allMatch(cell -> cell.place().width() * width >= leastWidth(cell.panel(), alone ? width : 0))) {
+        if (figure.cells().stream()
+                .allMatch(cell -> cell.place().width() * width >= leastWidth(cell.panel(), alone ? width : 0))) {
             return figure;
         }
         int count = figure.cells().size();
@@ -217,7 +220,7 @@ public record Sheet(Figure figure, Page page, double width, double height) {
     }
 
     /** Bars ask for the width that names them all, if that is within {@code widthForBars}. */
- private static double leastWidth(Panel panel, double widthForBars) {
+    private static double leastWidth(Panel panel, double widthForBars) {
         if (panel.equalScales()) {
             return 0;
         }
@@ -294,12 +297,14 @@ public record Sheet(Figure figure, Page page, double width, double height) {
     private static double rows(Panel panel) {
         return panel.y().scale() instanceof Axis.Names names && panel.strips().isEmpty()
                 ? names.names().size()
-                : Math.min(MOST_PANEL_HEIGHT / ROW_PITCH, UNEVEN_PITCH * TrackPlaces.of(panel).middles().size());
+                : Math.min(
+                        MOST_PANEL_HEIGHT / ROW_PITCH,
+                        UNEVEN_PITCH * TrackPlaces.of(panel).middles().size());
     }
 
- private static boolean hasMap(Figure figure) {
- return figure.cells().stream().anyMatch(cell -> cell.panel().equalScales());
- }
+    private static boolean hasMap(Figure figure) {
+        return figure.cells().stream().anyMatch(cell -> cell.panel().equalScales());
+    }
 
     private static double titleHeight(Page page, double width) {
         return page.title().isBlank() ? 0 : LINE * titleLines(page, width).size() + 4;
