@@ -43,7 +43,7 @@ public final class Dialogs {
     public void goTo() {
         askTime(
                 "Go to",
-                "Seconds from the start (215), a UTC time, or a range of either (0..210)",
+                "Seconds from the start (215), a UTC time (22:45:10), or a range of either (0..210)",
                 "",
                 session.viewport()::goTo);
     }
@@ -54,7 +54,7 @@ public final class Dialogs {
                 .get()
                 .ifPresent(snapshot -> askTime(
                         "Select a range",
-                        "FROM..TO, in seconds from the start (0..210) or as two UTC times",
+                        "FROM..TO, in seconds from the start (0..210) or in UTC (22:45..22:46:30)",
                         session.viewport().measured().rounded(snapshot.source()).toString(),
                         session.viewport()::select));
     }

@@ -139,15 +139,6 @@ final class Actions {
                                 Action.of("About Quell", "", dialogs::about))));
     }
 
-    static List<Action> addStep(Session session) {
-        return session.catalog().names().stream()
-                .map(name -> Action.of(
-                                session.catalog().methods(name).get(0).title(),
-                                "",
-                                () -> session.draft().add(name, Map.of()))
-                        .when(session.workspace().opened()))
-                .toList();
-    }
 
     Action undo() {
         return undo;
