@@ -142,7 +142,7 @@ final class FigureCommand implements Runnable {
                 Picture picture = kind.drawing().draw(view, page, work);
                 view = view.withOverlays(picture.traceOverlays());
                 plots.add(new PlotFlags.Plot(
-                        picture.figure(), view.get(SavedPlots.SETTING).of(Features.paneOf(kind.name()))));
+                        picture.figure(), view.get(SavedPlots.SETTING).of(Features.paneOf(kind))));
                 captions.add(kind + ": " + picture.caption().replace('\n', ' '));
             } catch (DataException refusal) {
                 String advice =

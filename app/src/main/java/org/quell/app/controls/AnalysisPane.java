@@ -47,7 +47,7 @@ public final class AnalysisPane {
         // The page has its own shape, so it gets the figure that is not stacked to suit the pane.
         Exportable.offer(view, () -> analysis.result().get().map(Printable::of));
 
-        HBox bar = WrappingBar.of(controls);
+        HBox bar = Widgets.wrappingBar(controls);
         bar.getChildren().add(caption);
         bar.disableProperty().bind(session.workspace().empty());
         box = new VBox(bar, Widgets.growing(placeholder.node()));

@@ -41,7 +41,7 @@ public final class SummaryBar {
         ObservableValue<Boolean> typed = options.offered().map(Optional::isPresent);
         // The pane's own footnote shares the line, which leaves the plot that much more height.
         Optional<Node> footnote = Optional.ofNullable(pane.lookup("." + AnalysisPane.FOOTNOTE));
-        HBox bar = Widgets.bar(
+        HBox bar = Widgets.wrappingBar(
                 Widgets.shownIf(Widgets.fixed("Measure"), typed),
                 Widgets.shownIf(times, typed),
                 footnote.orElseGet(Widgets::spacer),
@@ -56,7 +56,9 @@ public final class SummaryBar {
                 options.offered());
         VBox box = new VBox(
                 Widgets.growing(pane),
-                footnote.isPresent() ? bar : Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
+                footnote.isPresent()
+                        ? bar
+                        : Widgets.shownIf(bar, times.visibleProperty().or(glitches.visibleProperty())));
         box.setMinSize(0, 0);
         return box;
     }

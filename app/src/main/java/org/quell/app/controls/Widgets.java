@@ -269,6 +269,11 @@ public final class Widgets {
         return bar;
     }
 
+    /** A pane's bar, which takes further rows when the pane is narrow. */
+    public static HBox wrappingBar(Node... items) {
+        return new WrappingBar(items);
+    }
+
     public static VBox titled(String title, Node content) {
         return new VBox(bar(label(title.toUpperCase(Locale.ROOT), "heading")), growing(content));
     }

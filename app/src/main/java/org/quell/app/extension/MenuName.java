@@ -4,6 +4,7 @@ package org.quell.app.extension;
 public enum MenuName {
     FILE,
     VIEW,
+    TRACES,
     MARKERS,
     PROCESS,
     /** What can be done to the selected noise types: the middle of the Noise menu, and the menu of their list. */

@@ -24,6 +24,7 @@ import org.quell.app.feature.spectrum.SpectrumFeature;
 import org.quell.app.feature.statistics.StatisticsFeature;
 import org.quell.app.feature.traces.TracesFeature;
 import org.quell.app.feature.verdict.VerdictFeature;
+import org.quell.app.measurement.FigureKind;
 import org.quell.app.measurement.SavedPlots;
 import org.quell.app.measurement.Setting;
 import org.quell.app.measurement.ViewSettings;
@@ -70,13 +71,14 @@ public final class Features {
     }
 
     /** The title of the pane that shows a kind of figure, under which a project keeps its limits. */
-    public static String paneOf(String kind) {
-        return ALL.stream()
-                .filter(feature -> feature.figures().stream()
-                        .anyMatch(figure -> figure.name().equals(kind)))
-                .findFirst()
-                .orElseThrow()
-                .title();
+    public static String paneOf(FigureKind kind) {
+        return kind.pane()
+                .orElseGet(() -> ALL.stream()
+                        .filter(feature -> feature.figures().stream()
+                                .anyMatch(own -> own.name().equals(kind.name())))
+                        .findFirst()
+                        .orElseThrow()
+                        .title());
     }
 
     public static List<ChapterKind> chapters() {
@@ -98,7 +100,8 @@ public final class Features {
         TraceDisplay.of(session);
         Levels.of(session);
         Faults.of(session);
-        session.projects().countAsEdit(session.remembered().property(SavedPlots.SETTING).map(SavedPlots::edits));
+        session.projects()
+                .countAsEdit(session.remembered().property(SavedPlots.SETTING).map(SavedPlots::edits));
         ALL.forEach(feature -> feature.start(session));
         return session;
     }

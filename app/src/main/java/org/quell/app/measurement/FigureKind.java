@@ -1,5 +1,6 @@
 package org.quell.app.measurement;
 
+import java.util.Optional;
 import org.quell.recording.DataException;
 import org.quell.viewer.internal.print.Page;
 
@@ -8,8 +9,9 @@ import org.quell.viewer.internal.print.Page;
  *
  * @param name what users type, which never changes
  * @param summarises whether it measures the selected noise types in place of the span
+ * @param pane the title of the pane that shows it, if that is not its feature's
  */
-public record FigureKind(String name, String help, boolean summarises, Drawing drawing) {
+public record FigureKind(String name, String help, boolean summarises, Optional<String> pane, Drawing drawing) {
     /** Makes a figure of a view, for a page. */
     @FunctionalInterface
     public interface Drawing {
@@ -17,7 +19,7 @@ public record FigureKind(String name, String help, boolean summarises, Drawing d
     }
 
     public static FigureKind of(String name, String help, Drawing drawing) {
-        return new FigureKind(name, help, false, drawing);
+        return new FigureKind(name, help, false, Optional.empty(), drawing);
     }
 
     public static FigureKind of(String name, String help, Measurement<?, ?> measurement) {
@@ -27,11 +29,19 @@ public record FigureKind(String name, String help, boolean summarises, Drawing d
     /** This kind with one setting fixed, for a pane that has several views. */
     public <T> FigureKind with(Setting<T> setting, T value) {
         return new FigureKind(
-                name, help, summarises, (view, page, work) -> drawing.draw(view.with(setting, value), page, work));
+                name,
+                help,
+                summarises,
+                pane,
+                (view, page, work) -> drawing.draw(view.with(setting, value), page, work));
     }
 
     public FigureKind summarising() {
-        return new FigureKind(name, help, true, drawing);
+        return new FigureKind(name, help, true, pane, drawing);
+    }
+
+    public FigureKind inPane(String title) {
+        return new FigureKind(name, help, summarises, Optional.of(title), drawing);
     }
 
     public static DataException nothingToDraw() {

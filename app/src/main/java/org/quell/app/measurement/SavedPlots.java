@@ -39,7 +39,14 @@ public record SavedPlots(Map<String, Adjustments> byPane) {
     public SavedPlots edits() {
         SavedPlots edits = SETTING.byDefault();
         for (Map.Entry<String, Adjustments> pane : byPane.entrySet()) {
-            edits = edits.with(pane.getKey(), new Adjustments(Map.of(), Map.of(), Set.of(), pane.getValue().texts(), pane.getValue().colours()));
+            edits = edits.with(
+                    pane.getKey(),
+                    new Adjustments(
+                            Map.of(),
+                            Map.of(),
+                            Set.of(),
+                            pane.getValue().texts(),
+                            pane.getValue().colours()));
         }
         return edits;
     }

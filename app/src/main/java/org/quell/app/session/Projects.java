@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import org.quell.app.measurement.Snapshot;
 import org.quell.app.project.Autosave;
 import org.quell.app.project.Opening;
@@ -95,13 +95,16 @@ public final class Projects {
     /** Has a change to a stored setting count as an unsaved edit, because it is work and not just a way of looking. */
     public void countAsEdit(ObservableValue<?> setting) {
         counted.add(setting);
-        safeCounted = Stream.concat(safeCounted.stream(), Stream.of(setting.getValue())).toList();
-        Watch.changes(() -> {
-            if (current.isPresent()) {
-                modified.set(differsFromSaved());
-                autosave();
-            }
-        }, setting);
+        safeCounted = Stream.concat(safeCounted.stream(), Stream.of(setting.getValue()))
+                .toList();
+        Watch.changes(
+                () -> {
+                    if (current.isPresent()) {
+                        modified.set(differsFromSaved());
+                        autosave();
+                    }
+                },
+                setting);
     }
 
     /** The project's file, once it has one. */
@@ -267,7 +270,7 @@ public final class Projects {
                     if (owner.equals(autosave)) {
                         file.set(Optional.of(stored));
                         safe = Optional.of(project);
- safeCounted = savedCounted;
+                        safeCounted = savedCounted;
                         modified.set(differsFromSaved());
                         autosave();
                     }

@@ -98,7 +98,8 @@ final class Actions {
                 "_Edit",
                 Stream.concat(Stream.of(List.of(undo, redo)), SelectionActions.menu(session, dialogs).stream())
                         .toList());
-        menus.put("_View", view(window, here.areas));
+        menus.put("_View", view(window, here));
+        menus.put("_Traces", window.menu(MenuName.TRACES));
         menus.put("P_anes", centre.paneActions());
         menus.put(LAYOUT, layouts.groups(dialogs));
         menus.put("_Go", go(dialogs));
@@ -138,7 +139,6 @@ final class Actions {
                                         .when(Hints.of(session).dismissed()),
                                 Action.of("About Quell", "", dialogs::about))));
     }
-
 
     Action undo() {
         return undo;
@@ -187,7 +187,7 @@ final class Actions {
                 .when(edit.map(Optional::isPresent));
     }
 
-    private List<List<Action>> view(WindowContext window, Areas areas) {
+    private List<List<Action>> view(WindowContext window, Surroundings here) {
         List<Comparison> sides = List.of(Comparison.values());
 
         return List.of(
@@ -195,8 +195,9 @@ final class Actions {
                         sides.size(),
                         i -> Action.choice(sides.get(i).label(), "" + (i + 1), session.comparison(), sides.get(i))),
                 window.menu(MenuName.VIEW).stream().flatMap(List::stream).toList(),
+                here.figures.plotActions(),
                 layouts.arrangements(),
-                areas.actions(),
+                here.areas.actions(),
                 List.of(Action.toggle(
                         "Dark theme", "Shortcut+D", session.settings().dark())));
     }

@@ -136,9 +136,7 @@ public final class Hints {
                     });
         }
         return new Hint(
-                "4 of 5. This is a preview: change a parameter below and it follows.",
-                "Apply",
-                session.draft()::apply);
+                "4 of 5. This is a preview: change a parameter below and it follows.", "Apply", session.draft()::apply);
     }
 
     private void measureDrift() {

@@ -3,14 +3,10 @@ package org.quell.app.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import javafx.beans.property.ObjectProperty;
-import org.quell.app.measurement.SavedPlots;
-import org.quell.viewer.internal.figure.Adjustments;
-import org.quell.viewer.internal.figure.Limits;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +30,7 @@ import org.quell.app.feature.Features;
 import org.quell.app.feature.score.ScoreFeature;
 import org.quell.app.measurement.Comparison;
 import org.quell.app.measurement.Interval;
+import org.quell.app.measurement.SavedPlots;
 import org.quell.app.measurement.Setting;
 import org.quell.app.measurement.SettingValues;
 import org.quell.app.measurement.Snapshot;
@@ -65,6 +63,8 @@ import org.quell.step.Step;
 import org.quell.step.StepType;
 import org.quell.synthetic.internal.site.Demo;
 import org.quell.synthetic.internal.site.DemoSite;
+import org.quell.viewer.internal.figure.Adjustments;
+import org.quell.viewer.internal.figure.Limits;
 import org.quell.work.Cache;
 import org.quell.work.Progress;
 import org.quell.work.Warnings;
@@ -174,8 +174,14 @@ class ProjectsTest {
         ObjectNode view = (ObjectNode) new ObjectMapper().readTree("""
                 {"plots": {"Map": 3, "Spectrum": {"limits": {"a": [1, 1], "b": ["x", 2], "c": [1], "d": [4, 2]},
                   "colours": {"Raw": "red", "After": "#00ff00"}, "hidden": [1, "Raw"], "texts": [], "logarithmic": {"d": 1}}}}""");
-        assertThat(SavedPlots.SETTING.stored(view, applied(session)).orElseThrow().of("Spectrum"))
-                .isEqualTo(Adjustments.NONE.withLimits("d", new Limits(2, 4)).withColour("After", 0xFF00).withHidden("Raw", true));
+        assertThat(SavedPlots.SETTING
+                        .stored(view, applied(session))
+                        .orElseThrow()
+                        .of("Spectrum"))
+                .isEqualTo(Adjustments.NONE
+                        .withLimits("d", new Limits(2, 4))
+                        .withColour("After", 0xFF00)
+                        .withHidden("Raw", true));
     }
 
     @Test

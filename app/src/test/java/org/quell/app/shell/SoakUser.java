@@ -89,7 +89,7 @@ final class SoakUser {
         } else if (draw < 42) {
             return arrange(own, window);
         } else if (draw < 48) {
-            return choose(own, window.menu("View"), "(?!Dark).*");
+            return choose(own, window.menu(draw < 45 ? "View" : "Traces"), "(?!Dark).*[^…]");
         } else if (draw < 53) {
             return choose(own, window.menu("Edit"), "(?!Undo|Redo).*[^…]");
         } else if (draw < 63) {

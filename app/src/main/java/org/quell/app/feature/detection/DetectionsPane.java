@@ -179,7 +179,8 @@ final class DetectionsPane {
                                 new Chooser.Filter("QuakeML (.xml)", List.of("*.xml")))
                         .ifPresent(file -> model.save(file, List.copyOf(table.getItems()))));
         Stream.of(mark, export).forEach(button -> button.disableProperty().bind(Bindings.isEmpty(table.getItems())));
-        return Widgets.bar(Widgets.shownIf(outdated, model.outdated().isNotEmpty()), caption, curves, mark, export);
+        return Widgets.wrappingBar(
+                Widgets.shownIf(outdated, model.outdated().isNotEmpty()), caption, curves, mark, export);
     }
 
     private void refresh() {

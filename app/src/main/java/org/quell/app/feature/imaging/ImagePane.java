@@ -75,7 +75,7 @@ final class ImagePane {
                 () -> NoiseEdits.useSelection(session, false));
         noise.disableProperty().bind(session.viewport().selection().map(Optional::isEmpty));
         placeholder.offer(Remedy.PICK_NOISE, noise);
-        HBox bar = Widgets.bar(Widgets.growing(controls(search)), enlarge(arrangement));
+        HBox bar = Widgets.wrappingBar(Widgets.growing(controls(search)), enlarge(arrangement));
         bar.setMinHeight(Region.USE_PREF_SIZE);
         bar.disableProperty().bind(session.workspace().empty());
         box = new VBox(bar, Widgets.growing(placeholder.node()), readOut(SearchSettings.of(session)));

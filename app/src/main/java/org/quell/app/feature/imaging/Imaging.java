@@ -124,7 +124,9 @@ final class Imaging {
 
     /** Takes a range, or nothing to follow the window again. */
     void typeOrigins(String text) {
-        origins.set(ImageMeasurement.parseOrigins(session.workspace().applied().get()
+        origins.set(ImageMeasurement.parseOrigins(session.workspace()
+                .applied()
+                .get()
                 .map(snapshot -> ClockTimes.ranges(text, snapshot.source().sampling()))
                 .orElse(text)));
     }

@@ -7,12 +7,14 @@ import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.quell.app.controls.Dialogs;
+import org.quell.app.controls.PlotHost;
 import org.quell.app.controls.TraceTool;
 import org.quell.app.session.Pointer;
 import org.quell.app.session.Session;
@@ -119,7 +121,12 @@ final class MarkerGestures implements TraceTool {
         under().map(MarkerDrag::marker)
                 .filter(marker -> !Markers.of(session).selected().get().contains(marker))
                 .ifPresent(marker -> Markers.of(session).click(marker, false));
-        ContextMenu shown = menu.orElseGet(() -> actions().contextMenu());
+        menu.ifPresent(ContextMenu::hide);
+        ContextMenu shown = actions().contextMenu();
+        PlotHost.above(view).ifPresent(host -> {
+            shown.getItems().add(new SeparatorMenuItem());
+            shown.getItems().addAll(host.menu().apply(view));
+        });
         menu = Optional.of(shown);
         shown.setOnHidden(hidden -> pointer = pointer.filter(at -> view.isHover()));
         shown.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());

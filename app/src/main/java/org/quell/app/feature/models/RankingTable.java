@@ -42,7 +42,7 @@ final class RankingTable {
         Placeholder placeholder = new Placeholder(
                 new VBox(
                         Widgets.growing(table),
-                        Widgets.bar(
+                        Widgets.wrappingBar(
                                 caption,
                                 warnings,
                                 Widgets.button("Rank again", PURPOSE, modeller::rank, Styles.SMALL))),

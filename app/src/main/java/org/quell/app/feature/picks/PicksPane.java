@@ -129,7 +129,7 @@ final class PicksPane {
         List.of(pick, more, reject).forEach(Widgets::leavingFocus);
         Node views = Widgets.list(review.view(), List.of(PickView.values()), PickView::label, "What to show of them");
         views.setId("pick-view");
-        HBox bar = Widgets.bar(pick, Widgets.fixed("Patch (s)"), patch, more, reject, views, count);
+        HBox bar = Widgets.wrappingBar(pick, Widgets.fixed("Patch (s)"), patch, more, reject, views, count);
         bar.disableProperty().bind(picking.picks().map(Optional::isEmpty));
         return bar;
     }

@@ -78,7 +78,7 @@ final class RecommendPane {
                 result.value(),
                 result.failure(),
                 result.pending());
-        HBox bar = Widgets.bar(
+        HBox bar = Widgets.wrappingBar(
                 Widgets.button("Recommend", PURPOSE, scores::recommend, Styles.ACCENT),
                 Widgets.list(
                         scores.leastCorrelation(),

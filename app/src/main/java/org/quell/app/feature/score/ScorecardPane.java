@@ -78,7 +78,7 @@ final class ScorecardPane {
 
         startImages = Widgets.button("Image a test event", IMAGES_PURPOSE, scores::image);
         BooleanBinding images = scores.page().isEqualTo(ScorePage.IMAGES);
-        HBox bar = Widgets.bar(
+        HBox bar = Widgets.wrappingBar(
                 Widgets.button("Score", PURPOSE, scores::score, Styles.ACCENT),
                 Widgets.list(scores.page(), List.of(ScorePage.values()), ScorePage::title, "What to show"),
                 Widgets.shownIf(

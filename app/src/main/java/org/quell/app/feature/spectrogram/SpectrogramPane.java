@@ -20,7 +20,6 @@ import org.quell.app.controls.Placeholder;
 import org.quell.app.controls.SpectralControls;
 import org.quell.app.controls.TimeGestures;
 import org.quell.app.controls.Widgets;
-import org.quell.app.controls.WrappingBar;
 import org.quell.app.extension.Arrangement;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.measurement.Picture;
@@ -121,7 +120,7 @@ final class SpectrogramPane {
                 "Every stage",
                 "Each row of the history up to the selected one, on one scale",
                 kept.flag(SpectrogramMeasurement.EVERY_STAGE));
-        HBox bar = WrappingBar.of(
+        HBox bar = Widgets.wrappingBar(
                 Widgets.list(
                         kept.property(SpectrogramMeasurement.SHOWING),
                         List.of(SpectrogramMeasurement.Showing.values()),
@@ -139,8 +138,9 @@ final class SpectrogramPane {
                         SpectrogramMeasurement.SEGMENT,
                         "Longer ones resolve finer lines; shorter ones, briefer bursts"),
                 everyStage,
-                range);
-        bar.getChildren().addAll(caption, Widgets.shownIf(resume, model.refinement().failure().map(Optional::isPresent)));
+                range,
+                caption,
+                Widgets.shownIf(resume, model.refinement().failure().map(Optional::isPresent)));
         bar.disableProperty().bind(session.workspace().empty());
         return bar;
     }

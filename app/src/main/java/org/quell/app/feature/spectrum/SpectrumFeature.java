@@ -10,10 +10,10 @@ import org.quell.app.extension.MenuName;
 import org.quell.app.extension.PaneKind;
 import org.quell.app.extension.WindowContext;
 import org.quell.app.manual.Topic;
-import org.quell.app.session.Session;
 import org.quell.app.measurement.FigureKind;
 import org.quell.app.measurement.Setting;
 import org.quell.app.report.ChapterKind;
+import org.quell.app.session.Session;
 
 /** Spectra, probabilistic PSDs, lines and coherence. */
 public final class SpectrumFeature implements Feature {

@@ -29,6 +29,8 @@ import org.quell.viewer.internal.plot.OverviewFigure;
 
 /** The whole recording at a glance. A click goes there, and Shift+drag selects. */
 final class OverviewStrip {
+    static final String TITLE = "Overview";
+
     private static final double HEIGHT = 62;
 
     private final Session session;
@@ -40,7 +42,8 @@ final class OverviewStrip {
     OverviewStrip(Session session, Theme theme) {
         this.session = session;
         Computed<Surveys.Strip> strip = Surveys.of(session).strip();
-        view = Exportable.pane("Overview", theme.view("Overview"));
+        view = Exportable.pane(TITLE, theme.view(TITLE));
+        view.fixLimits();
         Exportable.offer(view, this::printable);
         Exportable.pendingWhile(view, strip.pending()::get);
         view.setMinHeight(HEIGHT);

@@ -23,7 +23,7 @@ import org.quell.app.session.TraceDisplay;
 import org.quell.app.session.Watch;
 import org.quell.recording.Station;
 
-/** The traces' order and scale, as the View menu and the pane's bar offer them. */
+/** The traces' order and scale, as the Traces menu and the pane's bar offer them. */
 final class TraceMenus {
     private final WindowContext window;
     private final Session session;
@@ -51,6 +51,14 @@ final class TraceMenus {
                         Action.of("Measure distance from…", "", this::askOrigin))
                 .map(action -> action.when(session.workspace().opened()))
                 .toList();
+    }
+
+    List<Action> scales() {
+        return List.of(
+                fit("Automatic: one scale while both sides can be read", ScaleFit.AUTOMATIC),
+                fit("One scale, fitted to After", ScaleFit.AFTER),
+                fit("One scale, fitted to Before", ScaleFit.BEFORE),
+                fit("Each side at its own scale", ScaleFit.EACH));
     }
 
     MenuButton orderButton() {
@@ -98,13 +106,7 @@ final class TraceMenus {
                 "Scale of the traces",
                 "Which side of the comparison sets the scale (F fits it to Before)");
         button.textProperty().bind(fit.map(chosen -> "Scale: " + chosen.title()));
-        Stream.of(
-                        fit("Automatic: one scale while both sides can be read", ScaleFit.AUTOMATIC),
-                        fit("One scale, fitted to After", ScaleFit.AFTER),
-                        fit("One scale, fitted to Before", ScaleFit.BEFORE),
-                        fit("Each side at its own scale", ScaleFit.EACH))
-                .map(Action::menuItem)
-                .forEach(button.getItems()::add);
+        scales().stream().map(Action::menuItem).forEach(button.getItems()::add);
         return button;
     }
 

@@ -36,9 +36,10 @@ public final class TracesFeature implements Feature {
         return List.of(
                 FigureKind.of("traces", "Waveforms, as wiggles or as an image", TraceMeasurement::onPage),
                 FigureKind.of(
-                        "overview",
-                        "The median and the loudest channel's level through the whole recording",
-                        (view, page, work) -> OverviewPicture.of(view, work)));
+                                "overview",
+                                "The median and the loudest channel's level through the whole recording",
+                                (view, page, work) -> OverviewPicture.of(view, work))
+                        .inPane(OverviewStrip.TITLE));
     }
 
     @Override
@@ -57,9 +58,11 @@ public final class TracesFeature implements Feature {
         Session session = window.session();
         TraceDisplay traces = TraceDisplay.of(session);
 
-        window.addToMenu(MenuName.VIEW, new TraceMenus(window).order());
+        TraceMenus menus = new TraceMenus(window);
+        window.addToMenu(MenuName.TRACES, menus.order());
+        window.addToMenu(MenuName.TRACES, menus.scales());
         window.addToMenu(
-                MenuName.VIEW,
+                MenuName.TRACES,
                 List.of(
                         Action.toggle("Traces as an image", "i", traces.image()),
                         Action.toggle("Lanes of the noise types", "k", traces.lanes()),

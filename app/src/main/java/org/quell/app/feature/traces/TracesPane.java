@@ -155,7 +155,7 @@ final class TracesPane {
                                 ? "Drag picks, click rejects, E ends"
                                 : "Shift+drag selects a span"),
                 TraceDisplay.of(session).picking());
-        HBox bar = Widgets.bar(
+        HBox bar = Widgets.wrappingBar(
                 Widgets.growing(display),
                 Widgets.shownIf(hint, selected.map(is -> !is)),
                 Widgets.shownIf(noise, selected));

@@ -129,7 +129,7 @@ public final class VerdictPane {
         whole.textProperty().bind(summary.textProperty().concat("\n").concat(caption.textProperty()));
         summary.setTooltip(whole);
 
-        HBox bar = Widgets.bar(
+        HBox bar = Widgets.wrappingBar(
                 summary,
                 Widgets.spacer(),
                 Widgets.fixed("Band (Hz)"),

@@ -44,7 +44,6 @@ final class PaneContent {
         if (content instanceof Region region) {
             region.setMinSize(0, 0);
         }
-        WrappingBar.replaceBarsIn(content);
         holder = ContextHelp.about(kind.topic(), new StackPane(content));
     }
 

@@ -83,7 +83,8 @@ public final class FigureActions {
         used = node;
     }
 
-    public List<Action> menu() {
+    /** The actions on the plot that was used last. */
+    public List<Action> plotActions() {
         ObservableValue<Boolean> open = session.workspace().opened();
         return List.of(
                 Action.of("Limits, labels and colours…", "Shortcut+Shift+P", () -> onPlot(this::edit))
@@ -92,7 +93,12 @@ public final class FigureActions {
                                 "Reset the plot's limits",
                                 "Shortcut+0",
                                 () -> onPlot(view -> view.axes().reset()))
-                        .when(open),
+                        .when(open));
+    }
+
+    public List<Action> menu() {
+        ObservableValue<Boolean> open = session.workspace().opened();
+        return List.of(
                 Action.of("Export figure…", "Shortcut+G", this::export).when(open),
                 Action.of("Copy figure", "Shortcut+Shift+C", () -> takeCurrent(this::copy))
                         .when(open),
@@ -114,15 +120,15 @@ public final class FigureActions {
             wait.setOnFinished(event -> take(pane, taken));
             wait.play();
         } else {
-            taken.accept(pane.printable().flatMap(printable -> printing.exhibit(pane.name(), printable)));
+            taken.accept(pane.printable().flatMap(printable -> printing.capture(pane.name(), printable)));
         }
     }
 
     /** Asks for a file, and says whether one was chosen. */
     boolean save(PrintJob job) {
-        String name = job.exhibits().size() > 1
+        String name = job.captures().size() > 1
                 ? "figure"
-                : job.exhibits().get(0).pane().toLowerCase(Locale.ROOT).replace(' ', '-');
+                : job.captures().get(0).pane().toLowerCase(Locale.ROOT).replace(' ', '-');
         Optional<Path> file =
                 files.chooseFigurePath(name, printing.form().ending().get());
         file.ifPresent(path -> printing.export(job, path));
@@ -154,8 +160,8 @@ public final class FigureActions {
         return image;
     }
 
-    private void copy(CapturedPane exhibit) {
-        copy(new PrintJob(List.of(exhibit), printing.form().plainPage()));
+    private void copy(CapturedPane captured) {
+        copy(new PrintJob(List.of(captured), printing.form().plainPage()));
     }
 
     private Action composed(String key) {
@@ -216,7 +222,7 @@ public final class FigureActions {
     }
 
     private void takeOrTell(Exportable pane, Consumer<CapturedPane> action) {
-        take(pane, exhibit -> exhibit.ifPresentOrElse(action, this::tellEmpty));
+        take(pane, captured -> captured.ifPresentOrElse(action, this::tellEmpty));
     }
 
     private void tellEmpty() {

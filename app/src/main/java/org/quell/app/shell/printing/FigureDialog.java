@@ -43,6 +43,7 @@ import org.quell.app.manual.Topic;
 import org.quell.app.session.Watch;
 import org.quell.app.task.Computed;
 import org.quell.internal.Numbers;
+import org.quell.viewer.internal.pane.FigureView;
 import org.quell.viewer.internal.print.Page;
 
 /** Sets up and previews the page of one pane or of the composed figure, then exports or copies it. */
@@ -151,8 +152,8 @@ final class FigureDialog {
         Button add = Widgets.button(
                 "Add",
                 "Add this pane, as it is now, to the composed figure",
-                () -> taken.get().ifPresent(exhibit -> {
-                    printing.collected().add(exhibit);
+                () -> taken.get().ifPresent(captured -> {
+                    printing.collected().add(captured);
                     pane.set(Optional.empty());
                     panes.requestFocus();
                 }));
@@ -190,10 +191,29 @@ final class FigureDialog {
                         "Letter the panels (a), (b), (c)",
                         "Put a letter before each panel's title, for a caption to refer to",
                         form.lettered()),
+                labels(),
                 row("Format", format),
                 formatProblem);
         box.setPadding(new Insets(1, 10, 1, 1));
         return box;
+    }
+
+    private Node labels() {
+        Button edit = Widgets.button(
+                "Limits, labels and colours…",
+                "Edit this plot's limits, titles, legend and colours, on the page and on the screen",
+                () -> plot().ifPresent(view -> actions.edit(view, this::take)));
+        edit.setId("figure-labels");
+        return Widgets.shownIf(edit, pane.map(chosen -> plot().isPresent()).orElse(false));
+    }
+
+    private Optional<FigureView> plot() {
+        return pane.get()
+                .map(Exportable::node)
+                .filter(node -> node instanceof FigureView view
+                        && view.isAdjustable()
+                        && !view.plots().isEmpty())
+                .map(FigureView.class::cast);
     }
 
     private Control presets() {
@@ -294,30 +314,30 @@ final class FigureDialog {
         Optional<Exportable> wanted = pane.get();
         taking = wanted.isPresent();
         taken.set(Optional.empty());
-        wanted.ifPresent(present -> actions.take(present, exhibit -> {
+        wanted.ifPresent(present -> actions.take(present, captured -> {
             if (pane.get().equals(wanted)) {
                 taking = false;
-                taken.set(exhibit);
+                taken.set(captured);
                 redraw();
             }
         }));
     }
 
-    private List<CapturedPane> exhibits() {
+    private List<CapturedPane> captures() {
         return pane.get().isEmpty()
                 ? printing.collected()
                 : taken.get().stream().toList();
     }
 
     private void plan() {
-        job.set(form.page().get().filter(page -> !exhibits().isEmpty()).map(page -> new PrintJob(exhibits(), page)));
+        job.set(form.page().get().filter(page -> !captures().isEmpty()).map(page -> new PrintJob(captures(), page)));
         job.get().ifPresent(printing::show);
     }
 
     private void redraw() {
         Computed<PrintJob.Print> print = printing.preview();
         formatProblem.setText("");
-        if (exhibits().isEmpty()) {
+        if (captures().isEmpty()) {
             preview.say(
                     taking
                             ? "Waiting for the pane…"

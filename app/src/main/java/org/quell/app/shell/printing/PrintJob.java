@@ -21,7 +21,7 @@ import org.quell.work.Progress;
 import org.quell.work.Warnings;
 
 /** Panes on a page. Its work is done off the JavaFX thread. */
-public record PrintJob(List<CapturedPane> exhibits, Page page) {
+public record PrintJob(List<CapturedPane> captures, Page page) {
     private static final double PREVIEW_DOTS_ACROSS = 1100;
     private static final double MOST_COPIED_DOTS = 2.5e7;
     private static final int DESCRIPTION_HEAD_BYTES = 200;
@@ -43,8 +43,8 @@ public record PrintJob(List<CapturedPane> exhibits, Page page) {
             boolean plotted) {}
 
     public PrintJob {
-        exhibits = List.copyOf(exhibits);
-        if (exhibits.size() == 1) {
+        captures = List.copyOf(captures);
+        if (captures.size() == 1) {
             // One pane keeps the scales that it has on the screen.
             page = new Page(
                     page.widthMm(),
@@ -74,17 +74,17 @@ public record PrintJob(List<CapturedPane> exhibits, Page page) {
         FigureFile.files(out).stream().skip(1).filter(Files::exists).forEach(PrintJob::requireDescription);
 
         List<Picture> pictures = pictures(progress);
-        CapturedPane first = exhibits.get(0);
+        CapturedPane first = captures.get(0);
         boolean oneRecipe =
-                exhibits.stream().map(CapturedPane::recipe).distinct().count() == 1;
+                captures.stream().map(CapturedPane::recipe).distinct().count() == 1;
         String recipe = oneRecipe
                 ? first.recipe()
-                : lines(index -> "# " + (index + 1) + ". " + exhibits.get(index).name() + "\n"
-                        + exhibits.get(index).recipe().strip());
-        String description = lines(index -> (exhibits.size() > 1 ? (index + 1) + ". " : "")
-                + (exhibits.get(index).name() + ". " + pictures.get(index).caption()).strip());
-        int lastRow = exhibits.stream()
-                .mapToInt(exhibit -> exhibit.snapshot().row())
+                : lines(index -> "# " + (index + 1) + ". " + captures.get(index).name() + "\n"
+                        + captures.get(index).recipe().strip());
+        String description = lines(index -> (captures.size() > 1 ? (index + 1) + ". " : "")
+                + (captures.get(index).name() + ". " + pictures.get(index).caption()).strip());
+        int lastRow = captures.stream()
+                .mapToInt(captured -> captured.snapshot().row())
                 .max()
                 .orElseThrow();
         FigureFile.write(
@@ -108,12 +108,12 @@ public record PrintJob(List<CapturedPane> exhibits, Page page) {
     }
 
     private String lines(IntFunction<String> line) {
-        return IntStream.range(0, exhibits.size()).mapToObj(line).collect(Collectors.joining("\n"));
+        return IntStream.range(0, captures.size()).mapToObj(line).collect(Collectors.joining("\n"));
     }
 
     private List<Picture> pictures(Progress progress) {
-        return exhibits.stream()
-                .map(exhibit -> exhibit.printable().picture(page, progress))
+        return captures.stream()
+                .map(captured -> captured.printable().picture(page, progress))
                 .toList();
     }
 

@@ -49,7 +49,7 @@ public final class Printing {
     }
 
     /** Ties a pane's picture to the row that is on show. */
-    public Optional<CapturedPane> exhibit(String pane, Printable printable) {
+    public Optional<CapturedPane> capture(String pane, Printable printable) {
         return session.workspace()
                 .shown()
                 .get()
@@ -57,12 +57,12 @@ public final class Printing {
                         pane, printable, snapshot, session.workspace().contents()));
     }
 
-    public void collect(CapturedPane exhibit) {
-        collected.add(exhibit);
+    public void collect(CapturedPane captured) {
+        collected.add(captured);
         session.notices()
                 .tell(
                         Notices.Kind.DONE,
-                        "Added " + exhibit.name() + ". The composed figure has "
+                        "Added " + captured.name() + ". The composed figure has "
                                 + Phrases.count(collected.size(), "pane") + "; see File ▸ Export the composed figure.");
     }
 
@@ -83,9 +83,9 @@ public final class Printing {
                 job::copy,
                 print -> {
                     clipboard.accept(print);
-                    String what = job.exhibits().size() > 1
+                    String what = job.captures().size() > 1
                             ? "the composed figure"
-                            : job.exhibits().get(0).pane();
+                            : job.captures().get(0).pane();
                     session.notices()
                             .tell(
                                     print.faults().isEmpty() ? Notices.Kind.DONE : Notices.Kind.WARNING,

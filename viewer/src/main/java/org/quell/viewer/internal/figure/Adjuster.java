@@ -150,8 +150,8 @@ final class Adjuster {
     /** Each track carries its own scale, which must follow the colour bar. */
     private Layer traces(Layer.Traces traces, double stretch) {
         List<Layer.Track> tracks = traces.tracks().stream()
-                .map(track ->
-                        new Layer.Track(track.name(), track.bins(), track.centre(), track.fullScale() * stretch, ink(track.ink())))
+                .map(track -> new Layer.Track(
+                        track.name(), track.bins(), track.centre(), track.fullScale() * stretch, ink(track.ink())))
                 .toList();
         return new Layer.Traces(traces.firstX(), traces.binWidth(), tracks, traces.places());
     }

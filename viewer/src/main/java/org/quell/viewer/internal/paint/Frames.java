@@ -52,7 +52,8 @@ final class Frames {
         for (int index = 1; index < figure.cells().size(); index++) {
             Figure.Cell cell = figure.cells().get(index);
             Figure.Cell before = figure.cells().get(index - 1);
-            if (near(height * cell.place().top(), height * before.place().top()) && legend(cell).equals(legend(before))) {
+            if (near(height * cell.place().top(), height * before.place().top())
+                    && legend(cell).equals(legend(before))) {
                 cellsWithoutLegend.add(cell.place().scaled(width, height));
             }
         }
@@ -84,7 +85,9 @@ final class Frames {
     }
 
     private static List<Map.Entry<String, Ink>> legend(Figure.Cell cell) {
-        return Heading.entries(cell.panel()).stream().map(line -> Map.entry(line.label(), line.ink())).toList();
+        return Heading.entries(cell.panel()).stream()
+                .map(line -> Map.entry(line.label(), line.ink()))
+                .toList();
     }
 
     /** A panel does not repeat the legend of the one beside it. */

@@ -46,7 +46,9 @@ final class Heading {
 
     /** A panel's labelled curves. */
     static List<Layer.Line> entries(Panel panel) {
-        return panel.layers(Layer.Line.class).stream().filter(line -> !line.label().isEmpty()).toList();
+        return panel.layers(Layer.Line.class).stream()
+                .filter(line -> !line.label().isEmpty())
+                .toList();
     }
 
     double height() {

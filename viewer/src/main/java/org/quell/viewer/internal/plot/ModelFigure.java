@@ -28,7 +28,8 @@ public final class ModelFigure {
         List<Channel> channels = recorded.spectra().channels();
         int count = channels.size();
         Axis names = names(
-                "Channel", Labels.channels(channels.stream().map(Channel::id).toList()));
+                "Channel, by name",
+                Labels.channels(channels.stream().map(Channel::id).toList()));
         Series one = levels(recorded);
         Series other = levels(modelled);
         Series difference = Series.of(count, row -> other.get(row) - one.get(row));

@@ -10,12 +10,12 @@ import org.quell.recording.Channel;
 import org.quell.recording.ChannelId;
 import org.quell.statistics.internal.Bins;
 import org.quell.statistics.internal.Envelope;
-import org.quell.viewer.internal.figure.Axis;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
 import org.quell.viewer.internal.figure.Panel;
 import org.quell.viewer.internal.figure.Series;
+import org.quell.viewer.internal.figure.TrackPlaces;
 
 /**
  * STA/LTA and its thresholds, to draw over the traces. Zero is at the foot of a track, and twice {@code on} at its top.
@@ -39,7 +39,7 @@ public record RatioCurves(double on, double off, Map<String, Envelope> sides) {
                     Panel panel = cell.panel();
                     List<Layer> layers = new ArrayList<>(panel.layers());
                     Optional.ofNullable(sides.get(sections.get(index).title()))
-                            .ifPresent(ratios -> layers.addAll(1, lines(ratios, sections.get(index), panel.x())));
+                            .ifPresent(ratios -> layers.addAll(1, lines(ratios, sections.get(index), panel)));
                     return new Figure.Cell(
                             new Panel(panel.title(), panel.x(), panel.y(), layers, panel.bar(), panel.equalScales()),
                             cell.place());
@@ -47,13 +47,14 @@ public record RatioCurves(double on, double off, Map<String, Envelope> sides) {
                 .toList());
     }
 
-    private List<Layer> lines(Envelope ratios, TraceFigure.Section section, Axis time) {
+    private List<Layer> lines(Envelope ratios, TraceFigure.Section section, Panel panel) {
+        TrackPlaces places = TrackPlaces.of(panel);
         List<Channel> tracks = section.envelope().channels();
         List<ChannelId> ids = ratios.channels().stream().map(Channel::id).toList();
-        Series ends = Series.of(2, k -> time.value(k));
+        Series ends = Series.of(2, k -> panel.x().value(k));
         List<Layer> lines = new ArrayList<>();
-        lines.add(
-                new Layer.Ribbon(ends, Series.of(2, end -> tracks.size()), Series.of(2, end -> -1), Ink.GROUND, VEIL));
+        Series foot = Series.of(2, end -> places.y(tracks.size() - 1, 1));
+        lines.add(new Layer.Ribbon(ends, foot, Series.of(2, end -> places.y(0, -1)), Ink.GROUND, VEIL));
         for (int k = 0; k < tracks.size(); k++) {
             int track = k;
             int row = ids.indexOf(tracks.get(track).id());
@@ -69,25 +70,25 @@ public record RatioCurves(double on, double off, Map<String, Envelope> sides) {
                     lines.add(new Layer.Line(
                             named ? "Off " + Numbers.format(off) : "",
                             ends,
-                            Series.of(2, end -> y(track, off)),
+                            Series.of(2, end -> y(places, track, off)),
                             Ink.NOISE));
                 }
                 lines.add(new Layer.Line(
                         named ? "On " + Numbers.format(on) : "",
                         ends,
-                        Series.of(2, end -> y(track, on)),
+                        Series.of(2, end -> y(places, track, on)),
                         Ink.SELECTION));
                 lines.add(new Layer.Line(
                         named ? "STA/LTA" : "",
                         Series.of(bins.size(), bin -> first + bin * ratios.binSeconds()),
-                        Series.of(bins.size(), bin -> y(track, bins.max(bin))),
+                        Series.of(bins.size(), bin -> y(places, track, bins.max(bin))),
                         Ink.REMOVED));
             }
         }
         return lines;
     }
 
-    private double y(int track, double ratio) {
-        return track + HEIGHT * (0.5 - Math.min(1, ratio / (2 * on)));
+    private double y(TrackPlaces places, int track, double ratio) {
+        return places.y(track, HEIGHT * (0.5 - Math.min(1, ratio / (2 * on))));
     }
 }

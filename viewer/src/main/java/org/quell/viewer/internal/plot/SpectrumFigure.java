@@ -142,7 +142,7 @@ public final class SpectrumFigure {
                 "Array " + Labels.signed(total.decibels(), 1) + " dB (" + Labels.signed(total.percent(), 1) + " %)";
         return new Panel(
                 title,
-                new Axis("Channel", "", -0.6, changes.size() - 0.4, new Axis.Names(names)),
+                new Axis("Channel, by name", "", -0.6, changes.size() - 0.4, new Axis.Names(names)),
                 Axis.around("Energy change", "dB", DoubleStream.concat(DoubleStream.of(0), decibels.stream()), 1),
                 List.of(new Layer.Bars(decibels, Ink.AFTER)));
     }

@@ -133,8 +133,8 @@ public record Sheet(Figure figure, Page page, double width, double height) {
 
     /** What a reader of the page would miss: panels with no room, labels that are cut short, overlap or have no font. */
     public List<String> faults() {
-        PageCheck proof = new PageCheck(width, height);
-        List<Plot> plots = paint(proof);
+        PageCheck check = new PageCheck(width, height);
+        List<Plot> plots = paint(check);
         long wanted = figure.cells().stream()
                 .filter(cell -> cell.panel().layers(Layer.Table.class).isEmpty())
                 .count();
@@ -143,7 +143,7 @@ public record Sheet(Figure figure, Page page, double width, double height) {
                         cramped
                                 ? Stream.of("A panel has no room. Enlarge the page, or make the font smaller.")
                                 : Stream.empty(),
-                        proof.faults().stream())
+                        check.faults().stream())
                 .toList();
     }
 
