@@ -7,6 +7,13 @@ import org.quell.statistics.internal.Bins;
 final class Columns {
     private final double[] low;
     private final double[] high;
+
+    /** For each column's left edge, the first bin at or beyond it, and how far the edge is on the way there from the bin before. */
+    private final int[] firstBins;
+
+    private final double[] shares;
+    private double placedFirstX = Double.NaN;
+    private double placedPitch = Double.NaN;
     private double lastX = Double.NaN;
     private double lastLow;
     private double lastHigh;
@@ -14,6 +21,8 @@ final class Columns {
     Columns(int count) {
         low = new double[count];
         high = new double[count];
+        firstBins = new int[count + 1];
+        shares = new double[count + 1];
         clear();
     }
 
@@ -54,38 +63,55 @@ final class Columns {
      * fraction of the time, because it joins only at the columns' edges and compares without branching.
      */
     void fill(Bins bins, double firstX, double pitch, double centre, double gain) {
-        clear();
-        int bin = firstBin(0, firstX, pitch, bins);
-        for (int column = 0; column < low.length && bin < bins.size(); column++) {
-            int end = firstBin(column + 1, firstX, pitch, bins);
-            float least = Float.POSITIVE_INFINITY;
-            float most = Float.NEGATIVE_INFINITY;
-            for (; bin < end; bin++) {
+        placeEdges(firstX, pitch);
+        lastX = Double.NaN;
+        int size = bins.size();
+        double left = crossing(bins, 0);
+        for (int column = 0; column < low.length; column++) {
+            double right = crossing(bins, column + 1);
+            double least = Double.isNaN(left) ? Double.POSITIVE_INFINITY : left;
+            double most = Double.isNaN(left) ? Double.NEGATIVE_INFINITY : left;
+            if (!Double.isNaN(right)) {
+                least = Math.min(least, right);
+                most = Math.max(most, right);
+            }
+            for (int bin = firstBins[column]; bin < Math.min(size, firstBins[column + 1]); bin++) {
                 least = Math.min(least, bins.min(bin));
                 most = Math.max(most, bins.max(bin));
             }
             low[column] = (least - centre) * gain;
             high[column] = (most - centre) * gain;
-        }
-        for (int edge = 0; edge <= low.length; edge++) {
-            int next = firstBin(edge, firstX, pitch, bins);
-            if (next > 0 && next < bins.size()) {
-                float middle = bins.min(next) / 2 + bins.max(next) / 2;
-                float start = Math.max(bins.min(next - 1), Math.min(bins.max(next - 1), middle));
-                float end = Math.max(bins.min(next), Math.min(bins.max(next), start));
-                double value =
-                        (start + ((double) end - start) * ((edge - firstX) / pitch - (next - 1)) - centre) * gain;
-                for (int column = Math.max(0, edge - 1); column <= Math.min(low.length - 1, edge); column++) {
-                    low[column] = Math.min(low[column], value);
-                    high[column] = Math.max(high[column], value);
-                }
-            }
+            left = right;
         }
     }
 
-    /** The first bin at or beyond a column's left edge. */
-    private static int firstBin(int column, double firstX, double pitch, Bins bins) {
-        return Math.max(0, Math.min(bins.size(), (int) Math.ceil((column - firstX) / pitch)));
+    /** Where the line between two bins crosses a column's left edge; NaN beyond the first and the last bin. */
+    private double crossing(Bins bins, int edge) {
+        int next = firstBins[edge];
+        if (next <= 0 || next >= bins.size()) {
+            return Double.NaN;
+        }
+        float start = bins.min(next - 1);
+        float end = bins.min(next);
+        // Bins of one sample need no search for the shortest line between them.
+        if (start != bins.max(next - 1) || end != bins.max(next)) {
+            start = Math.max(start, Math.min(bins.max(next - 1), end / 2 + bins.max(next) / 2));
+            end = Math.max(end, Math.min(bins.max(next), start));
+        }
+        return start + ((double) end - start) * shares[edge];
+    }
+
+    /** A panel's tracks all have their bins in the same places, so these are worked out once. */
+    private void placeEdges(double firstX, double pitch) {
+        if (firstX != placedFirstX || pitch != placedPitch) {
+            placedFirstX = firstX;
+            placedPitch = pitch;
+            for (int edge = 0; edge < firstBins.length; edge++) {
+                double bins = (edge - firstX) / pitch;
+                firstBins[edge] = Math.max(0, (int) Math.ceil(bins));
+                shares[edge] = bins - (firstBins[edge] - 1);
+            }
+        }
     }
 
     boolean has(int column) {

@@ -127,8 +127,8 @@ final class TraceRaster {
                     high = Math.max(high, extremes.high(near));
                     low = Math.min(low, extremes.low(near));
                 }
-                double top = Math.max(0, middle - half * clip(high) - stroke / 2);
-                double bottom = Math.min(rows, middle - half * clip(low) + stroke / 2);
+                double top = within(middle - half * clip(high) - stroke / 2, 0, rows);
+                double bottom = within(middle - half * clip(low) + stroke / 2, 0, rows);
                 if (top < bottom) {
                     strokeColumn(column, top, bottom, colour, pixels);
                 }
@@ -154,7 +154,12 @@ final class TraceRaster {
     }
 
     private static double clip(double value) {
-        return Math.max(-CLIP, Math.min(CLIP, value));
+        return within(value, -CLIP, CLIP);
+    }
+
+    /** These branches are almost never taken, so they cost less than Math.min and Math.max. */
+    private static double within(double value, double least, double most) {
+        return value < least ? least : value > most ? most : value;
     }
 
     private double rowOf(double y) {

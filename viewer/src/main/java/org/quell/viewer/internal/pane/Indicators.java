@@ -16,7 +16,7 @@ import org.quell.viewer.internal.figure.Panel;
 import org.quell.viewer.internal.paint.LayerPainter;
 import org.quell.viewer.internal.paint.Palette;
 
-/** A chart's cursor and its selection, as ChartFX's indicators. The cursor moves without the data being drawn again. */
+/** A chart's cursor and its selection, as ChartFX's indicators. They move without the data being drawn again. */
 final class Indicators {
     private final XYChart chart;
     private final List<Selection> selections = new ArrayList<>();
@@ -27,8 +27,9 @@ final class Indicators {
         this.chart = chart;
     }
 
-    static boolean shows(Layer.Shade shade) {
-        return shade.ink() == Ink.SELECTION;
+    /** Whether a layer is the selection, or the visible window on the overview. */
+    static boolean shows(Layer layer) {
+        return layer instanceof Layer.Shade shade && (shade.ink() == Ink.SELECTION || shade.ink() == Ink.TEXT);
     }
 
     void show(Panel panel, Palette palette) {

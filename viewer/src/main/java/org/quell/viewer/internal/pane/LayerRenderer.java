@@ -14,6 +14,7 @@ import javafx.scene.canvas.GraphicsContext;
 import org.quell.viewer.internal.figure.Box;
 import org.quell.viewer.internal.figure.Ink;
 import org.quell.viewer.internal.figure.Layer;
+import org.quell.viewer.internal.figure.Panel;
 import org.quell.viewer.internal.paint.AxisPainter;
 import org.quell.viewer.internal.paint.CurvePainter;
 import org.quell.viewer.internal.paint.LayerPainter;
@@ -48,7 +49,7 @@ final class LayerRenderer extends BasicDataSetRenderer {
         Box area = new Box(0, 0, plot.area().width(), plot.area().height());
         Optional<Content> shown = Optional.of(new Content(
                 new PanelLayout.Part(
-                        new Plot(plot.panel(), area, area, plot.x(), plot.y()),
+                        new Plot(withoutIndicators(plot.panel()), area, area, plot.x(), plot.y()),
                         part.across(),
                         part.upward(),
                         part.lowest()),
@@ -66,6 +67,14 @@ final class LayerRenderer extends BasicDataSetRenderer {
             getDatasets().setAll(curves.stream().map(LayerDataSets::of).toList());
         }
         return true;
+    }
+
+    /** An indicator leaves nothing to draw here, unless it has a label. */
+    private static Panel withoutIndicators(Panel panel) {
+        List<Layer> layers = panel.layers().stream()
+                .filter(layer -> !(layer instanceof Layer.Shade shade && Indicators.shows(shade) && shade.label().isEmpty()))
+                .toList();
+        return new Panel(panel.title(), panel.x(), panel.y(), layers, panel.bar(), panel.equalScales());
     }
 
     @Override
