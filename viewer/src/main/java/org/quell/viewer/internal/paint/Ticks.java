@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ public final class Ticks {
 
     private static final double LEAST_MINOR_GAP = 6;
     private static final int DAY_SECONDS = 86_400;
+    private static final Map<String, DateTimeFormatter> CLOCKS = new ConcurrentHashMap<>();
 
     private Ticks() {}
 
@@ -173,7 +176,7 @@ public final class Ticks {
 
     private static String clock(String pattern, Axis.Time time, double seconds) {
         Instant instant = Times.instant(time.originNanos()).plusNanos(Math.round(seconds * 1e9));
-        return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(instant.atOffset(ZoneOffset.UTC));
+        return CLOCKS.computeIfAbsent(pattern, first -> DateTimeFormatter.ofPattern(pattern, Locale.ROOT)).format(instant.atOffset(ZoneOffset.UTC));
     }
 
     private static List<Tick> multiples(

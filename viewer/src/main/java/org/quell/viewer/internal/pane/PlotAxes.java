@@ -62,7 +62,7 @@ public final class PlotAxes {
     }
 
     public boolean isLimited() {
-        return (!owners.isEmpty() || !adjustments.get().limits().isEmpty())
+        return (owners.stream().anyMatch(AxisOwner::isLimited) || !adjustments.get().limits().isEmpty())
                 && quantities().stream().anyMatch(this::isLimited);
     }
 
