@@ -15,6 +15,7 @@ import org.quell.viewer.internal.pane.FigureView;
 /** Keeps a plot's adjustments in the project, and puts the buttons for them in its corner while the pointer is on it. */
 final class PlotTools {
     private static final double INSET = 3;
+    private static final double HALF_A_NAME = 75;
 
     private final FigureView view;
     private Optional<Tools> tools = Optional.empty();
@@ -76,7 +77,7 @@ final class PlotTools {
     private void place(Region box) {
         Box area = view.plots().get(view.plots().size() - 1).area();
         boolean roomBelow =
-                view.getHeight() - area.bottom() >= box.getHeight() + 17 && view.getWidth() > 2 * box.getWidth() + 260;
+                view.getHeight() - area.bottom() >= box.getHeight() + 17 && view.getWidth() - box.getWidth() > area.centreX() + HALF_A_NAME;
         box.relocate(
                 Math.rint((roomBelow ? view.getWidth() : area.right()) - box.getWidth() - INSET),
                 Math.rint((roomBelow ? view.getHeight() : area.bottom() - INSET) - box.getHeight()));

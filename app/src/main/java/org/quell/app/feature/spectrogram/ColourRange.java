@@ -17,7 +17,7 @@ record ColourRange(Property<String> lowDb, Property<String> highDb) implements A
 
     @Override
     public boolean owns(Quantity quantity) {
-        return quantity.uses().get(0).role() == Quantity.Role.COLOUR;
+        return quantity.role() == Quantity.Role.COLOUR;
     }
 
     @Override

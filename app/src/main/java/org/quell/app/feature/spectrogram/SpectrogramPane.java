@@ -203,7 +203,7 @@ final class SpectrogramPane {
     /** By what power of two the frequency axis is magnified. The rows must be as many times finer. */
     private int frequencyZoom() {
         double zoom = view.axes().quantities().stream()
-                .filter(quantity -> quantity.uses().get(0).role() == Quantity.Role.Y)
+                .filter(quantity -> quantity.role() == Quantity.Role.Y)
                 .mapToDouble(quantity -> {
                     Axis shown = view.axes().shown(quantity);
                     return 1

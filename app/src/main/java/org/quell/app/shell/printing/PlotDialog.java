@@ -29,6 +29,7 @@ import org.quell.viewer.internal.figure.Adjustments;
 import org.quell.viewer.internal.figure.Figure;
 import org.quell.viewer.internal.figure.FigureLabels;
 import org.quell.viewer.internal.figure.Ink;
+import org.quell.viewer.internal.figure.Quantity;
 import org.quell.viewer.internal.pane.FigureView;
 
 /** A plot's limits, titles, legend and colours. The plot follows each change, and Cancel takes them all back. */
@@ -115,7 +116,7 @@ final class PlotDialog {
             // An axis that the figure leaves unnamed has no place for a name.
             name.setDisable(
                     quantity.uses().stream().allMatch(use -> use.axis().name().isEmpty()));
-            grid.addRow(grid.getRowCount(), name, Widgets.fixed(quantity.axis().unit()));
+            grid.addRow(grid.getRowCount(), name, Widgets.fixed((quantity.axis().unit() + (quantity.role() == Quantity.Role.COLOUR ? " (colours)" : "")).strip()));
             grid.addRow(grid.getRowCount() - 1, row.controls());
         });
         return grid;

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * The axes and colour bars of a figure that measure one thing in one unit. They take their limits together.
+ * The axes, or the colour bars, of a figure that measure one thing in one unit. They take their limits together.
  *
  * @param key how {@link Adjustments} name it: the name with its unit, so that limits lapse when the unit changes
  * @param axis the first of them, as the figure has it
@@ -51,10 +51,19 @@ public record Quantity(String key, String name, Axis axis, List<Use> uses) {
     /** The key of one of a figure's axes. */
     public static String key(Figure figure, Axis axis, Role role) {
         Axis named = named(figure, axis, role);
+        if (role == Role.COLOUR) {
+            // A curve's limits would make a poor colour range for a map of the same quantity.
+            return named.label() + " as colour";
+        }
         // Rows 3 to 8 of some channels mean nothing among others.
         return axis.scale() instanceof Axis.Names names
                 ? named.label() + " of " + names.names().size()
                 : named.label();
+    }
+
+    /** What its first axis is to its panel. */
+    public Role role() {
+        return uses.get(0).role;
     }
 
     /** Whether the user may choose between a linear and a logarithmic scale. */

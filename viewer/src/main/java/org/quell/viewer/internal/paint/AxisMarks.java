@@ -12,5 +12,5 @@ import org.quell.viewer.internal.figure.Axis;
 public record AxisMarks(Axis axis, List<Ticks.Tick> major, List<Double> minor, boolean upright) {
     public static final double TICK = 4;
     public static final double MINOR_TICK = 2;
-    public static final double LABEL_GAP = 2;
+    public static final double LABEL_GAP = 3;
 }

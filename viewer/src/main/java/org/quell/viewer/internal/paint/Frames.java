@@ -302,9 +302,7 @@ final class Frames {
                 ? names.names().stream()
                 : upward(axis, length).stream().map(Ticks.Tick::label);
         double widest = labels.mapToDouble(surface::textWidth).max().orElse(0);
-        return TICK
-                + 2
-                + widest
+        return TICK + AxisMarks.LABEL_GAP + widest
                 + (axis.name().isEmpty() ? 0 : LINE * sideLines(axis, cell).size() + 2);
     }
 

@@ -149,6 +149,7 @@ public final class LayerPainter {
             surface.disc(x, y, radius, colour(point.value()));
         }
         points.stream()
+                .filter(point -> area.contains(plot.pixelX(point.x()), plot.pixelY(point.y())))
                 .sorted(Comparator.comparing(point -> !point.selected()))
                 .forEach(point -> name(point, radius + (rings.isEmpty() ? 3 : 7)));
     }

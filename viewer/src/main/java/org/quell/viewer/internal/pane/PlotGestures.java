@@ -143,9 +143,16 @@ final class PlotGestures {
                                 handle.drawn(),
                                 handle.fraction(area, box.left(), box.bottom()),
                                 handle.fraction(area, box.right(), box.top()),
-                                Optional.empty()));
+                                Optional.empty()).flatMap(limits -> wholeRows(handle.drawn(), limits)));
             }
         }
+    }
+
+    /** A box over named rows takes those whose middles it holds, and cuts none in half. */
+    private static Optional<Limits> wholeRows(Axis axis, Limits limits) {
+        return axis.scale() instanceof Axis.Names && differ(axis, axis.within(limits))
+                ? Limits.between(Math.ceil(limits.low()) - 0.5, Math.floor(limits.high()) + 0.5)
+                : Optional.of(limits);
     }
 
     private static Box box(Grab held, MouseEvent event) {

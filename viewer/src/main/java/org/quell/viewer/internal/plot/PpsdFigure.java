@@ -162,7 +162,6 @@ public final class PpsdFigure {
                 new Layer.Line(roomy ? "90 %" : "", hertz, side.quantile(0.9), Ink.MUTED),
                 new Layer.Line(roomy ? "Median" : "", hertz, side.quantile(0.5), Ink.MARKER)));
         models(side).forEach(layers::add);
-        side.ppsd.lack().map(Layer.Note::new).ifPresent(layers::add);
         return layers;
     }
 }
