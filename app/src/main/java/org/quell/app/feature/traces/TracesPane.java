@@ -2,6 +2,7 @@ package org.quell.app.feature.traces;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -31,6 +32,8 @@ import org.quell.viewer.internal.pane.FigureView;
 
 /** The overview strip, the traces and their controls. */
 final class TracesPane {
+    private static final double LEAST_WIDTH_FOR_HINT = 760;
+
     private final Session session;
     private final FileActions files;
     private final FigureView view;
@@ -157,7 +160,8 @@ final class TracesPane {
                 TraceDisplay.of(session).picking());
         HBox bar = Widgets.wrappingBar(
                 Widgets.growing(display),
-                Widgets.shownIf(hint, selected.map(is -> !is)),
+                // A narrow pane has no room for the hint, which would be cut to a few letters.
+                Widgets.shownIf(hint, Bindings.createBooleanBinding(() -> !selected.getValue() && view.getWidth() >= LEAST_WIDTH_FOR_HINT, selected, view.widthProperty())),
                 Widgets.shownIf(noise, selected));
         bar.setMinHeight(Region.USE_PREF_SIZE);
         bar.disableProperty().bind(session.workspace().empty());

@@ -114,15 +114,16 @@ public final class ReadOut {
     public static String ofCurves(Panel panel, double x) {
         List<String> parts = new ArrayList<>();
         for (Layer layer : panel.layers()) {
-            if (layer instanceof Layer.Line line) {
+            // A curve that is switched off has no points.
+            if (layer instanceof Layer.Line line && line.x().size() > 0) {
                 int index = IntStream.range(0, line.x().size())
                         .boxed()
                         .min(Comparator.comparingDouble(i -> Math.abs(line.x().get(i) - x)))
                         .orElseThrow();
                 if (parts.isEmpty()) {
                     parts.add(
-                            panel.x().scale() instanceof Axis.Names
-                                    ? place(panel.x(), line.x().get(index))
+                            panel.x().scale() instanceof Axis.Names || panel.x().scale() instanceof Axis.Time
+? place(panel.x(), line.x().get(index))
                                     : Numbers.format(line.x().get(index), 5) + " "
                                             + panel.x().unit());
                 }
