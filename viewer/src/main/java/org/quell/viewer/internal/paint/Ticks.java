@@ -176,7 +176,8 @@ public final class Ticks {
 
     private static String clock(String pattern, Axis.Time time, double seconds) {
         Instant instant = Times.instant(time.originNanos()).plusNanos(Math.round(seconds * 1e9));
-        return CLOCKS.computeIfAbsent(pattern, first -> DateTimeFormatter.ofPattern(pattern, Locale.ROOT)).format(instant.atOffset(ZoneOffset.UTC));
+        return CLOCKS.computeIfAbsent(pattern, first -> DateTimeFormatter.ofPattern(pattern, Locale.ROOT))
+                .format(instant.atOffset(ZoneOffset.UTC));
     }
 
     private static List<Tick> multiples(

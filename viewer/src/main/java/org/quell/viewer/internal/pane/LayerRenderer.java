@@ -72,7 +72,9 @@ final class LayerRenderer extends BasicDataSetRenderer {
     /** An indicator leaves nothing to draw here, unless it has a label. */
     private static Panel withoutIndicators(Panel panel) {
         List<Layer> layers = panel.layers().stream()
-                .filter(layer -> !(layer instanceof Layer.Shade shade && Indicators.shows(shade) && shade.label().isEmpty()))
+                .filter(layer -> !(layer instanceof Layer.Shade shade
+                        && Indicators.shows(shade)
+                        && shade.label().isEmpty()))
                 .toList();
         return new Panel(panel.title(), panel.x(), panel.y(), layers, panel.bar(), panel.equalScales());
     }

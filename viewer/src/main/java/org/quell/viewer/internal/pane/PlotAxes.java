@@ -62,7 +62,8 @@ public final class PlotAxes {
     }
 
     public boolean isLimited() {
-        return (owners.stream().anyMatch(AxisOwner::isLimited) || !adjustments.get().limits().isEmpty())
+        return (owners.stream().anyMatch(AxisOwner::isLimited)
+                        || !adjustments.get().limits().isEmpty())
                 && quantities().stream().anyMatch(this::isLimited);
     }
 
