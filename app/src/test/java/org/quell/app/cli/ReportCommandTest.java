@@ -70,7 +70,8 @@ class ReportCommandTest {
         assertThat(findings).containsPattern("by −10\\.\\d dB over the array");
         assertThat(sections.item(2).getTextContent()).contains("A map needs the stations' coordinates.");
         assertThat(sections.item(7).getTextContent()).contains("lowpass frequency=5", "R&D.csv");
-        assertThat(Files.readString(out))
+        // Base 64 can spell anything, so the images are left out of the search.
+        assertThat(Files.readString(out).replaceAll("base64,[^\"]*", ""))
                 .contains("src=\"data:image/svg+xml")
                 .doesNotContain("http", "NaN", folder.toString());
     }

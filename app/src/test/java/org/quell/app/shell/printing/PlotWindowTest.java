@@ -206,7 +206,7 @@ class PlotWindowTest extends WindowFixture {
         answers.add(job.resolve("site"));
         interact(session.projects()::save);
         settle();
-        interact(() -> view(SPECTRUM).adjustments().set(Adjustments.NONE));
+        interact(() -> view(SPECTRUM).adjustments().set(chosen.withoutLimits("Frequency (Hz)")));
         interact(() -> Documents.of(session).drop(List.of(job.resolve("site.quell"))));
         await(() -> view(SPECTRUM).adjustments().get().equals(chosen));
 

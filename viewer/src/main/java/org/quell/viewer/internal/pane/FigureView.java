@@ -74,7 +74,8 @@ public final class FigureView extends Region {
         canvas.setMouseTransparent(true);
         charts.setManaged(false);
         charts.setAutoSizeChildren(false);
-        getChildren().addAll(canvas, charts, new PlotGestures(this).band());
+        getChildren().addAll(canvas, charts);
+        PlotGestures.install(this);
         // A chart has room for labels beyond the view's edges, which must not take a neighbour's clicks.
         Rectangle edges = new Rectangle();
         edges.widthProperty().bind(widthProperty());

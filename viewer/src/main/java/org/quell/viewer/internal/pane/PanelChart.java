@@ -44,6 +44,8 @@ final class PanelChart extends XYChart {
         // The title and the legend are laid out with the figure, as on a page.
         getTitleLegendPane().remove(getTitleLabel(), getLegend().getNode());
         getMenuPane().setTop(null);
+        getMenuPane().setFocusTraversable(false);
+        getPlotArea().setFocusTraversable(false);
         setManaged(false);
         // A gesture changes every panel of a quantity, so the figure's view takes the mouse.
         setMouseTransparent(true);

@@ -37,20 +37,19 @@ final class PlotGestures {
 
     private record Grab(PlotTarget target, Point2D start, boolean boxing, List<Optional<Limits>> bounds) {}
 
-    PlotGestures(FigureView view) {
+    private PlotGestures(FigureView view) {
         this.view = view;
         band.getStyleClass().add("rubber-band");
-        band.setManaged(false);
         band.setMouseTransparent(true);
         band.setVisible(false);
-        view.addEventFilter(MouseEvent.ANY, this::handle);
-        view.addEventFilter(ScrollEvent.SCROLL, this::scroll);
     }
 
-    /** The box that is being dragged. */
-    Region band() {
-        return band;
+    static void install(FigureView view) {
+        PlotGestures gestures = new PlotGestures(view);
+        view.addEventFilter(MouseEvent.ANY, gestures::handle);
+        view.addEventFilter(ScrollEvent.SCROLL, gestures::scroll);
     }
+
 
     private void handle(MouseEvent event) {
         if (!view.equals(event.getTarget()) || !view.isAdjustable()) {
@@ -100,7 +99,10 @@ final class PlotGestures {
         if (held.boxing) {
             Box box = box(held, event);
             band.resizeRelocate(box.left(), box.top(), box.width(), box.height());
-            band.setVisible(true);
+            if (band.getParent() == null) {
+ view.overlay(band);
+ }
+ band.setVisible(true);
             return;
         }
         Box area = held.target.area();
