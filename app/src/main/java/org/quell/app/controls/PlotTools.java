@@ -76,8 +76,8 @@ final class PlotTools {
     /** Beside the last axis's name, where there is one, and otherwise within the plot. */
     private void place(Region box) {
         Box area = view.plots().get(view.plots().size() - 1).area();
-        boolean roomBelow =
-                view.getHeight() - area.bottom() >= box.getHeight() + 17 && view.getWidth() - box.getWidth() > area.centreX() + HALF_A_NAME;
+        boolean roomBelow = view.getHeight() - area.bottom() >= box.getHeight() + 17
+                && view.getWidth() - box.getWidth() > area.centreX() + HALF_A_NAME;
         box.relocate(
                 Math.rint((roomBelow ? view.getWidth() : area.right()) - box.getWidth() - INSET),
                 Math.rint((roomBelow ? view.getHeight() : area.bottom() - INSET) - box.getHeight()));

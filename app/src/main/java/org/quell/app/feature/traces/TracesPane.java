@@ -161,7 +161,12 @@ final class TracesPane {
         HBox bar = Widgets.wrappingBar(
                 Widgets.growing(display),
                 // A narrow pane has no room for the hint, which would be cut to a few letters.
-                Widgets.shownIf(hint, Bindings.createBooleanBinding(() -> !selected.getValue() && view.getWidth() >= LEAST_WIDTH_FOR_HINT, selected, view.widthProperty())),
+                Widgets.shownIf(
+                        hint,
+                        Bindings.createBooleanBinding(
+                                () -> !selected.getValue() && view.getWidth() >= LEAST_WIDTH_FOR_HINT,
+                                selected,
+                                view.widthProperty())),
                 Widgets.shownIf(noise, selected));
         bar.setMinHeight(Region.USE_PREF_SIZE);
         bar.disableProperty().bind(session.workspace().empty());

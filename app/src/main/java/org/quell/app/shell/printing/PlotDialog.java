@@ -116,7 +116,12 @@ final class PlotDialog {
             // An axis that the figure leaves unnamed has no place for a name.
             name.setDisable(
                     quantity.uses().stream().allMatch(use -> use.axis().name().isEmpty()));
-            grid.addRow(grid.getRowCount(), name, Widgets.fixed((quantity.axis().unit() + (quantity.role() == Quantity.Role.COLOUR ? " (colours)" : "")).strip()));
+            grid.addRow(
+                    grid.getRowCount(),
+                    name,
+                    Widgets.fixed(
+                            (quantity.axis().unit() + (quantity.role() == Quantity.Role.COLOUR ? " (colours)" : ""))
+                                    .strip()));
             grid.addRow(grid.getRowCount() - 1, row.controls());
         });
         return grid;

@@ -26,7 +26,11 @@ final class PlotMenu {
         axes.quantities().stream().filter(Quantity::canBeLogarithmic).forEach(quantity -> {
             BooleanProperty logarithmic = new SimpleBooleanProperty(axes.isLogarithmic(quantity));
             logarithmic.addListener((property, before, after) -> axes.setLogarithmic(quantity, after));
-            actions.add(Action.toggle("Logarithmic: " + quantity.axis().label() + (quantity.role() == Quantity.Role.COLOUR ? ", as colour" : ""), "", logarithmic));
+            actions.add(Action.toggle(
+                    "Logarithmic: " + quantity.axis().label()
+                            + (quantity.role() == Quantity.Role.COLOUR ? ", as colour" : ""),
+                    "",
+                    logarithmic));
         });
         return actions;
     }

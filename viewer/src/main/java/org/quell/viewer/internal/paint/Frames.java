@@ -31,6 +31,7 @@ final class Frames {
     private static final double UPRIGHT_SHARE = 0.32;
 
     private static final double USUAL_MARGINS = 70;
+    private static final double TALL_PANEL = 240;
 
     private final Surface surface;
     private final Palette palette;
@@ -124,7 +125,14 @@ final class Frames {
     private AxisMarks marksAcross(Plot plot) {
         double length = plot.area().width();
         if (isUpright(plot.x(), plot.cell())) {
-            return new AxisMarks(plot.x(), Ticks.of(plot.x(), length, label -> NAME_PITCH), List.of(), true);
+            return new AxisMarks(
+                    plot.x(),
+                    Ticks.of(
+                            plot.x(),
+                            length,
+                            label -> length / (plot.x().high() - plot.x().low()) >= NAME_PITCH ? NAME_PITCH : LINE),
+                    List.of(),
+                    true);
         }
         List<Ticks.Tick> ticks = across(plot.x(), length).stream()
                 .map(tick -> {
@@ -149,15 +157,17 @@ final class Frames {
         return new AxisMarks(axis, ticks, Ticks.minor(axis, ticks, area.height()), false);
     }
 
-    /** Names read upwards where they would otherwise be thinned out, if the panel is tall enough. */
+    /** Names read upwards where they would otherwise be thinned out, if all then fit or the panel has height to spare. */
     private boolean isUpright(Axis axis, Box cell) {
         if (!(axis.scale() instanceof Axis.Names names)) {
             return false;
         }
         double widest = widest(names);
-        return (widest + 14) * (axis.high() - axis.low()) > cell.width() - USUAL_MARGINS
+        double pitch = (cell.width() - USUAL_MARGINS) / (axis.high() - axis.low());
+        return widest + 14 > pitch
                 && widest > LINE
-                && widest <= UPRIGHT_SHARE * cell.height();
+                && widest <= UPRIGHT_SHARE * cell.height()
+                && (pitch >= NAME_PITCH || cell.height() >= TALL_PANEL);
     }
 
     private double labelsHeight(Axis axis, Box cell) {
@@ -302,7 +312,9 @@ final class Frames {
                 ? names.names().stream()
                 : upward(axis, length).stream().map(Ticks.Tick::label);
         double widest = labels.mapToDouble(surface::textWidth).max().orElse(0);
-        return TICK + AxisMarks.LABEL_GAP + widest
+        return TICK
+                + AxisMarks.LABEL_GAP
+                + widest
                 + (axis.name().isEmpty() ? 0 : LINE * sideLines(axis, cell).size() + 2);
     }
 

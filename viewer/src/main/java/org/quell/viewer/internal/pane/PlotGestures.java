@@ -50,7 +50,6 @@ final class PlotGestures {
         view.addEventFilter(ScrollEvent.SCROLL, gestures::scroll);
     }
 
-
     private void handle(MouseEvent event) {
         if (!view.equals(event.getTarget()) || !view.isAdjustable()) {
             return;
@@ -100,9 +99,9 @@ final class PlotGestures {
             Box box = box(held, event);
             band.resizeRelocate(box.left(), box.top(), box.width(), box.height());
             if (band.getParent() == null) {
- view.overlay(band);
- }
- band.setVisible(true);
+                view.overlay(band);
+            }
+            band.setVisible(true);
             return;
         }
         Box area = held.target.area();
@@ -142,10 +141,11 @@ final class PlotGestures {
                 limit(
                         handle,
                         Zoom.between(
-                                handle.drawn(),
-                                handle.fraction(area, box.left(), box.bottom()),
-                                handle.fraction(area, box.right(), box.top()),
-                                Optional.empty()).flatMap(limits -> wholeRows(handle.drawn(), limits)));
+                                        handle.drawn(),
+                                        handle.fraction(area, box.left(), box.bottom()),
+                                        handle.fraction(area, box.right(), box.top()),
+                                        Optional.empty())
+                                .flatMap(limits -> wholeRows(handle.drawn(), limits)));
             }
         }
     }

@@ -123,7 +123,7 @@ public final class ReadOut {
                 if (parts.isEmpty()) {
                     parts.add(
                             panel.x().scale() instanceof Axis.Names || panel.x().scale() instanceof Axis.Time
-? place(panel.x(), line.x().get(index))
+                                    ? place(panel.x(), line.x().get(index))
                                     : Numbers.format(line.x().get(index), 5) + " "
                                             + panel.x().unit());
                 }
