@@ -53,7 +53,7 @@ final class PlotTools {
     }
 
     private void update() {
-        boolean usable = view.isAdjustable() && !view.plots().isEmpty();
+        boolean usable = view.isAdjustable();
         boolean pointed = usable && (view.isHover() || view.boxZoom().get());
         // Limits outlive the result that they were chosen for, so the way back stays in sight.
         boolean limited = usable && view.axes().isLimited();
@@ -105,7 +105,7 @@ final class PlotTools {
         box.getStyleClass().add("plot-tools");
         box.getStylesheets().add(Theme.sheet("plots"));
         for (ButtonBase button : new ButtonBase[] {zoom, edit, reset}) {
-            // The File menu has these for the keyboard.
+            // The View menu has these for the keyboard.
             button.setFocusTraversable(false);
             button.getStyleClass().add(Styles.FLAT);
         }

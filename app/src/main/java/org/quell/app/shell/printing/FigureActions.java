@@ -195,9 +195,7 @@ public final class FigureActions {
 
     private void onPlot(Consumer<FigureView> action) {
         current().ifPresent(pane -> {
-            if (pane.node() instanceof FigureView view
-                    && view.isAdjustable()
-                    && !view.plots().isEmpty()) {
+            if (pane.node() instanceof FigureView view && view.isAdjustable()) {
                 action.accept(view);
             } else {
                 session.notices()

@@ -210,9 +210,7 @@ final class FigureDialog {
     private Optional<FigureView> plot() {
         return pane.get()
                 .map(Exportable::node)
-                .filter(node -> node instanceof FigureView view
-                        && view.isAdjustable()
-                        && !view.plots().isEmpty())
+                .filter(node -> node instanceof FigureView view && view.isAdjustable())
                 .map(FigureView.class::cast);
     }
 

@@ -15,7 +15,7 @@ final class PlotMenu {
     private PlotMenu() {}
 
     static List<Action> of(FigureView view, Consumer<FigureView> editor) {
-        if (!view.isAdjustable() || view.plots().isEmpty()) {
+        if (!view.isAdjustable()) {
             return List.of();
         }
         PlotAxes axes = view.axes();

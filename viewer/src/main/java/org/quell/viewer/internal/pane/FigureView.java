@@ -124,8 +124,9 @@ public final class FigureView extends Region {
         adjustable = false;
     }
 
+    /** Whether it shows a plot, and not just a table, whose limits the user may set. */
     public boolean isAdjustable() {
-        return adjustable;
+        return adjustable && !plots.isEmpty();
     }
 
     /** Lays a node over the figure. It places itself. */
